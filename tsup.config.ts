@@ -2,8 +2,9 @@ import { rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import { trimCommitlint } from './scripts/build/commitlint.js';
 import { asCommonJs } from './scripts/build/commonjs.js';
+import { writtenDefaults } from './scripts/build/defaults.js';
 import { extras } from './scripts/build/extras.js';
-import { lazySpawn } from './scripts/build/lazy-spawn.js';
+import { lateLoading } from './scripts/build/late-loading.js';
 import { withoutOnDemand } from './scripts/build/without-on-demand.js';
 
 const shared = {
@@ -16,6 +17,8 @@ const shared = {
   esbuildPlugins: [trimCommitlint],
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
+    // Its build for Node is CommonJS, of which a bundler can leave nothing out.
+    options.alias = { yaml: './node_modules/yaml/browser/index.js' };
   },
 } satisfies Options;
 
@@ -36,17 +39,16 @@ export default defineConfig([
     ...shared,
     entry: { cli: 'src/cli/main.ts' },
     outExtension: () => ({ js: '.cjs' }),
-    esbuildPlugins: [trimCommitlint, lazySpawn, extras],
+    esbuildPlugins: [trimCommitlint, lateLoading, writtenDefaults, extras],
     plugins: [asCommonJs],
   },
   {
     ...shared,
     entry: { 'quick-pass': 'src/cli/quick-pass.ts' },
-    splitting: false,
     minifyIdentifiers: true,
     noExternal: [...shared.noExternal, 'jiti'],
     outExtension: () => ({ js: '.cjs' }),
-    esbuildPlugins: [trimCommitlint, lazySpawn, withoutOnDemand],
+    esbuildPlugins: [trimCommitlint, lateLoading, writtenDefaults, withoutOnDemand],
     plugins: [asCommonJs],
   },
   { entry: { start: 'src/cli/start.ts' }, format: 'cjs', target: 'node20', removeNodeProtocol: false },

@@ -8,10 +8,7 @@ export const withoutOnDemand: Plugin = {
   name: 'without-on-demand',
   setup(build) {
     build.onResolve({ filter: /./ }, ({ kind, path }) =>
-      kind === 'dynamic-import' && path !== KEPT ? { path: 'absent', namespace: 'on-demand' } : undefined,
+      kind === 'dynamic-import' && path !== KEPT ? { path: 'node:not-in-this-bundle', external: true } : undefined,
     );
-    build.onLoad({ filter: /^absent$/, namespace: 'on-demand' }, () => ({
-      contents: "module.exports = {}; throw new Error('This is not in the bundle.');",
-    }));
   },
 };

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { ambiguousConfig } from '../errors/config.js';
 import { decodeText } from '../text/encoding.js';
 import { readDataFile } from './data-file.js';
-import { type Config, defaultConfig } from './schema/config.js';
+import { defaultConfig } from './defaults.js';
+import type { Config } from './schema/config.js';
 
 export interface LoadedConfig {
   readonly config: Config;

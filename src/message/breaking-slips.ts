@@ -12,7 +12,7 @@ const DENIED = /^\s{0,8}(?:none|no|n\/a)\.?[ \t]*(?:\n|$)/i;
 
 /** The lines that start with something like a breaking token, but not with one. */
 export function breakingSlips(text: string): Slip[] {
-  const candidate = /^ {0,3}(?:\*\*)?b.*/gim;
+  const candidate = /^ {0,3}(?:\*\*)?[bB].*/gm;
   if (text.search(candidate) < 0) return [];
   return Array.from(maskCode(text).matchAll(candidate)).flatMap(({ 0: line, index: start }) => {
     const [written, words = ''] = (!RIGHT.test(line) && (WITH_COLON.exec(line) ?? IN_CAPITALS.exec(line))) || [];

@@ -1,6 +1,6 @@
-import { CHANNEL, STABLE_VERSION } from '../config/schema/values.js';
 import { wrongUsage } from '../errors/usage.js';
 import { nearest } from '../text/nearest.js';
+import { CHANNEL, STABLE_VERSION } from '../version/spelling.js';
 
 /** What a user may choose about the next version. Each is the flag of the same name. */
 export interface VersionChoices {

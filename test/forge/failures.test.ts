@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { defaultConfig } from '../../src/config/schema/config.js';
+import { defaultConfig } from '../../src/config/defaults.js';
 import type { Forge } from '../../src/forge/forge.js';
 import { readPullRequests } from '../../src/forge/pulls/read.js';
 import { rateLimitPause } from '../../src/forge/refusal.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { defaultConfig } from '../../src/config/schema/config.js';
+import { defaultConfig } from '../../src/config/defaults.js';
 import { readPullRequests } from '../../src/forge/pulls/read.js';
 import { decideVersions } from '../../src/project/decide.js';
 import { openProject } from '../../src/project/open.js';

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { CHANNEL, STABLE_VERSION } from '../../version/spelling.js';
 import { bumpSchema } from './bump.js';
 import { changelogSchema } from './changelog.js';
 import { filesSchema } from './files.js';
@@ -6,7 +7,7 @@ import { forgeSchema } from './forge.js';
 import { lintSchema } from './lint.js';
 import { promptSchema } from './prompt.js';
 import { releaseSchema } from './release.js';
-import { CHANNEL, commitHashes, date, described, STABLE_VERSION, text, texts } from './values.js';
+import { commitHashes, date, described, text, texts } from './values.js';
 
 const tagFormat = v.pipe(
   v.string(),
@@ -85,7 +86,3 @@ export type Config = v.InferOutput<typeof configSchema>;
 
 /** The configuration as users write it. */
 export type UserConfig = v.InferInput<typeof configSchema>;
-
-export function defaultConfig(): Config {
-  return v.parse(configSchema, {});
-}

@@ -1,9 +1,6 @@
 import * as v from 'valibot';
 import { BUMPS } from '../../message/level.js';
 
-export const STABLE_VERSION = /^(0|[1-9]\d{0,14})(\.(0|[1-9]\d{0,14})){2}$/;
-export const CHANNEL = /^[\d-]*[a-zA-Z][\da-zA-Z-]*$/;
-
 /** Gives a setting the description that editors show from the JSON Schema. */
 export function described<Schema extends v.GenericSchema>(
   description: string,

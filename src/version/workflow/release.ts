@@ -1,10 +1,10 @@
 import type { Config } from '../../config/schema/config.js';
-import { CHANNEL } from '../../config/schema/values.js';
 import { branchMatcher } from '../../text/glob.js';
 import type { Aim } from '../aim.js';
 import { coreOf, isAbove } from '../arithmetic.js';
 import { type Branch, lowestInLine } from '../branch.js';
 import type { Change } from '../changes.js';
+import { CHANNEL } from '../spelling.js';
 import type { Survey } from '../survey.js';
 import { explanationOf } from './explanation.js';
 import { summarize } from './explanation-text.js';

@@ -1,0 +1,12 @@
+import type { Plugin } from 'esbuild';
+import { defaultConfig } from '../../src/config/defaults.js';
+
+/** Making the schema only to ask for its defaults would take a sixth of what a hook adds to Node's start. */
+export const writtenDefaults: Plugin = {
+  name: 'written-defaults',
+  setup(build) {
+    build.onLoad({ filter: /src[\\/]config[\\/]defaults\.ts$/ }, () => ({
+      contents: `export const defaultConfig = () => (${JSON.stringify(defaultConfig())});`,
+    }));
+  },
+};
