@@ -27,11 +27,13 @@ export function tryGit(cwd: string, args: readonly string[], { input, env }: Git
     windowsHide: true,
   });
   // Git may fail before it has read its input. Then its own words say more than the broken pipe.
-  if (error && status === null) {
-    if (!existsSync(cwd)) throw noRepository(cwd);
-    throw (error as NodeJS.ErrnoException).code === 'ENOENT' ? noGit() : error;
-  }
+  if (error && status === null) throw startFailure(error, cwd);
   return { ok: status === 0, stdout, stderr: withoutCredentials(stderr.toString()) };
+}
+
+export function startFailure(error: NodeJS.ErrnoException, cwd: string): Error {
+  if (!existsSync(cwd)) return noRepository(cwd);
+  return error.code === 'ENOENT' ? noGit() : error;
 }
 
 export function gitEnvironment(): NodeJS.ProcessEnv {

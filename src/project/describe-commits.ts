@@ -1,8 +1,8 @@
 import { branchesAt } from '../git/branches-at.js';
-import { countUncommittedChanges } from '../git/graph.js';
 import { readCommits } from '../git/log.js';
 import { listTags, resolveCommit } from '../git/refs.js';
 import type { Repository } from '../git/repository.js';
+import { countUncommitted } from '../git/uncommitted-count.js';
 import { coreOf } from '../version/arithmetic.js';
 import { buildVersion } from '../version/build.js';
 import { type BuildFacts, buildVariables } from '../version/build-variables.js';
@@ -43,7 +43,7 @@ export async function describeByCommits(
     const decision = decisions?.find(({ package: { name } }) => name === item.name);
     const { explain, ...answer } = own ? asTagged(own) : asBuild(repository, decision, tags, hash, branchLabel(branch));
     const variables = (): Variables => {
-      uncommitted ??= countUncommittedChanges(repository);
+      uncommitted ??= countUncommitted(repository);
       return buildVariables({ ...answer, branch, commit, uncommittedChanges: uncommitted });
     };
     descriptions.push({ package: item, version: answer.version, branch, commit, variables, explain });

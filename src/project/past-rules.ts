@@ -25,7 +25,7 @@ export async function withPastRules(project: Project): Promise<PastProject> {
   const tagFormat = tagFormatFor(
     compileRules(settings, compat),
     settings['tag-prefix'] ?? '',
-    listTags(repository),
+    listTags(repository).map((tag) => tag.name),
     name,
   );
   return { ...project, config: { ...config, tagFormat }, rules };

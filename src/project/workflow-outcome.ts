@@ -7,12 +7,14 @@ import type { Commit } from '../version/history.js';
 import { releaseCommitMatcher } from '../version/release-message.js';
 import { calculate, calculateByTag } from '../version/workflow/calculate.js';
 import type { Graph } from '../version/workflow/graph.js';
+import { BEYOND_HORIZON } from '../version/workflow/horizon.js';
 import type { Outcome } from '../version/workflow/outcome.js';
 import type { Rules } from '../version/workflow/rules.js';
 import { pastShipped, withSafeguards } from '../version/workflow/safeguards.js';
 import { currentBranch } from './branch.js';
 import type { Project } from './open.js';
 import type { Workflow } from './workflow.js';
+import type { DraftRules } from './workflow-rules.js';
 
 export interface OutcomeRequest {
   /**
@@ -35,26 +37,38 @@ export interface Calculation {
   readonly graph: Graph;
 }
 
-/** Reads the whole graph, and runs the workflow on it. Builds and releases both come here, so they cannot disagree. */
+/** Reads the graph, and runs the workflow on it. Builds and releases both come here, so they cannot disagree. */
 export async function runWorkflow(project: Project, workflow: Workflow, request: OutcomeRequest): Promise<Calculation> {
   const { repository, config } = project;
   const isOwn = workflow.source === 'setting' || workflow.source === 'found';
   if (isOwn && config.packages && config.versioning === 'independent') throw independentPackages(workflow.name);
-  const { asker, head, withoutTags = [] } = request;
-  const [whole, branch] = await Promise.all([
-    readGraph(repository, { head, paths: Boolean(workflow.settings.ignore?.paths?.length) }),
-    request.branch ?? Promise.resolve(repository).then(currentBranch),
-  ]);
-  const graph = { ...whole, tags: whole.tags.filter(({ name }) => !withoutTags.includes(name)) };
+  // Git is the slower of the two, so it starts first.
+  const draft = Promise.resolve().then(() => draftRules(project, workflow, request));
+  const { head, withoutTags = [] } = request;
+  const paths = Boolean(workflow.settings.ignore?.paths?.length);
+  const run = async (rules?: Promise<Rules>): Promise<Calculation> => {
+    const graph = await readGraph(repository, { head, paths, withoutTags, rules });
+    return calculateOn(graph, await (await draft).complete(graph), project, request);
+  };
+  return run(draft.then(({ rules }) => rules)).catch((error) => {
+    if (error !== BEYOND_HORIZON) throw error;
+    return run();
+  });
+}
+
+async function draftRules(project: Project, workflow: Workflow, request: OutcomeRequest): Promise<DraftRules> {
+  const { tagFormat, packages } = project.config;
+  const theirs = compileRules(workflow.settings, workflow.compat, process.env);
+  return workflow.source === 'setting' || tagFormat || packages
+    ? (await import('./workflow-rules.js')).withOwnRules(theirs, project, workflow, request)
+    : { rules: theirs, complete: async () => theirs };
+}
+
+function calculateOn(graph: Graph, base: Rules, { repository, config }: Project, request: OutcomeRequest): Calculation {
+  const { asker, head, branch = currentBranch(repository) } = request;
   const hash = typeof head === 'string' ? head : head.hash;
   const tip = graph.commits.findLast((commit) => commit.hash === hash);
   if (!tip) throw noCommits();
-
-  const theirs = compileRules(workflow.settings, workflow.compat, process.env);
-  const hasOwnRules = workflow.source === 'setting' || config.tagFormat || config.packages;
-  const base = hasOwnRules
-    ? await (await import('./workflow-rules.js')).withOwnRules(theirs, project, workflow, graph, request)
-    : theirs;
   const rules =
     asker === 'gitversion' ? base : withSafeguards(base, graph, releaseCommitMatcher(config.release.message));
   const tagged = asker === 'build' ? calculateByTag(graph, rules, tip, branch) : undefined;

@@ -25,11 +25,12 @@ export async function guideByWorkflow(
   const { config } = project;
   const { name, settings, bumpPatterns } = workflow;
   const { outcome, rules, graph } = await runWorkflow(project, workflow, request);
+  const tagNames = [...graph.tags.map((tag) => tag.name), ...(graph.horizon?.unreadTags ?? [])];
   const isSpelt = workflow.source === 'setting' || config.tagFormat || config.packages;
   return {
     config: isSpelt
       ? config
-      : { ...config, tagFormat: tagFormatFor(rules, settings['tag-prefix'] ?? '', graph.tags, name) },
+      : { ...config, tagFormat: tagFormatFor(rules, settings['tag-prefix'] ?? '', tagNames, name) },
     branch: (byName) => branchByWorkflow(byName, config.branches, outcome),
     weigh: (survey) => (bumpPatterns ? weighByPatterns(survey, bumpPatterns) : survey),
     aim: (survey) => aimByWorkflow(survey, outcome, name),

@@ -15,6 +15,12 @@ import { withPullRequests } from './pull-requests.js';
 import type { Workflow } from './workflow.js';
 import type { OutcomeRequest } from './workflow-outcome.js';
 
+/** The rules as far as they are known before the graph is read, and what completes them afterwards. */
+export interface DraftRules {
+  readonly rules: Rules;
+  readonly complete: (graph: Graph) => Promise<Rules>;
+}
+
 /**
  * Under the `workflow` setting, tags, bumps and the first version are ours. A GitVersion.yml keeps its own, and only
  * learns to read the tags that `release` makes.
@@ -23,25 +29,27 @@ export async function withOwnRules(
   theirs: Rules,
   project: Project,
   workflow: Workflow,
-  graph: Graph,
   request: OutcomeRequest,
-): Promise<Rules> {
+): Promise<DraftRules> {
   const { config } = project;
   const packages = config.versioning === 'fixed' || !config.packages ? await listPackages(project) : [];
   const readTag = readOwnTags(packages.map((item) => tagFormatOf(config, item)));
-  if (workflow.source !== 'setting') return { ...theirs, readTag: (name) => theirs.readTag(name) ?? readTag(name) };
+  if (workflow.source !== 'setting') {
+    const rules: Rules = { ...theirs, readTag: (name) => theirs.readTag(name) ?? readTag(name) };
+    return { rules, complete: async () => rules };
+  }
 
-  const released = graph.tags.flatMap(({ name, commit }) => {
-    const version = readTag(name);
-    return version && !isPreRelease(version) ? [commit] : [];
-  });
-  const first = released.length > 0 ? undefined : await firstVersion(project, packages[0]);
-  const rules = {
-    ...theirs,
-    readTag,
-    nextVersion: theirs.nextVersion ?? (first && { version: first, origin: 'the first release,' }),
+  const rules = { ...theirs, readTag };
+  const complete = async (graph: Graph): Promise<Rules> => {
+    const released = graph.tags.flatMap(({ name, commit }) => {
+      const version = readTag(name);
+      return version && !isPreRelease(version) ? [commit] : [];
+    });
+    const first = released.length > 0 ? undefined : await firstVersion(project, packages[0]);
+    const nextVersion = rules.nextVersion ?? (first && { version: first, origin: 'the first release,' });
+    return withOwnBumps({ ...rules, nextVersion }, config, await readUnreleased(project, graph, released, request));
   };
-  return withOwnBumps(rules, config, await readUnreleased(project, graph, released, request));
+  return { rules, complete };
 }
 
 async function firstVersion({ repository, config }: Project, item: Package | undefined): Promise<Version | undefined> {

@@ -1,6 +1,6 @@
 import { compilePresentation } from '../config/gitversion/presentation.js';
-import { countUncommittedChanges } from '../git/graph.js';
 import { resolveCommit } from '../git/refs.js';
+import { countUncommitted, countUncommittedMeanwhile } from '../git/uncommitted-count.js';
 import type { Variables } from '../version/formats/template.js';
 import { explanationOf, type WorkflowExplanation } from '../version/workflow/explanation.js';
 import { renderExplanation } from '../version/workflow/explanation-text.js';
@@ -43,7 +43,7 @@ export async function workflowVersion(
   const [{ outcome }, uncommitted] = await Promise.all([
     runWorkflow(project, workflow, { asker: 'build', ...options, head }),
     // GitVersion's answer always has the count, and it costs nothing while git walks the history.
-    options.asker === 'gitversion' ? Promise.resolve(repository).then(countUncommittedChanges) : undefined,
+    options.asker === 'gitversion' ? countUncommittedMeanwhile(repository) : undefined,
   ]);
   return {
     version: formatVersion(outcome.version),
@@ -55,7 +55,7 @@ export async function workflowVersion(
       variablesOf(
         outcome,
         compilePresentation(settings, compat, process.env),
-        uncommitted ?? countUncommittedChanges(repository),
+        uncommitted ?? countUncommitted(repository),
       ),
   };
 }

@@ -32,6 +32,7 @@ const TOKEN = new RegExp(
     String.raw`\\k[<'](?<reference>\w+)[>']`,
     String.raw`\\(?<escape>[pP]\{\w+\}|x\w\w|u\w{4}|c\w|[^])`,
     String.raw`\{\d+(?:,\d*)?\}`,
+    '[a-zA-Z]+',
     '[^]',
   ].join('|'),
   'uy',
@@ -104,7 +105,7 @@ function literal(character: string): string {
 function eitherCase(source: string): string {
   const swap = (letter: string): string =>
     letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
-  if (!source.includes('[')) return `[${source}${swap(source)}]`;
+  if (!source.includes('[')) return Array.from(source, (letter) => `[${letter}${swap(letter)}]`).join('');
   return source.replace(/\\\w(?:\{\w+\})?|\p{L}(?:-\p{L})?/gu, (part) =>
     part.startsWith('\\') ? part : part + part.replace(/\p{L}/gu, swap),
   );

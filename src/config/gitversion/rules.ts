@@ -1,4 +1,3 @@
-import type { Commit } from '../../version/workflow/graph.js';
 import type {
   Behaviour,
   BranchRule,
@@ -44,9 +43,13 @@ export function bumpPatterns(settings: Settings, compat: Compat): BumpPattern[] 
   const order: Increment[] = compat === 5 ? ['major', 'minor', 'patch', 'none'] : ['none', 'major', 'minor', 'patch'];
   return order.map((bump) => {
     const written = settings[BUMP_KEYS[bump]] ?? '';
-    const pattern = dotnetRegex(written);
-    // Git ends a message with a line feed, and patterns count on it.
-    return { bump, key: BUMP_KEYS[bump], written, test: (message) => pattern.test(`${message}\n`) };
+    let pattern: RegExp | undefined;
+    const test = (message: string): boolean => {
+      pattern ??= dotnetRegex(written);
+      // Git ends a message with a line feed, and patterns count on it.
+      return pattern.test(`${message}\n`);
+    };
+    return { bump, key: BUMP_KEYS[bump], written, test };
   });
 }
 
@@ -147,13 +150,10 @@ function behaviourOf(branch: BranchSettings, compat: Compat): BranchRule['behavi
 }
 
 /** A commit is ignored by its paths when each of them matches, and so is one that changes nothing. */
-function ignoredBy({
-  sha,
-  paths,
-  'commits-before': before,
-}: NonNullable<Settings['ignore']>): (commit: Commit) => boolean {
+function ignoredBy({ sha, paths, 'commits-before': before }: NonNullable<Settings['ignore']>): Rules['ignores'] {
   const hashes = (sha ?? []).filter(Boolean);
   const earliest = before ? Date.parse(before) / 1000 : Number.NEGATIVE_INFINITY;
+  if (hashes.length === 0 && !before && !paths?.length) return () => false;
   const patterns = (paths ?? []).map((path) => dotnetRegex(path));
   const matches = (path: string): boolean => patterns.some((pattern) => pattern.test(path));
   return (commit) =>

@@ -1,5 +1,4 @@
 import { invalidConfig } from '../../errors/config.js';
-
 import type { Rules } from '../../version/workflow/rules.js';
 import { compareVersions, formatCore } from '../../version/workflow/version.js';
 
@@ -12,7 +11,7 @@ const SAMPLE = '1.2.3';
 export function tagFormatFor(
   { readTag }: Rules,
   prefixPattern: string,
-  tags: readonly { readonly name: string }[],
+  tags: readonly string[],
   file: string,
 ): string | undefined {
   const isRead = (prefix: string): boolean => {
@@ -20,7 +19,7 @@ export function tagFormatFor(
     return version !== undefined && formatCore(version) === SAMPLE;
   };
   const inUse = tags
-    .flatMap(({ name }) => {
+    .flatMap((name) => {
       const version = readTag(name);
       return version && name.includes(formatCore(version))
         ? [{ version, prefix: name.slice(0, name.indexOf(formatCore(version))) }]

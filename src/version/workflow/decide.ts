@@ -2,6 +2,7 @@ import { noSourceBranch, noVersionFound } from '../../errors/workflow.js';
 import { inherits, type Policy, ruleFor } from './branch-rule.js';
 import { choose } from './choose.js';
 import { gatherCandidates } from './gather.js';
+import { BEYOND_HORIZON } from './horizon.js';
 import { lineagesOf } from './inheritance.js';
 import { labelFor } from './label.js';
 import type { Outcome } from './outcome.js';
@@ -27,6 +28,7 @@ export function decide(scene: Scene): Outcome {
   if (kept) return kept;
 
   const { source } = choice.anchor;
+  if (!source && scene.graph.horizon) throw BEYOND_HORIZON;
   const distance = ancestry.between(source, head).filter((commit) => !rules.ignores(commit)).length;
   const counted = withCount(choice.winner.version, policy.mode, distance);
   const top = highestTag(tagsReachedFrom(scene, ancestor.commit).filter(({ commit }) => scene.isPast(commit)));

@@ -4,6 +4,15 @@ export interface Graph {
   readonly commits: readonly Commit[];
   readonly branches: readonly Ref[];
   readonly tags: readonly Ref[];
+  /** Where there is one, the commits before it are mostly missing, and so are their tags. */
+  readonly horizon?: Horizon | undefined;
+}
+
+/** A release at which reading could stop, as nothing before it bears on the version. See horizon.ts. */
+export interface Horizon {
+  readonly hash: string;
+  /** The names of the version tags that are left out of the graph. All are lower than the release. */
+  readonly unreadTags: readonly string[];
 }
 
 export interface Commit {

@@ -89,5 +89,5 @@ export interface Rules {
   readonly past: 'date' | 'ancestry';
   /** Whether `release` made this commit. It is no release of its own where every other commit is. */
   readonly isReleaseCommit: (commit: Commit) => boolean;
-  readonly ignores: (commit: Commit) => boolean;
+  readonly ignores: (commit: Pick<Commit, 'hash' | 'time' | 'paths'>) => boolean;
 }

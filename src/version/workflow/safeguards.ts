@@ -9,13 +9,13 @@ import { formatCore, isPreRelease } from './version.js';
  * decides in place of dates, the paths of a tagged commit cannot hide its tag, and a release's own commit never bumps.
  */
 export function withSafeguards(rules: Rules, { tags }: Graph, isRelease: (message: string) => boolean): Rules {
-  const tagged = new Set(tags.flatMap(({ name, commit }) => (rules.readTag(name) ? [commit] : [])));
+  const tagged = new Set(tags.flatMap(({ name, commit }) => (rules.readTag(name) ? [commit.hash] : [])));
   return {
     ...rules,
     past: 'ancestry',
     isReleaseCommit: ({ message }) => isRelease(message),
     requestOf: (commit) => (isRelease(commit.message) ? undefined : rules.requestOf(commit)),
-    ignores: (commit) => rules.ignores(tagged.has(commit) ? { ...commit, paths: undefined } : commit),
+    ignores: (commit) => rules.ignores(tagged.has(commit.hash) ? { ...commit, paths: undefined } : commit),
   };
 }
 

@@ -1,6 +1,7 @@
 import { inherits, policyFor, ruleFor } from '../branch-rule.js';
 import { forksOf } from '../forks.js';
 import { type Commit, isMerge } from '../graph.js';
+import { BEYOND_HORIZON } from '../horizon.js';
 import { labelFor } from '../label.js';
 import { mergedBranch } from '../merge-message.js';
 import type { Branch, Scene, VersionTag } from '../scene.js';
@@ -85,6 +86,7 @@ export function traceLanes(scene: Scene, ancestor: Branch, label: string | undef
     const merge = isMerge(commit) && !isStart ? readMerge(scene, cursor, commit) : undefined;
     cursor.lane.stops.push({ commit, branch, tags, merged: merge && open(merge.branch, merge.commits, cursor.tags) });
     if (isStart) break;
+    if (commit.hash === scene.graph.horizon?.hash) throw BEYOND_HORIZON;
   }
   return lanes;
 }
