@@ -24,9 +24,11 @@ export function streamRecords(cwd: string, args: readonly string[]): AsyncIterab
     const unfinished: Buffer[] = [];
     try {
       for await (const [piece] of pieces) {
-        const end = piece.lastIndexOf(0) + 1;
-        if (end > 0) yield Buffer.concat([...unfinished.splice(0), piece.subarray(0, end)]).toString();
-        unfinished.push(piece.subarray(end));
+        const [first, last] = [piece.indexOf(0) + 1, piece.lastIndexOf(0) + 1];
+        // Only the record that began in an earlier piece is copied.
+        if (first > 0) yield Buffer.concat([...unfinished.splice(0), piece.subarray(0, first)]).toString();
+        if (last > first) yield piece.toString('utf8', first, last);
+        unfinished.push(piece.subarray(last));
       }
       const { ok, stderr } = await ended();
       if (!ok) throw gitFailed(args[0] ?? '', stderr);

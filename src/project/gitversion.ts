@@ -1,3 +1,4 @@
+import { countUncommittedMeanwhile } from '../git/uncommitted-count.js';
 import { detectCi } from '../ci/systems.js';
 import { checkedOutBranch, findCommit } from '../git/refs.js';
 import type { Repository } from '../git/repository.js';
@@ -19,13 +20,17 @@ export async function gitVersionVariables(
 ): Promise<Variables> {
   const { repository } = project;
   const name = branch?.replace(/^refs\/heads\//, '');
-  const result = await calculateWorkflow(project, workflow, {
-    branch: name,
-    commit: commit ?? (name && tipOf(repository, name)),
-    allowShallow,
-    asker: 'gitversion',
-  });
-  return result.variables();
+  const [uncommitted, { variables }] = await Promise.all([
+    // GitVersion's answer always has the count, so git makes it while the history is read.
+    countUncommittedMeanwhile(repository),
+    calculateWorkflow(project, workflow, {
+      branch: name,
+      commit: commit ?? (name && tipOf(repository, name)),
+      allowShallow,
+      asker: 'gitversion',
+    }),
+  ]);
+  return variables(uncommitted);
 }
 
 /** `/b` asks for a branch's tip. But where CI has detached HEAD, it only names the commit that is being built. */

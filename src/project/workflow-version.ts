@@ -1,6 +1,6 @@
 import { compilePresentation } from '../config/gitversion/presentation.js';
 import { resolveCommit } from '../git/refs.js';
-import { countUncommitted, countUncommittedMeanwhile } from '../git/uncommitted-count.js';
+import { countUncommitted } from '../git/uncommitted-count.js';
 import type { Variables } from '../version/formats/template.js';
 import { explanationOf, type WorkflowExplanation } from '../version/workflow/explanation.js';
 import { renderExplanation } from '../version/workflow/explanation-text.js';
@@ -28,8 +28,8 @@ export interface WorkflowVersion {
   readonly commit: { readonly hash: string; readonly time: number };
   readonly explanation: () => WorkflowExplanation;
   readonly explain: () => string;
-  /** GitVersion's variables. This asks Git for the uncommitted changes. */
-  readonly variables: () => Variables;
+  /** GitVersion's variables. This asks Git for the count of uncommitted changes, unless it is given. */
+  readonly variables: (uncommitted?: number) => Variables;
 }
 
 export async function workflowVersion(
@@ -40,22 +40,18 @@ export async function workflowVersion(
   const { settings, compat } = workflow;
   const { repository } = project;
   const head = resolveCommit(repository, options.commit ?? 'HEAD');
-  const [{ outcome }, uncommitted] = await Promise.all([
-    runWorkflow(project, workflow, { asker: 'build', ...options, head }),
-    // GitVersion's answer always has the count, and it costs nothing while git walks the history.
-    options.asker === 'gitversion' ? countUncommittedMeanwhile(repository) : undefined,
-  ]);
+  const { outcome } = await runWorkflow(project, workflow, { asker: 'build', ...options, head });
   return {
     version: formatVersion(outcome.version),
     branch: outcome.branch,
     commit: { hash: outcome.head.hash, time: outcome.head.time },
     explanation: () => explanationOf(outcome),
     explain: () => renderExplanation(explanationOf(outcome), workflow.name),
-    variables: () =>
+    variables: (uncommitted = countUncommitted(repository)) =>
       variablesOf(
         outcome,
         compilePresentation(settings, compat, process.env),
-        uncommitted ?? countUncommitted(repository),
+        uncommitted,
       ),
   };
 }

@@ -14,9 +14,10 @@ export function fromMergeMessages(scene: Scene, { policy }: Lineage): Proposal[]
   const standing = policy.keepsMergedVersion ? 'planned' : 'released';
   const proposals: Proposal[] = [];
   for (const commit of history) {
-    const origin = scene.isPast(commit) ? mergedBranch(rules, commit) : undefined;
-    const base = origin && versionInName(rules, origin)?.version;
-    if (!base || !policyFor(rules, origin).isRelease) continue;
+    const origin = mergedBranch(rules, commit);
+    if (!origin || !policyFor(rules, origin).isRelease || !scene.isPast(commit)) continue;
+    const base = versionInName(rules, origin)?.version;
+    if (!base) continue;
     proposals.push({ strategy: 'merge-message', origin, base, standing, ...startOf(scene, commit) });
     if (proposals.length === NEWEST) break;
   }
