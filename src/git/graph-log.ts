@@ -4,7 +4,10 @@ import { PLAIN } from './log.js';
 import type { Repository } from './repository.js';
 
 /** Takes a commit and the full names of the refs on it, and says whether that is enough. */
-export type TakeCommit = (entry: LogEntry, refs: readonly string[]) => boolean;
+type TakeCommit = (entry: LogEntry, refs: readonly string[]) => boolean;
+
+/** Goes through the commits, newest first, while git is still working. */
+export type ReadLog = (take: TakeCommit) => Promise<void>;
 
 export const REF_FOLDERS = ['refs/heads', 'refs/tags', 'refs/remotes'];
 
@@ -14,15 +17,8 @@ const LOG = ['log', '--format=%H %ct%n%P%n%D%n%B', ...PLAIN, '--branches', '--ta
 const WITH_REFS = ['--decorate=full', ...REF_FOLDERS.map((folder) => `--decorate-refs=${folder}`)];
 const NO_REFS: readonly string[] = [];
 
-/**
- * Starts git on the commits that `heads`, the branches and the tags reach, or on only the `tips` of all these. The
- * function that it returns goes through them, newest first, while git is still working.
- */
-export function startLog(
-  { root }: Repository,
-  heads: readonly string[],
-  extent: 'all' | 'tips',
-): (take: TakeCommit) => Promise<void> {
+/** Starts git on all the commits that `heads`, the branches and the tags reach, or on only their tips. */
+export function startLog({ root }: Repository, heads: readonly string[], extent: 'all' | 'tips'): ReadLog {
   const log = streamRecords(root, [...LOG, ...WITH_REFS, ...(extent === 'tips' ? ['--no-walk'] : []), ...heads, '--']);
   return async (take) => {
     for await (const records of log) if (takeRecords(records, take)) return;

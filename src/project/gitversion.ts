@@ -1,7 +1,7 @@
-import { countUncommittedMeanwhile } from '../git/uncommitted-count.js';
 import { detectCi } from '../ci/systems.js';
 import { checkedOutBranch, findCommit } from '../git/refs.js';
 import type { Repository } from '../git/repository.js';
+import { countUncommittedMeanwhile } from '../git/uncommitted-count.js';
 import type { Variables } from '../version/formats/template.js';
 import type { Project } from './open.js';
 import { calculateWorkflow, type Workflow } from './workflow.js';

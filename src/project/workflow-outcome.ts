@@ -7,7 +7,7 @@ import type { Commit } from '../version/history.js';
 import { releaseCommitMatcher } from '../version/release-message.js';
 import { calculate, calculateByTag } from '../version/workflow/calculate.js';
 import type { Graph } from '../version/workflow/graph.js';
-import { BEYOND_HORIZON } from '../version/workflow/horizon.js';
+import { BEYOND_HORIZON } from '../version/workflow/horizon/checks.js';
 import type { Outcome } from '../version/workflow/outcome.js';
 import type { Rules } from '../version/workflow/rules.js';
 import { pastShipped, withSafeguards } from '../version/workflow/safeguards.js';

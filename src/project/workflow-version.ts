@@ -48,10 +48,6 @@ export async function workflowVersion(
     explanation: () => explanationOf(outcome),
     explain: () => renderExplanation(explanationOf(outcome), workflow.name),
     variables: (uncommitted = countUncommitted(repository)) =>
-      variablesOf(
-        outcome,
-        compilePresentation(settings, compat, process.env),
-        uncommitted,
-      ),
+      variablesOf(outcome, compilePresentation(settings, compat, process.env), uncommitted),
   };
 }

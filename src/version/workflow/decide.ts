@@ -2,7 +2,7 @@ import { noSourceBranch, noVersionFound } from '../../errors/workflow.js';
 import { inherits, type Policy, ruleFor } from './branch-rule.js';
 import { choose } from './choose.js';
 import { gatherCandidates } from './gather.js';
-import { BEYOND_HORIZON } from './horizon.js';
+import { checkChoice } from './horizon/checks.js';
 import { lineagesOf } from './inheritance.js';
 import { labelFor } from './label.js';
 import type { Outcome } from './outcome.js';
@@ -23,12 +23,12 @@ export function decide(scene: Scene): Outcome {
   const candidates = lineages.flatMap((lineage) => gatherCandidates(scene, lineage));
   const choice = choose(candidates, 6);
   if (!choice) throw noVersionFound(branch.name);
+  checkChoice(scene, choice, candidates);
   const { policy, branch: ancestor } = choice.winner.lineage;
   const kept = keptTag(scene, policy);
   if (kept) return kept;
 
   const { source } = choice.anchor;
-  if (!source && scene.graph.horizon) throw BEYOND_HORIZON;
   const distance = ancestry.between(source, head).filter((commit) => !rules.ignores(commit)).length;
   const counted = withCount(choice.winner.version, policy.mode, distance);
   const top = highestTag(tagsReachedFrom(scene, ancestor.commit).filter(({ commit }) => scene.isPast(commit)));

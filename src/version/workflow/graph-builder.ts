@@ -31,6 +31,20 @@ export class GraphBuilder {
     this.#listed.push(node);
   }
 
+  /** In the order given. Their ranks are not set yet. */
+  get listed(): readonly Commit[] {
+    return this.#listed;
+  }
+
+  has(hash: string): boolean {
+    return (this.#byHash.get(hash)?.rank ?? UNLISTED) !== UNLISTED;
+  }
+
+  /** Whether every parent so far has been listed, except for this commit, which is still to come. */
+  awaitsOnly(hash: string): boolean {
+    return this.#byHash.size - this.#listed.length === Number(this.#byHash.has(hash));
+  }
+
   /** Parents and refs that were not listed are left out. */
   finish(branches: readonly Tag[], tags: readonly Tag[]): Graph {
     if (this.#byHash.size > this.#listed.length) {

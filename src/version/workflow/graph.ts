@@ -1,3 +1,5 @@
+import type { Version } from './version.js';
+
 /** A repository's commits, branches and tags, as plain data. */
 export interface Graph {
   /** Oldest first: by date, except that no commit comes before one of its parents. */
@@ -8,9 +10,11 @@ export interface Graph {
   readonly horizon?: Horizon | undefined;
 }
 
-/** A release at which reading could stop, as nothing before it bears on the version. See horizon.ts. */
+/** A release at which the graph can end, as nothing before it bears on the version. See horizon/. */
 export interface Horizon {
   readonly hash: string;
+  readonly time: number;
+  readonly version: Version;
   /** The names of the version tags that are left out of the graph. All are lower than the release. */
   readonly unreadTags: readonly string[];
 }

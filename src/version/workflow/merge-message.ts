@@ -1,6 +1,7 @@
-import { branchNameOf } from './branch-rule.js';
+import { branchNameOf, policyFor, versionInName } from './branch-rule.js';
 import type { Commit } from './graph.js';
 import type { Compat, Rules } from './rules.js';
+import type { Version } from './version.js';
 
 /** How Git, SmartGit, Bitbucket, Azure DevOps and GitHub word a merge. The first group is the merged branch. */
 const WORDINGS = [
@@ -22,7 +23,7 @@ const GITHUB: Record<Compat, RegExp> = {
 const OPENINGS = /^(?:Merge|Finish |Pull request )/i;
 
 /** The branch that a commit's message says was merged. A squashed merge counts too. */
-export function mergedBranch(rules: Rules, { message }: Commit): string | undefined {
+export function mergedBranch(rules: Rules, { message }: Pick<Commit, 'message'>): string | undefined {
   for (const format of rules.mergeFormats) {
     const match = format.exec(message);
     if (match) return branchNameOf(match.groups?.SourceBranch ?? '');
@@ -33,4 +34,14 @@ export function mergedBranch(rules: Rules, { message }: Commit): string | undefi
     if (name !== undefined) return branchNameOf(name);
   }
   return undefined;
+}
+
+/** The release branch that a commit's message says was merged, where that has a version in its name. */
+export function mergedRelease(
+  rules: Rules,
+  commit: Pick<Commit, 'message'>,
+): { origin: string; base: Version } | undefined {
+  const origin = mergedBranch(rules, commit);
+  const base = origin && policyFor(rules, origin).isRelease && versionInName(rules, origin)?.version;
+  return base ? { origin, base } : undefined;
 }

@@ -1,7 +1,7 @@
 import { inherits, policyFor, ruleFor } from '../branch-rule.js';
 import { forksOf } from '../forks.js';
 import { type Commit, isMerge } from '../graph.js';
-import { BEYOND_HORIZON } from '../horizon.js';
+import { BEYOND_HORIZON } from '../horizon/checks.js';
 import { labelFor } from '../label.js';
 import { mergedBranch } from '../merge-message.js';
 import type { Branch, Scene, VersionTag } from '../scene.js';

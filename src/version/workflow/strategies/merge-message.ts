@@ -1,8 +1,7 @@
-import { policyFor, versionInName } from '../branch-rule.js';
 import type { Proposal } from '../candidate.js';
 import type { Commit } from '../graph.js';
 import type { Lineage } from '../inheritance.js';
-import { mergedBranch } from '../merge-message.js';
+import { mergedRelease } from '../merge-message.js';
 import type { Scene } from '../scene.js';
 
 const NEWEST = 5;
@@ -14,11 +13,9 @@ export function fromMergeMessages(scene: Scene, { policy }: Lineage): Proposal[]
   const standing = policy.keepsMergedVersion ? 'planned' : 'released';
   const proposals: Proposal[] = [];
   for (const commit of history) {
-    const origin = mergedBranch(rules, commit);
-    if (!origin || !policyFor(rules, origin).isRelease || !scene.isPast(commit)) continue;
-    const base = versionInName(rules, origin)?.version;
-    if (!base) continue;
-    proposals.push({ strategy: 'merge-message', origin, base, standing, ...startOf(scene, commit) });
+    const merged = mergedRelease(rules, commit);
+    if (!merged || !scene.isPast(commit)) continue;
+    proposals.push({ strategy: 'merge-message', ...merged, standing, ...startOf(scene, commit) });
     if (proposals.length === NEWEST) break;
   }
   return proposals;
