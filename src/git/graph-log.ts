@@ -3,11 +3,17 @@ import { streamRecords } from './background.js';
 import { PLAIN } from './log.js';
 import type { Repository } from './repository.js';
 
-/** Takes a commit and the full names of the refs on it, and says whether that is enough. */
-type TakeCommit = (entry: LogEntry, refs: readonly string[]) => boolean;
+export interface LogReader {
+  /** Takes a commit and the full names of the refs on it, or says true: that it has had enough. */
+  readonly take: (entry: LogEntry, refs: readonly string[]) => boolean;
+  /** What gets the date and message of that commit and of the rest, which is much quicker. Without it, git is stopped. */
+  readonly skimmer?: () => Skim | undefined;
+}
+
+type Skim = (time: number, message: string) => void;
 
 /** Goes through the commits, newest first, while git is still working. */
-export type ReadLog = (take: TakeCommit) => Promise<void>;
+export type ReadLog = (reader: LogReader) => Promise<void>;
 
 export const REF_FOLDERS = ['refs/heads', 'refs/tags', 'refs/remotes'];
 
@@ -20,12 +26,20 @@ const NO_REFS: readonly string[] = [];
 /** Starts git on all the commits that `heads`, the branches and the tags reach, or on only their tips. */
 export function startLog({ root }: Repository, heads: readonly string[], extent: 'all' | 'tips'): ReadLog {
   const log = streamRecords(root, [...LOG, ...WITH_REFS, ...(extent === 'tips' ? ['--no-walk'] : []), ...heads, '--']);
-  return async (take) => {
-    for await (const records of log) if (takeRecords(records, take)) return;
+  return async ({ take, skimmer }) => {
+    let skim: Skim | undefined;
+    for await (const records of log) {
+      const rest = skim ? records : takeRecords(records, take);
+      if (rest === '') continue;
+      skim ??= skimmer?.();
+      if (!skim) return;
+      skimRecords(rest, skim);
+    }
   };
 }
 
-function takeRecords(text: string, take: TakeCommit): boolean {
+/** Gives back the records that were not taken. */
+function takeRecords(text: string, take: LogReader['take']): string {
   const hashLength = text.indexOf(' ');
   for (let start = 0; start < text.length; ) {
     const timeEnd = text.indexOf('\n', start);
@@ -40,13 +54,25 @@ function takeRecords(text: string, take: TakeCommit): boolean {
       parents: parents.length === hashLength ? [parents] : parents.split(' ').filter(Boolean),
       message: text.slice(refsEnd + 1, end).trimEnd(),
     };
-    if (take(entry, refsEnd === parentsEnd + 1 ? NO_REFS : refsIn(text.slice(parentsEnd + 1, refsEnd)))) return true;
+    if (take(entry, refsIn(text.slice(parentsEnd + 1, refsEnd)))) return text.slice(start);
     start = end + 1;
   }
-  return false;
+  return '';
+}
+
+function skimRecords(text: string, skim: Skim): void {
+  const hashLength = text.indexOf(' ');
+  for (let start = 0; start < text.length; ) {
+    const timeEnd = text.indexOf('\n', start);
+    const refsEnd = text.indexOf('\n', text.indexOf('\n', timeEnd + 1) + 1);
+    const end = text.indexOf('\0', refsEnd);
+    skim(Number(text.slice(start + hashLength + 1, timeEnd)), text.slice(refsEnd + 1, end).trimEnd());
+    start = end + 1;
+  }
 }
 
 /** Git writes "refs/heads/main, tag: refs/tags/v1.0.0, grafted". No ref has a space in its name. */
-function refsIn(decoration: string): string[] {
+function refsIn(decoration: string): readonly string[] {
+  if (decoration === '') return NO_REFS;
   return decoration.split(', ').flatMap((item) => (item.includes('refs/') ? item.slice(item.indexOf('refs/')) : []));
 }

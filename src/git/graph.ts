@@ -29,17 +29,19 @@ export async function readGraph(repository: Repository, request: GraphRequest): 
   const reader = new GraphReader(rules, allRefs ? { heads, refs: counted(allRefs) } : undefined);
   // A commit that is still to be made is later than all, whatever the clocks say.
   if (typeof head !== 'string') reader.take({ ...head, time: Number.MAX_SAFE_INTEGER }, []);
-  await readLog((entry, refs) => reader.take(entry, counted(refs)));
+  await readLog({ take: (entry, refs) => reader.take(entry, counted(refs)), skimmer: () => reader.olderCheck });
   return reader.finish();
 }
 
 function startLogWithPaths(repository: Repository, heads: readonly string[]): ReadLog {
   const readTips = startLog(repository, heads, 'tips');
-  return async (take) => {
+  return async ({ take }) => {
     const refsOn = new Map<string, readonly string[]>();
-    await readTips(({ hash }, refs) => {
-      refsOn.set(hash, refs);
-      return false;
+    await readTips({
+      take: ({ hash }, refs) => {
+        refsOn.set(hash, refs);
+        return false;
+      },
     });
     const include = [...new Set([...heads, ...refsOn.keys()])];
     readCommits(repository, { include, paths: true }).some((commit) => take(commit, refsOn.get(commit.hash) ?? []));

@@ -1,7 +1,7 @@
 import type { Tag } from '../history.js';
 import type { Graph, Horizon } from './graph.js';
 import { GraphBuilder, type LogEntry } from './graph-builder.js';
-import { checkOlder, hearsOldMessages } from './horizon/checks.js';
+import { type OlderCheck, olderCheckFor } from './horizon/checks.js';
 import { type HorizonWatch, type Outlook, watchForHorizon } from './horizon/watch.js';
 import type { Rules } from './rules.js';
 
@@ -22,17 +22,18 @@ export class GraphReader {
     this.#watch = rules?.compat === 6 && outlook ? watchForHorizon(rules, this.#builder, outlook) : undefined;
   }
 
-  /** Takes the next commit, newest first, with the full names of its refs. True once the rest can go unread. */
+  /** Takes the next commit, newest first, with the full names of its refs. True where it and the rest are left out. */
   take(entry: LogEntry, refs: readonly string[]): boolean {
     this.#horizon ??= this.#watch?.(entry, refs);
-    if (this.#horizon && this.#rules) {
-      if (!hearsOldMessages(this.#rules)) return true;
-      checkOlder(this.#rules, this.#horizon, entry);
-      return false;
-    }
+    if (this.#horizon) return true;
     this.#builder.add(entry);
     for (const ref of refs) this.#places.set(ref, entry.hash);
     return false;
+  }
+
+  /** What the commits that are left out still have to pass, if anything. */
+  get olderCheck(): OlderCheck | undefined {
+    return this.#rules && this.#horizon && olderCheckFor(this.#rules, this.#horizon);
   }
 
   finish(): Graph {

@@ -1,7 +1,6 @@
 import type { Candidate } from '../candidate.js';
 import type { Choice } from '../choose.js';
-import type { Horizon } from '../graph.js';
-import type { LogEntry } from '../graph-builder.js';
+import type { Commit, Horizon } from '../graph.js';
 import { mergedRelease } from '../merge-message.js';
 import type { Rules } from '../rules.js';
 import type { Scene } from '../scene.js';
@@ -10,18 +9,19 @@ import { compareCores, compareVersions } from '../version.js';
 /** Thrown where what lies before the horizon may matter after all. The calculation then has to run on the whole graph. */
 export const BEYOND_HORIZON = new Error('The calculation went beyond the horizon.');
 
-/** A merged release branch offers its version however long ago it was merged, so Git has to list every commit. */
-export function hearsOldMessages({ strategies }: Rules): boolean {
-  return strategies.includes('merge-message');
+/** Throws `BEYOND_HORIZON` for a commit from before the horizon that cannot be left out. */
+export type OlderCheck = (time: number, message: string) => void;
+
+export function offersVersion(rules: Rules, commit: Pick<Commit, 'message'>): boolean {
+  return rules.strategies.includes('merge-message') && mergedRelease(rules, commit) !== undefined;
 }
 
-export function offersVersion(rules: Rules, commit: Pick<LogEntry, 'message'>): boolean {
-  return hearsOldMessages(rules) && mergedRelease(rules, commit) !== undefined;
-}
-
-/** A commit from before the horizon can be left out, unless it offers a version or its date is wrong. */
-export function checkOlder(rules: Rules, horizon: Horizon, entry: LogEntry): void {
-  if (entry.time >= horizon.time || offersVersion(rules, entry)) throw BEYOND_HORIZON;
+/** A merged release branch offers its version however long ago it was merged. With all messages go all dates. */
+export function olderCheckFor(rules: Rules, horizon: Horizon): OlderCheck | undefined {
+  if (!rules.strategies.includes('merge-message')) return undefined;
+  return (time, message) => {
+    if (time >= horizon.time || mergedRelease(rules, { message })) throw BEYOND_HORIZON;
+  };
 }
 
 /** The choice stands unless the count starts before the horizon, or a tag from there could have been chosen. */
