@@ -37,7 +37,7 @@ export function repositoryOf(steps: Steps) {
     return [
       `commit refs/heads/${branch}\nmark :${mark}`,
       `committer Test Author <test@example.com> ${1_700_000_000 + mark * 60} +0000`,
-      `data ${message.length}\n${message}`,
+      `data ${Buffer.byteLength(message)}\n${message}`,
       ...(parent ? [`from :${parent}`] : []),
       ...(merged && merged !== parent ? [`merge :${merged}`] : []),
     ];

@@ -5,6 +5,7 @@ it.each([
   ['(?i)^feat', 'FEAT: a', 'a feat'],
   ['^(?-i)feat', 'feat', 'FEAT'],
   ['^a(?-i:b)[c-e]$', 'AbD', 'ABD'],
+  ['^(?-i:v)Rel+ease$', 'vrELlEASE', 'VRelease'],
   ['(?m)^BREAKING$', 'a\nBREAKING\nb', 'a BREAKING'],
   ['(?s)a.b', 'a\nb', 'ab'],
   ['(?x) a \\ b # a comment', 'a b', 'ab'],

@@ -5,7 +5,8 @@ import { compilePresentation } from '../../../src/config/gitversion/presentation
 import { parseSettings } from '../../../src/config/gitversion/read.js';
 import { compileRules } from '../../../src/config/gitversion/rules.js';
 import { calculate } from '../../../src/version/workflow/calculate.js';
-import { GraphBuilder, type LogEntry } from '../../../src/version/workflow/graph-builder.js';
+import type { LogEntry } from '../../../src/version/workflow/graph-builder.js';
+import { GraphReader } from '../../../src/version/workflow/graph-reader.js';
 import type { Compat } from '../../../src/version/workflow/rules.js';
 import { variablesOf } from '../../../src/version/workflow/variables.js';
 
@@ -17,7 +18,7 @@ export function hashOf(nth: number) {
 }
 
 /**
- * Builds a graph from steps that semicolons divide, starting on main with one commit, a minute apart:
+ * Makes a history from steps that semicolons divide, starting on main with one commit, a minute apart:
  * `commit [MESSAGE]`, `edit PATH…`, `tag NAME`, `branch NAME` (and switch to it), `switch NAME`, `detach`,
  * `merge NAME [MESSAGE]` and `delete NAME`.
  */
@@ -55,21 +56,41 @@ export function tell(story: string) {
     const [action = '', ...words] = step.trim().split(' ');
     (steps[action] ?? fail(`no step ${action}`))(...(words as [string]));
   }
-  const list = (refs: Map<string, string>) => [...refs].map(([name, hash]) => ({ name, commit: hash }));
-  const builder = new GraphBuilder();
-  for (const entry of log.toReversed()) builder.add(entry);
-  const graph = builder.finish(list(branches), list(tags));
-  return { graph, branch, head: graph.commits.find(({ hash }) => hash === head) ?? fail('no head') };
+  const refs = [
+    ...Array.from(branches, ([name, hash]) => ({ name: `refs/heads/${name}`, hash })),
+    ...Array.from(tags, ([name, hash]) => ({ name: `refs/tags/${name}`, hash })),
+  ];
+  return { log: log.toReversed(), refs, branch, head };
+}
+
+/** Hands a story to `reader` as Git would: newest first, and only the commits that a ref or HEAD reaches. */
+export function read({ log, refs, head }: ReturnType<typeof tell>, reader = new GraphReader()) {
+  const reached = new Set([head, ...refs.map(({ hash }) => hash)]);
+  for (const entry of log) {
+    if (!reached.has(entry.hash)) continue;
+    for (const parent of entry.parents) reached.add(parent);
+    const names = refs.flatMap(({ name, hash }) => (hash === entry.hash ? name : []));
+    if (reader.take(entry, names)) reader.olderCheck?.(entry.time, entry.message);
+  }
+  const graph = reader.finish();
+  return { graph, tip: graph.commits.find(({ hash }) => hash === head) ?? fail('no head') };
+}
+
+/** The engine's settings under a GitVersion.yml. */
+export async function settingsOf(yaml: string, asked?: Compat, env = {}) {
+  const written = await parseSettings(yaml, 'GitVersion.yml');
+  const { compat } = await settleCompat([written], asked, import.meta.dirname);
+  const settings = effectiveSettings([written.settings], compat, written.name);
+  return { rules: compileRules(settings, compat, env), presentation: () => compilePresentation(settings, compat, env) };
 }
 
 /** The outcome and variables at the end of a story, under a GitVersion.yml. */
 export async function versionOf(story: string, yaml = '', asked?: Compat, env = {}) {
-  const written = await parseSettings(yaml, 'GitVersion.yml');
-  const { compat } = await settleCompat([written], asked, import.meta.dirname);
-  const settings = effectiveSettings([written.settings], compat, written.name);
-  const { graph, head, branch } = tell(story);
-  const outcome = calculate(graph, compileRules(settings, compat, env), head, branch);
-  return { outcome, variables: variablesOf(outcome, compilePresentation(settings, compat, env), 0) };
+  const { rules, presentation } = await settingsOf(yaml, asked, env);
+  const told = tell(story);
+  const { graph, tip } = read(told);
+  const outcome = calculate(graph, rules, tip, told.branch);
+  return { outcome, variables: variablesOf(outcome, presentation(), 0) };
 }
 
 export async function fullSemVer(story: string, yaml = '', compat?: Compat) {
