@@ -6,7 +6,7 @@ import type { Current } from '../stamp/held-version.js';
 import type { Move, Slot } from '../stamp/kind.js';
 import { ECOSYSTEMS, kindOf } from '../stamp/kinds.js';
 import { isWithin } from '../stamp/paths.js';
-import { type Replacement, replacing, splice } from '../stamp/splice.js';
+import { type Replacement, replacing, splice } from '../text/splice.js';
 import { NO_VERSION } from '../version/arithmetic.js';
 import type { Package } from '../version/package.js';
 import { firstVersion } from './manifest-version.js';

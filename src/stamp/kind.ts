@@ -1,6 +1,6 @@
+import type { Replacement } from '../text/splice.js';
 import type { Field, Value } from './field.js';
 import type { Spelling } from './spelling.js';
-import type { Replacement } from './splice.js';
 import type { Syntax } from './syntax/load.js';
 
 /** A file that has been read. Paths are from the repository's root. */

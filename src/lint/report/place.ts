@@ -1,3 +1,4 @@
+import { splice } from '../../text/splice.js';
 import type { Problem, Repair, Verdict } from '../problem.js';
 
 /** A verdict on a commit, or on a message that is none yet. */
@@ -33,16 +34,8 @@ export function correctionOf({ text, problems }: Judged, { repair }: Problem): C
   const [from, to] = [lineStart(text, repair.start), lineEnd(text, repair.start)];
   const isOnLine = (other: Repair): boolean => other.start >= from && other.end <= to && !other.text.includes('\n');
   const repairs = isOnLine(repair) ? problems.flatMap((other) => other.repair ?? []).filter(isOnLine) : [repair];
-  let [line, done] = ['', from];
-  const made = new Set<number>();
-  for (const { start, end, text: replacement } of repairs
-    .map((one) => narrowed(text, one))
-    .sort((a, b) => a.start - b.start)) {
-    if (start < done || made.has(start)) continue;
-    made.add(start);
-    [line, done] = [line + text.slice(done, start) + replacement, end];
-  }
-  return { line: line + text.slice(done, to), isGuess: repairs.some(({ kind }) => kind === 'guess') };
+  const edits = repairs.map((one) => narrowed(text, one));
+  return { line: splice(text.slice(0, to), edits).slice(from), isGuess: repairs.some(({ kind }) => kind === 'guess') };
 }
 
 /** A repair without what it leaves as it is, so that it overlaps others only where it must. */

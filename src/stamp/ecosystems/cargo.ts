@@ -1,8 +1,8 @@
+import { replacing } from '../../text/splice.js';
 import { type Field, fieldsAt, has, textAt, valuesAt } from '../field.js';
 import type { Ecosystem, FileKind, VersionFile } from '../kind.js';
 import { foldersUp, resolveIn } from '../paths.js';
 import { accepts, type Dialect, followRange, withSemVer } from '../ranges.js';
-import { replacing } from '../splice.js';
 
 /** Stands for the version that a workspace shares out. No crate can have this name. */
 const WORKSPACE = '[workspace]';

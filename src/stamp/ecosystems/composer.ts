@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
+import { replacing } from '../../text/splice.js';
 import { toComposer } from '../../version/formats/ecosystems.js';
 import { textAt, valuesAt } from '../field.js';
 import type { Ecosystem } from '../kind.js';
-import { replacing } from '../splice.js';
 
 /** The keys of composer.json that its lockfile keeps a hash of, in the order in which they are hashed. */
 const HASHED =

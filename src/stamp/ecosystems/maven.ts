@@ -1,7 +1,7 @@
+import { replacing } from '../../text/splice.js';
 import { toMaven } from '../../version/formats/ecosystems.js';
 import { type Field, fieldsAt, has, textAt, type Value, valuesAt } from '../field.js';
 import type { Ecosystem, FileKind, Slot } from '../kind.js';
-import { replacing } from '../splice.js';
 import { matchesOf } from '../syntax/pattern.js';
 
 const pom: FileKind = {

@@ -1,7 +1,7 @@
+import { type Replacement, replacing } from '../../text/splice.js';
 import { type Field, fieldsAt, has, textAt, valuesAt } from '../field.js';
 import type { FileKind, Move, VersionFile } from '../kind.js';
 import { resolveIn } from '../paths.js';
-import { type Replacement, replacing } from '../splice.js';
 import { followSections, followValue } from './npm-ranges.js';
 
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;

@@ -1,8 +1,8 @@
+import { type Replacement, replacing } from '../../text/splice.js';
 import { type Field, fieldsAt, type Value } from '../field.js';
 import type { Move } from '../kind.js';
 import { isWithin } from '../paths.js';
 import { accepts, type Dialect, followRange, widenRange, withSemVer } from '../ranges.js';
-import { type Replacement, replacing } from '../splice.js';
 
 const NPM: Dialect = { toNpm: withSemVer, compatible: (version) => `^${version}` };
 export const INSTALLED = ['dependencies', 'devDependencies', 'optionalDependencies'];

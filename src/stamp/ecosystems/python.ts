@@ -1,8 +1,8 @@
+import { type Replacement, replacing } from '../../text/splice.js';
 import { toPep440 } from '../../version/formats/pep440.js';
 import { type Field, fieldsAt, has, partOf, textAt, type Value, valuesAt } from '../field.js';
 import type { Ecosystem, FileKind, Move, Slot } from '../kind.js';
 import { accepts, type Dialect, followRange, withSemVer } from '../ranges.js';
-import { type Replacement, replacing } from '../splice.js';
 import { assignedVersions, setupArgument } from './python-source.js';
 
 const MODULES = ['__init__', '__about__', '__version__', '_version', 'version'];

@@ -1,7 +1,7 @@
+import { replacing } from '../../text/splice.js';
 import { partOf, type Value } from '../field.js';
 import type { FileKind, Move } from '../kind.js';
 import { resolveIn } from '../paths.js';
-import { replacing } from '../splice.js';
 import { followSpecifier } from './npm-ranges.js';
 
 /** The descriptors that lead to a package, and its indented lines. */

@@ -1,6 +1,6 @@
 import { lineEndOf } from '../../text/line-end.js';
+import { type Replacement, replacing, splice } from '../../text/splice.js';
 import { type AssemblyLanguage, codeOf, findAttributes, languageOf } from '../ecosystems/assembly-attributes.js';
-import { type Replacement, replacing, splice } from '../splice.js';
 import { type BuildVariables, settingsFrom } from './variables.js';
 
 interface Language {

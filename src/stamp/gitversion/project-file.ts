@@ -1,6 +1,6 @@
 import { XmlElement } from '@rgrove/parse-xml';
 import { lineEndOf } from '../../text/line-end.js';
-import { type Replacement, splice } from '../splice.js';
+import { type Replacement, splice } from '../../text/splice.js';
 import { parseRoot } from '../syntax/xml.js';
 import { type BuildVariables, settingsFrom } from './variables.js';
 

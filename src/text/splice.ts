@@ -1,4 +1,4 @@
-import type { Span } from '../text/span.js';
+import type { Span } from './span.js';
 
 export interface Replacement extends Span {
   readonly text: string;
