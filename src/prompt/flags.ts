@@ -8,7 +8,7 @@ export interface AnswerFlags {
   readonly scope?: string;
   readonly message?: string;
   readonly body?: string;
-  readonly breaking?: string | true;
+  readonly breaking?: string;
   readonly semver?: Bump;
   readonly issues?: readonly string[];
 }
@@ -21,7 +21,7 @@ export function answersFromFlags({ type, scope, message, body, breaking, semver,
     scope: scope?.trim(),
     level: semver,
     body: addedTo(written.body, body, '\n\n'),
-    breaking: addedTo(written.breaking, breaking === true ? '' : breaking?.trim(), '\n'),
+    breaking: addedTo(written.breaking, breaking?.trim(), '\n'),
     issues: issues && joinIssues([...(written.issues ? [written.issues] : []), ...issues]),
   };
   return { ...written, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };

@@ -25,6 +25,7 @@ describe('commit, by flags', () => {
     ],
     [['-m', 'fix: trim', '-m', 'BREAKING CHANGE: a', '--breaking'], 'fix!: trim\n\nBREAKING CHANGE: a\n'],
     [['-m', 'fix: trim', '--breaking=a', '--breaking=b'], 'fix!: trim\n\nBREAKING CHANGE: a\nb\n'],
+    [['-m', 'fix: trim', '--breaking=a', '--breaking'], 'fix!: trim\n\nBREAKING CHANGE: a\n'],
     [['-t', 'fix', '-m', 'lexer: keep tabs'], 'fix: lexer: keep tabs\n'],
     [['-t', 'fix', '-m', 'trim', '--', '-as'], 'fix: trim\n\nSigned-off-by: Test <test@example.com>\n'],
   ])('only prints the message of --dry-run %j', (flags, message) => {

@@ -3,8 +3,8 @@ import { BUMPS } from '../../message/level.js';
 import { defineCommand } from '../define.js';
 
 /** Reads a flag that may be given again, and then adds to its text. */
-function joinedBy(separator: string): (text: string, earlier: string | true | undefined) => string {
-  return (text, earlier) => (typeof earlier === 'string' ? earlier + separator + text : text);
+function joinedBy(separator: string): (text: string, earlier: string | undefined) => string {
+  return (text, earlier) => [earlier, text].filter(Boolean).join(separator);
 }
 
 export const command = defineCommand('commit', {
@@ -26,7 +26,11 @@ export const command = defineCommand('commit', {
     joinedBy('\n\n'),
   )
   .option('--body <text>', 'the body; each further one is a paragraph', joinedBy('\n\n'))
-  .option('--breaking [text]', 'declare a breaking change, and say what breaks', joinedBy('\n'))
+  .addOption(
+    new Option('--breaking [text]', 'declare a breaking change, and say what breaks')
+      .preset('')
+      .argParser(joinedBy('\n')),
+  )
   .addOption(new Option('--semver <level>', 'add a +semver marker').choices(BUMPS.toReversed()))
   .option('--issues <references>', 'the issues, such as "#12" or "closes PROJ-7"', (text, earlier: string[] = []) => [
     ...earlier,
@@ -35,6 +39,8 @@ export const command = defineCommand('commit', {
   .option('--retry', 'start from the last message that did not become a commit')
   .option('--amend', 'replace the last commit, starting from its message')
   .option('--dry-run', 'print the message, and commit nothing')
+  // The empty preset only keeps a bare --breaking from dropping an earlier text.
+  .configureHelp({ styleOptionDescription: (text) => text.replace(' (preset: "")', '') })
   .action(async (gitArgs, options) => {
     const { commit } = await import('../../prompt/commit.js');
     await commit(process.cwd(), options, gitArgs);
