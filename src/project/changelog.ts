@@ -6,7 +6,7 @@ import type { NotesSubject } from '../notes/release-notes.js';
 import { needsPaths, weighCommits } from '../version/changes.js';
 import type { Decision } from '../version/decision.js';
 import { ownership } from '../version/ownership.js';
-import { dependsOn, type Package } from '../version/package.js';
+import { type Package, releasedDependencies } from '../version/package.js';
 import { tagFormatOf, versionOfTag } from '../version/tag-format.js';
 import { decideVersions } from './decide.js';
 import type { Project } from './open.js';
@@ -52,9 +52,7 @@ function ofDecision(decision: Decision, decisions: readonly Decision[], head: st
     const changes = branch.channel && preReleases.length > 0 ? [] : decision.changes;
     return { package: item, previousTag: base?.name, range: { to: head }, changes };
   }
-  const dependencies = decisions.flatMap(({ package: other, next: due }) =>
-    due && dependsOn(item, other) ? [{ name: other.name ?? '', version: due.version }] : [],
-  );
+  const dependencies = releasedDependencies(item, decisions);
   const { version, previous, changes } = next;
   return {
     package: item,
@@ -74,9 +72,8 @@ function* ofReleases(
 ): Generator<NotesSubject> {
   for (const { package: item, tag, previous, date, commits, owns } of releases) {
     if (!isChosen(item)) continue;
-    const dependencies = madeAt(tag.commit)
-      .filter((other) => dependsOn(item, other.package))
-      .map((other) => ({ name: other.package.name ?? '', version: other.tag.version.version }));
+    const together = madeAt(tag.commit).map((other) => ({ package: other.package, next: other.tag.version }));
+    const dependencies = releasedDependencies(item, together);
     const { changes } = weighCommits(commits, rules, owns);
     yield {
       package: item,

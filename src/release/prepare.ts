@@ -8,7 +8,7 @@ import { listPackages } from '../project/packages.js';
 import { planVersionFiles } from '../project/version-files.js';
 import type { FileEdit } from '../stamp/edit.js';
 import type { Decision } from '../version/decision.js';
-import { dependsOn, followLinks } from '../version/package.js';
+import { dependsOn, followLinks, releasedDependencies } from '../version/package.js';
 import {
   checkCommitted,
   checkNothingInProgress,
@@ -75,9 +75,7 @@ async function planContents(project: Project, due: readonly DueDecision[], choic
   const date = new Date();
   const noted = due.map((decision) => {
     const { version, tag, previous, changes } = decision.next;
-    const dependencies = due
-      .filter((other) => dependsOn(decision.package, other.package))
-      .map((other) => ({ name: other.package.name ?? '', version: other.next.version }));
+    const dependencies = releasedDependencies(decision.package, due);
     const release = { version, tag, previousTag: previous?.name, date, changes, package: decision.package };
     return { decision, version, ...writeNotes({ ...release, dependencies }) };
   });

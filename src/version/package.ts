@@ -27,3 +27,13 @@ export function followLinks(
 export function dependsOn(dependent: Package, { name }: Package): boolean {
   return name !== undefined && dependent.dependsOn.includes(name);
 }
+
+/** Of the packages that are released together, those that `item` depends on, as its notes name them. */
+export function releasedDependencies(
+  item: Package,
+  released: readonly { readonly package: Package; readonly next?: { readonly version: string } }[],
+): { name: string; version: string }[] {
+  return released.flatMap(({ package: other, next }) =>
+    next && dependsOn(item, other) ? [{ name: other.name ?? '', version: next.version }] : [],
+  );
+}
