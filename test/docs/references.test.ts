@@ -7,7 +7,8 @@ test('the command reference is the help of every command, each with examples', a
   const { commands } = await loadProgram();
   const sections = commands.map((command) => {
     let help = '';
-    command.configureHelp({ helpWidth: 110 }).configureOutput({ writeOut: (text) => (help += text) });
+    command.configureHelp({ ...command.configureHelp(), helpWidth: 110 });
+    command.configureOutput({ writeOut: (text) => (help += text) });
     command.outputHelp();
     expect(help).toMatch(new RegExp(`Examples:.*tagwright ${command.name()}`, 's'));
     return `## ${command.name()}\n\n\`\`\`text\n${help.trim()}\n\`\`\``;
