@@ -43,6 +43,12 @@ describe('the mainline strategy', () => {
     expect(await fullSemVer(`${story}; switch main; merge release/5.0.0`, yaml)).toBe('5.0.0-2');
   });
 
+  it('takes it too where the branch begins with a merge that brings nothing new', async () => {
+    const shipped = 'branch develop; commit; switch main; merge develop; tag v2.4.0; switch develop; merge main';
+    const story = `${shipped}; commit; branch release/5.0.0; commit`;
+    expect(await fullSemVer(story, 'strategies: [Mainline]')).toBe('5.0.0-beta.1+3');
+  });
+
   it('walks a history of any depth', async () => {
     expect(await fullSemVer('commit;'.repeat(20_000), TRUNK)).toBe('0.0.20001');
   });

@@ -25,6 +25,11 @@ describe('tags', () => {
     ],
     ['a pre-release with another label is a floor', 'tag 2.4.0; commit; tag 2.7.0-rc.1; commit', '2.7.0-2'],
     [
+      'such a floor lifts only the next older tag, so a shipped pre-release passes on no number',
+      `${DEVELOP}; tag 2.5.0-alpha.7; commit; tag 2.5.0; commit; tag 2.6.0-rc.1; commit`,
+      '2.6.0-alpha.2',
+    ],
+    [
       'develop sees a tag on main',
       `${DEVELOP}; switch main; commit; tag v2.8.0; switch develop; commit`,
       '2.9.0-alpha.2',

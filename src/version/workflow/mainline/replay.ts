@@ -87,10 +87,11 @@ function pass(replay: Replay, tally: Tally, leg: Leg, stop: Stop, tag: VersionTa
     otherLabels,
   );
   if (tag) return startAtTag(gathered, leg, stop, tag);
+  const bringsWork = Boolean(stop.merged?.stops.length);
   // A merge into a main branch of commits that count elsewhere is like any other commit there.
-  const merged = stop.merged && (stop.merged.stops.length > 0 || !policy.isMain) ? lanes.get(stop.merged) : undefined;
-  if (merged) return takeInMerge(gathered, policy, merged, asked);
-  return stop === leg.stops[0] ? withFloor(gathered, claimedBy(rules, leg)) : gathered;
+  const merged = stop.merged && (bringsWork || !policy.isMain) ? lanes.get(stop.merged) : undefined;
+  const taken = merged ? takeInMerge(gathered, policy, merged, asked) : gathered;
+  return stop === leg.stops[0] && !bringsWork ? withFloor(taken, claimedBy(rules, leg)) : taken;
 }
 
 function startAtTag({ due }: Tally, { policy, label }: Leg, { commit }: Stop, { name, version }: VersionTag): Tally {

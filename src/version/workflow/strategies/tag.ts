@@ -6,8 +6,8 @@ import { tagsReachedFrom, visibleTags } from '../tags.js';
 import { bumpCore, compareCores, fitsLabel, highest, type Version, ZERO } from '../version.js';
 
 /**
- * Each tag in sight that fits the branch's label. A newer one with another label is no base, but the version cannot
- * fall below it.
+ * Each tag in sight that fits the branch's label. One with another label is no base, but the next older tag that
+ * fits cannot lead below it.
  */
 export function fromTags(scene: Scene, { policy }: Lineage): Proposal[] {
   const label = labelFor(policy, scene.branch.name);
@@ -17,9 +17,10 @@ export function fromTags(scene: Scene, { policy }: Lineage): Proposal[] {
   for (const tag of new Set(visibleTags(scene, policy, scene.branch.commit).map(({ tag }) => tag))) {
     if (!fitsLabel(tag.version, label)) floor = highest([floor, tag.version]);
     // One that a major bump would still leave behind a newer tag is out of the running.
-    else if (compareCores(bumpCore(tag.version, 'major'), best) >= 0) {
+    else if ([bumpCore(tag.version, 'major'), floor ?? ZERO].some((reach) => compareCores(reach, best) >= 0)) {
       proposals.push({ ...propose(tag, 'released'), floor });
       best = highest([best, tag.version]) ?? best;
+      floor = undefined;
     }
   }
   return proposals;
