@@ -78,5 +78,5 @@ function describe(candidate: ExplainedCandidate): string {
   const { strategy, commit, increment, raised, inheritedFrom } = candidate;
   const place = commit ? ` (${shortHash(commit)})` : '';
   const bump = increment === 'none' ? '' : ` + ${increment}`;
-  return `${ORIGINS[strategy](candidate)}${place}${bump}${raised ? ', raised to a version that a tag or a release branch names' : ''}${inheritedFrom ? `, inheriting from ${inheritedFrom}` : ''}`;
+  return `${ORIGINS[strategy](candidate)}${place}${bump}${raised ? ', raised to what a tag, a release branch or a commit calls for' : ''}${inheritedFrom ? `, inheriting from ${inheritedFrom}` : ''}`;
 }

@@ -49,7 +49,7 @@ export interface ExplainedCandidate {
   readonly increment: Increment;
   /** The branch whose increment applied, where that is not the current one. */
   readonly inheritedFrom: string | null;
-  /** Whether a tag with another label, or a release branch's name, lifted it past base + increment. */
+  /** Whether a tag, a release branch's name or an unreleased commit lifted it past base + increment. */
   readonly raised: boolean;
   /** Before the commit count goes in. */
   readonly version: string;

@@ -8,6 +8,7 @@ import type { Branch, Scene, VersionTag } from '../scene.js';
 import { visibleTags } from '../tags.js';
 import { fitsLabel } from '../version.js';
 import { mergedSide } from './merged-side.js';
+import { outrankedTags } from './safeguards.js';
 
 /**
  * A branch's commits since the last release, newest first. The older ones may belong to the branch that it started
@@ -48,6 +49,7 @@ export function traceLanes(scene: Scene, ancestor: Branch, label: string | undef
   const lanes: Lane[] = [];
   const cursors: Cursor[] = [];
   const visited = new Set<Commit>();
+  const isOutranked = outrankedTags(scene);
   const tagsByBranch = new Map<Branch, Cursor['tags']>();
   const open = (branch: string, commits: readonly Commit[], tags: Cursor['tags']): Lane => {
     const lane = { branch, stops: [] };
@@ -76,7 +78,7 @@ export function traceLanes(scene: Scene, ancestor: Branch, label: string | undef
     }
 
     const { branch } = cursor;
-    const tags = cursor.tags.get(commit) ?? [];
+    const tags = cursor.tags.get(commit)?.filter((tag) => !isOutranked(tag)) ?? [];
     const isTagged = tags.some(({ version }) =>
       fitsLabel(version, label ?? labelFor(policyFor(rules, branch), branch)),
     );

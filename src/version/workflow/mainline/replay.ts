@@ -1,14 +1,16 @@
 import { type Policy, versionInName } from '../branch-rule.js';
 import type { Candidate } from '../candidate.js';
+import type { Commit } from '../graph.js';
 import type { Lineage } from '../inheritance.js';
 import { labelFor } from '../label.js';
 import { incrementFor, requestUnder } from '../requests.js';
 import type { Rules } from '../rules.js';
 import type { Scene, VersionTag } from '../scene.js';
 import { highestTag } from '../tags.js';
-import { fitsLabel, type Increment, isPreRelease, larger, type Version } from '../version.js';
+import { compareCores, fitsLabel, type Increment, isPreRelease, larger, type Version } from '../version.js';
 import { type Lane, type Stop, traceLanes } from './lanes.js';
 import { cutIntoLegs, type Leg } from './legs.js';
+import { leastVersions } from './safeguards.js';
 import { NOTHING_DUE, type Standing, type Tally, takeStep, UNTAGGED, versionAt, withDue, withFloor } from './tally.js';
 
 /** A lane that has been replayed, and the policy of its branch. */
@@ -21,6 +23,8 @@ interface Replay {
   /** The label of the branch being versioned. */
   readonly label: string | undefined;
   readonly lanes: ReadonlyMap<Lane, Replayed>;
+  /** What the version at a commit may not fall below. */
+  readonly least: ReadonlyMap<Commit | undefined, Version>;
 }
 
 /** Every commit on a main branch is a release, and so is every merge into it: replay them from the last tag. */
@@ -28,9 +32,11 @@ export function fromMainline(scene: Scene, lineage: Lineage): Candidate[] {
   const { policy, branch } = lineage;
   const label = labelFor(policy, scene.branch.name);
   const traced = traceLanes(scene, branch, label);
+  const legsOf = cutIntoLegs(scene.rules, traced);
+  const least = leastVersions(scene, [...legsOf.values()], label);
   const lanes = new Map<Lane, Replayed>();
-  for (const [lane, legs] of [...cutIntoLegs(scene.rules, traced)].reverse()) {
-    lanes.set(lane, replayLane({ rules: scene.rules, label, lanes }, legs));
+  for (const [lane, legs] of [...legsOf].reverse()) {
+    lanes.set(lane, replayLane({ rules: scene.rules, label, lanes, least }, legs));
   }
   const standing = lanes.get(traced[0] as Lane) as Replayed;
   const { origin, base, source, step } = standing;
@@ -62,6 +68,7 @@ function replayLane(replay: Replay, legs: readonly Leg[]): Replayed {
       if (policy.isMain) tally = { ...withDue(tally, { label: leg.label, force: true }), from: previous?.commit };
       const tag = highestTag(stop.tags.filter(({ version }) => fitsLabel(version, replay.label ?? leg.label)));
       tally = pass(replay, tally, leg, stop, tag);
+      if (!tag) tally = withFloor(tally, [replay.least.get(stop.commit)]);
       const isLast = stop === last?.stops.at(-1);
       // A tagged commit is a release already, so it steps only as the last. A topic branch that starts at one steps
       // below.
@@ -90,7 +97,7 @@ function pass(replay: Replay, tally: Tally, leg: Leg, stop: Stop, tag: VersionTa
   const bringsWork = Boolean(stop.merged?.stops.length);
   // A merge into a main branch of commits that count elsewhere is like any other commit there.
   const merged = stop.merged && (bringsWork || !policy.isMain) ? lanes.get(stop.merged) : undefined;
-  const taken = merged ? takeInMerge(gathered, policy, merged, asked) : gathered;
+  const taken = merged ? takeInMerge(rules, gathered, policy, merged, asked) : gathered;
   return stop === leg.stops[0] && !bringsWork ? withFloor(taken, claimedBy(rules, leg)) : taken;
 }
 
@@ -108,13 +115,23 @@ function startAtTag({ due }: Tally, { policy, label }: Leg, { commit }: Stop, { 
   };
 }
 
-/** A merged lane brings its increment. One that has a tag moves the count there, and a main branch's base too. */
-function takeInMerge(tally: Tally, policy: Policy, merged: Replayed, asked: Increment | undefined): Tally {
+/**
+ * A merged lane brings its increment. One that has a tag moves the count there, and a main branch's base too, though
+ * never down where ancestry decides.
+ */
+function takeInMerge(
+  rules: Rules,
+  tally: Tally,
+  policy: Policy,
+  merged: Replayed,
+  asked: Increment | undefined,
+): Tally {
   const { origin, base, source, step } = merged;
   const own = policy.keepsMergedVersion ? undefined : tally.due.increment;
   const brought = merged.policy.mergesWithoutIncrement ? undefined : step?.increment;
   const taken = withDue(tally, { increment: larger(own, brought, asked), label: tally.due.label ?? step?.label });
   if (!source) return withFloor(taken, [base, step?.floor]);
+  if (rules.past === 'ancestry' && policy.isMain && compareCores(base, tally.standing.base) < 0) return taken;
   if (!policy.isMain) return { ...taken, from: source };
   return { ...withDue(taken, { force: step?.force }), standing: { origin, base, source }, from: source };
 }
