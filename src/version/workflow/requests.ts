@@ -4,7 +4,7 @@ import { labelFor } from './label.js';
 import type { Request, Rules } from './rules.js';
 import type { Scene } from './scene.js';
 import { tagsReachedFrom } from './tags.js';
-import { fitsLabel, type Increment, type Version } from './version.js';
+import { fitsLabel, type Increment, larger, type Version } from './version.js';
 
 /** A commit whose message asks for a bump. */
 export interface Reason {
@@ -59,6 +59,17 @@ export function openRequests(scene: Scene, policy: Policy): OpenRequests {
       return reasons.filter(({ commit }) => !before(commit));
     },
     strongestSince: (source) => leading.find(({ precedes }) => !source || !precedes(source))?.request,
+  };
+}
+
+/** How far a released `base` moves on from `source`: by the branch's increment, or by more where a message asks. */
+export type IncrementSince = (source: Commit | undefined, base: Version) => Increment;
+
+export function incrementsUnder(scene: Scene, policy: Policy): IncrementSince {
+  let requests: OpenRequests | undefined;
+  return (source, base) => {
+    requests ??= openRequests(scene, policy);
+    return larger(policy.increment, incrementFor(requests.strongestSince(source), base));
   };
 }
 

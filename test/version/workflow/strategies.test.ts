@@ -30,6 +30,16 @@ describe('tags', () => {
       '2.6.0-alpha.2',
     ],
     [
+      'nor does one that the floor lifts only as far as a newer tag',
+      `${DEVELOP}; tag 2.5.0-alpha.9; commit; tag 5.0.0-rc.1; commit; tag 5.0.0-alpha.2; commit`,
+      '5.0.0-alpha.3',
+    ],
+    [
+      'but one that it lifts past a newer tag does',
+      `${DEVELOP}; tag 2.5.0-alpha.9; commit; tag 5.1.0-rc.1; commit; tag 5.0.0-alpha.2; commit`,
+      '5.1.0-alpha.12',
+    ],
+    [
       'develop sees a tag on main',
       `${DEVELOP}; switch main; commit; tag v2.8.0; switch develop; commit`,
       '2.9.0-alpha.2',

@@ -1,27 +1,32 @@
 import type { Proposal } from '../candidate.js';
 import type { Lineage } from '../inheritance.js';
 import { labelFor } from '../label.js';
+import type { IncrementSince } from '../requests.js';
 import type { Scene, VersionTag } from '../scene.js';
 import { tagsReachedFrom, visibleTags } from '../tags.js';
 import { bumpCore, compareCores, fitsLabel, highest, type Version, ZERO } from '../version.js';
 
 /**
  * Each tag in sight that fits the branch's label. One with another label is no base, but the next older tag that
- * fits cannot lead below it.
+ * fits cannot lead below it. A tag is out of the running where neither that nor a major bump would catch up with the
+ * one offered before it.
  */
-export function fromTags(scene: Scene, { policy }: Lineage): Proposal[] {
+export function fromTags(scene: Scene, { policy }: Lineage, incrementSince: IncrementSince): Proposal[] {
   const label = labelFor(policy, scene.branch.name);
   const proposals: Proposal[] = [];
-  let best = ZERO;
+  let bar = ZERO;
   let floor: Version | undefined;
   for (const tag of new Set(visibleTags(scene, policy, scene.branch.commit).map(({ tag }) => tag))) {
-    if (!fitsLabel(tag.version, label)) floor = highest([floor, tag.version]);
-    // One that a major bump would still leave behind a newer tag is out of the running.
-    else if ([bumpCore(tag.version, 'major'), floor ?? ZERO].some((reach) => compareCores(reach, best) >= 0)) {
-      proposals.push({ ...propose(tag, 'released'), floor });
-      best = highest([best, tag.version]) ?? best;
-      floor = undefined;
+    const { commit, version } = tag;
+    if (!fitsLabel(version, label)) {
+      floor = highest([floor, version]);
+      continue;
     }
+    if ([bumpCore(version, 'major'), floor ?? ZERO].some((reach) => compareCores(reach, bar) >= 0)) {
+      proposals.push({ ...propose(tag, 'released'), floor });
+      bar = bumpCore(version, incrementSince(commit, version));
+    }
+    floor = undefined;
   }
   return proposals;
 }
