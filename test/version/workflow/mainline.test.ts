@@ -49,6 +49,26 @@ describe('the mainline strategy', () => {
     expect(await fullSemVer(story, 'strategies: [Mainline]')).toBe('5.0.0-beta.1+3');
   });
 
+  const CAUGHT_UP = 'branch feature/a; switch main; commit; switch feature/a; merge main';
+
+  it.each([
+    ['puts a branch that has only caught up with main above it', 'GitFlow', CAUGHT_UP, '2.4.2-a.1+1'],
+    [
+      'counts such a merge as one commit once main has it',
+      'GitHubFlow',
+      `${CAUGHT_UP}; branch feature/b; commit; switch main; merge feature/b; switch feature/a`,
+      '2.4.3-a.1+0',
+    ],
+    [
+      'gives number 2 to a new branch on a merge',
+      'GitFlow',
+      'branch develop; branch feature/a; commit; switch develop; merge feature/a; branch feature/b',
+      '2.5.0-b.2+2',
+    ],
+  ])('%s', async (_, workflow, story, version) => {
+    expect(await fullSemVer(`tag v2.4.0; ${story}`, `workflow: ${workflow}/v1\nstrategies: [Mainline]`)).toBe(version);
+  });
+
   it('walks a history of any depth', async () => {
     expect(await fullSemVer('commit;'.repeat(20_000), TRUNK)).toBe('0.0.20001');
   });

@@ -141,7 +141,8 @@ function readMerge(
 ): { branch: string; commits: Commit[] } | undefined {
   const policy = policyFor(rules, cursor.branch);
   const name = policy.tracksMergeMessages ? mergedBranch(rules, commit) : undefined;
-  if (!name) return undefined;
+  // Once main has taken in a branch that caught up with it, that merge lies on main, and brings it nothing.
+  if (!name || (policy.isMain && name === cursor.branch)) return undefined;
   const [target, merged] = commit.parents as [Commit, Commit];
   const catchesUp = policyFor(rules, name).isMain && !policy.isMain;
   const commits = catchesUp ? mergedSide(ancestry, merged, target) : mergedSide(ancestry, target, merged);

@@ -70,6 +70,9 @@ function replayLane(replay: Replay, legs: readonly Leg[]): Replayed {
       tally = pass(replay, tally, leg, stop, tag);
       if (!tag) tally = withFloor(tally, [replay.least.get(stop.commit)]);
       const isLast = stop === last?.stops.at(-1);
+      // A closing merge takes the label of the branch being versioned, so a new branch on it starts at number 2.
+      if (isLast && !tag && !policy.isMain && workMergedAt(replay, stop))
+        tally = withDue(tally, { label: replay.label ?? tally.due.label });
       // A tagged commit is a release already, so it steps only as the last. A topic branch that starts at one steps
       // below.
       if (tag ? isLast && (!policy.isMain || own.policy.isMain) : isLast || policy.isMain) tally = takeStep(tally);
@@ -83,7 +86,7 @@ function replayLane(replay: Replay, legs: readonly Leg[]): Replayed {
 
 /** What one stop adds to the step that is due. */
 function pass(replay: Replay, tally: Tally, leg: Leg, stop: Stop, tag: VersionTag | undefined): Tally {
-  const { rules, label, lanes } = replay;
+  const { rules, label } = replay;
   const { policy } = leg;
   const asked = stop.commit && incrementFor(requestUnder(rules, policy, stop.commit), tally.standing.base);
   const otherLabels = stop.tags
@@ -94,11 +97,14 @@ function pass(replay: Replay, tally: Tally, leg: Leg, stop: Stop, tag: VersionTa
     otherLabels,
   );
   if (tag) return startAtTag(gathered, leg, stop, tag);
-  const bringsWork = Boolean(stop.merged?.stops.length);
-  // A merge into a main branch of commits that count elsewhere is like any other commit there.
-  const merged = stop.merged && (bringsWork || !policy.isMain) ? lanes.get(stop.merged) : undefined;
-  const taken = merged ? takeInMerge(rules, gathered, policy, merged, asked) : gathered;
-  return stop === leg.stops[0] && !bringsWork ? withFloor(taken, claimedBy(rules, leg)) : taken;
+  const merged = workMergedAt(replay, stop);
+  if (merged) return takeInMerge(rules, gathered, policy, merged, asked);
+  return stop === leg.stops[0] ? withFloor(gathered, claimedBy(rules, leg)) : gathered;
+}
+
+/** A merge of commits that count elsewhere is like any other commit. */
+function workMergedAt({ lanes }: Replay, { merged }: Stop): Replayed | undefined {
+  return merged?.stops.length ? lanes.get(merged) : undefined;
 }
 
 function startAtTag({ due }: Tally, { policy, label }: Leg, { commit }: Stop, { name, version }: VersionTag): Tally {
