@@ -35,6 +35,12 @@ interface Planned {
   readonly amend: boolean;
 }
 
+interface Composed {
+  readonly message: string;
+  readonly confirmed: boolean;
+  readonly isSaved: boolean;
+}
+
 /** Composes a message from flags and questions, and commits it with `gitArgs`. */
 export async function commit(cwd: string, options: CommitOptions, gitArgs: readonly string[]): Promise<void> {
   const project = await openProject(cwd);
@@ -56,12 +62,17 @@ export async function commit(cwd: string, options: CommitOptions, gitArgs: reado
   const lacking = await whatIsLacking(start, composer);
   if (lacking && !hasTerminal()) throw noTerminal(lacking, composer.rules.style);
   const asks = hasTerminal() && (lacking !== undefined || !given.subject);
-  const { answers, confirmed } = asks ? await ask(start, given, planned) : await judge(start, planned);
-  const message = composeMessage(answers, composer.format);
 
   // Saved before Git starts, as Ctrl-C during a hook ends this process too.
-  const isSaved = !dryRun && Boolean(answers.subject);
-  if (isSaved) saveDraft(repository, message);
+  const save = ({ answers, confirmed }: Outcome): Composed => {
+    const message = composeMessage(answers, composer.format);
+    const isSaved = !dryRun && Boolean(answers.subject);
+    if (isSaved) saveDraft(repository, message);
+    return { message, confirmed, isSaved };
+  };
+  const { message, confirmed, isSaved } = asks
+    ? await ask(start, given, planned, save)
+    : save(await judge(start, planned));
   const again = retryLine({ amend: options.amend, args: gitArgs });
   const hint = isSaved ? `Your message is saved. Reopen it with: ${again}` : 'Nothing was committed.';
   if (!confirmed) throw asks ? cancelled(hint) : messageRefused(hint);
@@ -70,14 +81,22 @@ export async function commit(cwd: string, options: CommitOptions, gitArgs: reado
   discardDraft(repository);
 }
 
-async function ask(start: Answers, given: Answers, planned: Planned): Promise<Outcome> {
+/** `save` runs while signals are still held: a terminal that closes ends the input first, and sends SIGHUP after. */
+async function ask(
+  start: Answers,
+  given: Answers,
+  planned: Planned,
+  save: (outcome: Outcome) => Composed,
+): Promise<Composed> {
   const { project, composer, paths } = planned;
   const suggestions = await gatherSuggestions(project, { staged: paths, allowed: composer.rules.scopes });
   const settled = [...project.config.prompt.skip, ...TOPICS.filter((topic) => topic in given)];
   if (given.level && !start.type) settled.push('type');
   const preview = async (verdict: Verdict): Promise<void> =>
     tell(`\n${framed(verdict.text)}\n\n${indented(await remarksOn(verdict, planned))}\n\n`);
-  return onTerminal(project.repository, (asker) => conduct(start, { asker, composer, suggestions, settled, preview }));
+  return onTerminal(project.repository, async (asker) =>
+    save(await conduct(start, { asker, composer, suggestions, settled, preview })),
+  );
 }
 
 async function judge(answers: Answers, planned: Planned): Promise<Outcome> {

@@ -1,4 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { scratchFolder } from '../support/repository.js';
 import { KEY, tagwrightInTerminal } from '../support/terminal.js';
 import { addHook, entered, lastMessage, prompt, staged } from './session.js';
 
@@ -143,6 +146,19 @@ it('keeps what was being typed when its terminal closes', async () => {
   await terminal.sees('thou');
   terminal.hangUp();
   await terminal.exit();
+  expect(repository.tagwright('commit', '--retry', '--dry-run').stdout).toBe('fix: trim\n\nHalf a thou\n');
+});
+
+it('has kept it by the time that a late hang-up signal can end it', async () => {
+  const repository = staged();
+  const preload = join(scratchFolder(), 'late-signal.cjs');
+  writeFileSync(
+    preload,
+    `process.on('removeListener', (name) => name === 'SIGHUP' && process.kill(process.pid, name));`,
+  );
+  const terminal = await prompt(repository, [], { env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` } });
+  terminal.type(entered('fix', '', 'trim'), 'Half a thou', KEY.ctrl('c'));
+  expect(await terminal.exit()).toBe(129);
   expect(repository.tagwright('commit', '--retry', '--dry-run').stdout).toBe('fix: trim\n\nHalf a thou\n');
 });
 
