@@ -1,4 +1,4 @@
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** While `work` runs, Ctrl-C and its kin do not end the process: they abort the signal, so that it can clear up. */
 export async function holdingSignals<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {

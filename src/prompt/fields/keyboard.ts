@@ -3,12 +3,12 @@ import { PassThrough } from 'node:stream';
 import type Prompt from 'prompts/lib/elements/prompt.js';
 import type { Streams } from 'prompts/lib/elements/prompt.js';
 import { draw } from '../../terminal/output.js';
+import { SIGNALS } from '../../terminal/signals.js';
 
 /** A field may take a while to judge an answer. The next key waits for that. */
 type Field = Prompt & { readonly busy?: Promise<void> };
 
 const PASTE_MARKS = { on: '\x1b[?2004h', off: '\x1b[?2004l' };
-const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'];
 
 // `prompts` drops every key that is held with Alt, so these reach it as their Ctrl twins.
 const WITH_ALT: Readonly<Record<string, string>> = {
