@@ -24,6 +24,11 @@ describe('the mainline strategy', () => {
       `${FEATURE}; switch main; commit +semver: major; switch feature/a; merge main`,
       '3.1.0-a.3',
     ],
+    [
+      'counts the commits of a pull one by one',
+      "branch theirs; commit; commit; switch main; commit; merge theirs Merge remote-tracking branch 'origin/main'; delete theirs",
+      '2.4.4',
+    ],
     ["counts on from a branch's pre-release", `${FEATURE}; tag v2.5.0-a.2; commit`, '2.5.0-a.3'],
   ])('%s', async (_, story, version) => expect(await fullSemVer(`tag v2.4.0; ${story}`, TRUNK)).toBe(version));
 

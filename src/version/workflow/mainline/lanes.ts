@@ -141,7 +141,7 @@ function readMerge(
 ): { branch: string; commits: Commit[] } | undefined {
   const policy = policyFor(rules, cursor.branch);
   const name = policy.tracksMergeMessages ? mergedBranch(rules, commit) : undefined;
-  // Once main has taken in a branch that caught up with it, that merge lies on main, and brings it nothing.
+  // Main merged into itself, by a pull or by a branch that caught up and was taken in: the commits count as its own.
   if (!name || (policy.isMain && name === cursor.branch)) return undefined;
   const [target, merged] = commit.parents as [Commit, Commit];
   const catchesUp = policyFor(rules, name).isMain && !policy.isMain;
