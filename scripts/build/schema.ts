@@ -1,5 +1,5 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { configSchema } from '../../src/config/schema/config.js';
+import { configSchema } from '../../src/core/settings/config.js';
 
 /** The JSON Schema of the configuration. A check that is a function has no form there, and is left out. */
 export function configJsonSchema(): ReturnType<typeof toJsonSchema> {

@@ -1,9 +1,9 @@
 import { CommanderError } from '@commander-js/extra-typings';
-import { causeOf, TagwrightError } from '../errors/error.js';
-import { internalFailure, systemFailure, wrongUsage } from '../errors/usage.js';
-import { colour } from '../terminal/colour.js';
-import { printJson, tell } from '../terminal/output.js';
-import { indented, withoutCredentials } from '../text/printable.js';
+import { causeOf, TagwrightError } from '../core/errors/error.js';
+import { internalFailure, systemFailure, wrongUsage } from '../core/errors/usage.js';
+import { colour } from '../core/text/colour.js';
+import { indented, withoutCredentials } from '../core/text/printable.js';
+import { printJson, tell } from '../io/terminal/output.js';
 
 /** Prints what a command threw, and returns the exit status. */
 export function reportFailure(thrown: unknown, args: readonly string[]): number {

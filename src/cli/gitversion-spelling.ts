@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Option } from '@commander-js/extra-typings';
-import { wrongUsage } from '../errors/usage.js';
-import { nearest } from '../text/nearest.js';
+import { wrongUsage } from '../core/errors/usage.js';
+import { nearest } from '../core/text/nearest.js';
 
 type Flag = Pick<Option, 'long' | 'short' | 'required'>;
 

@@ -1,4 +1,4 @@
-import { exitOnceWritten } from '../terminal/output.js';
+import { exitOnceWritten } from '../io/terminal/output.js';
 import { loadProgram } from './program.js';
 
 export async function main(args: readonly string[]): Promise<void> {

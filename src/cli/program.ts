@@ -1,6 +1,6 @@
 import type { CommandUnknownOpts } from '@commander-js/extra-typings';
 import { version } from '../../package.json';
-import { print, tell } from '../terminal/output.js';
+import { print, tell } from '../io/terminal/output.js';
 import { defineCommand } from './define.js';
 
 /** Each is a file of commands/, which exports `command`. */

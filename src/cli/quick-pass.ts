@@ -1,4 +1,4 @@
-import { commitMsgHook } from '../lint/hooks/commit-msg.js';
+import { commitMsgHook } from '../jobs/hooks/commit-msg.js';
 
 /**
  * Whether the commit-msg hook passes a message with nothing to say, as it mostly does. This is built as a bundle of its

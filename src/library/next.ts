@@ -1,8 +1,8 @@
-import { wrongUsage } from '../errors/usage.js';
+import { wrongUsage } from '../core/errors/usage.js';
+import { type NextVersion, reportDecision } from '../core/version/report.js';
 import type { VersionChoices } from '../project/choices.js';
 import { decideVersions } from '../project/decide.js';
 import { openProject } from '../project/open.js';
-import { type NextVersion, reportDecision } from '../version/report.js';
 
 export interface NextOptions extends Omit<VersionChoices, 'as'> {
   /** Any folder of the repository. By default, the current one. */

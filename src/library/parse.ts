@@ -1,5 +1,5 @@
-import { type Bump, highest } from '../message/level.js';
-import { parseMessage as parse } from '../message/parse.js';
+import { type Bump, highest } from '../core/message/level.js';
+import { parseMessage as parse } from '../core/message/parse.js';
 
 export interface ParsedMessage {
   /** The first line. */

@@ -1,10 +1,10 @@
-import { wrongUsage } from '../errors/usage.js';
-import type { Repository } from '../git/repository.js';
+import { wrongUsage } from '../core/errors/usage.js';
+import type { Repository } from '../io/git/repository.js';
+import { applyPlan } from '../jobs/release/apply.js';
+import type { Plan } from '../jobs/release/plan.js';
+import { prepareRelease, type ReleaseChoices } from '../jobs/release/prepare.js';
+import { type ReleasePlan, reportPlan } from '../jobs/release/report.js';
 import { openProject } from '../project/open.js';
-import { applyPlan } from '../release/apply.js';
-import type { Plan } from '../release/plan.js';
-import { prepareRelease, type ReleaseChoices } from '../release/prepare.js';
-import { type ReleasePlan, reportPlan } from '../release/report.js';
 
 export interface ReleaseOptions extends ReleaseChoices {
   /** Any folder of the repository. By default, the current one. */

@@ -1,6 +1,6 @@
-import { wrongUsage } from '../errors/usage.js';
-import { nearest } from '../text/nearest.js';
-import { CHANNEL, STABLE_VERSION } from '../version/spelling.js';
+import { wrongUsage } from '../core/errors/usage.js';
+import { CHANNEL, STABLE_VERSION } from '../core/settings/spelling.js';
+import { nearest } from '../core/text/nearest.js';
 
 /** What a user may choose about the next version. Each is the flag of the same name. */
 export interface VersionChoices {

@@ -1,24 +1,24 @@
-import { wrongUsage } from '../errors/usage.js';
-import { readHistory } from '../git/history.js';
-import { readCommits } from '../git/log.js';
-import { findCommit, listTags, resolveCommit, tagMessagesAt } from '../git/refs.js';
-import type { Repository } from '../git/repository.js';
-import { classifyBranch } from '../version/branch.js';
-import { needsPaths } from '../version/changes.js';
-import { decide } from '../version/decide.js';
-import type { Decision } from '../version/decision.js';
-import { deliberateChoice } from '../version/deliberate.js';
-import type { Commit } from '../version/history.js';
-import { dependsOn, followLinks, type Package } from '../version/package.js';
-import type { Purpose } from '../version/settle.js';
-import { type Survey, surveyPackages } from '../version/survey.js';
-import { isStable, tagFormatOf, versionTags } from '../version/tag-format.js';
+import { wrongUsage } from '../core/errors/usage.js';
+import { classifyBranch } from '../core/version/branch.js';
+import { needsPaths } from '../core/version/changes.js';
+import { decide } from '../core/version/decide.js';
+import type { Decision } from '../core/version/decision.js';
+import { deliberateChoice } from '../core/version/deliberate.js';
+import type { Commit } from '../core/version/history.js';
+import { dependsOn, followLinks, type Package } from '../core/version/package.js';
+import type { Purpose } from '../core/version/settle.js';
+import { type Survey, surveyPackages } from '../core/version/survey.js';
+import { isStable, tagFormatOf, versionTags } from '../core/version/tag-format.js';
+import { readHistory } from '../io/git/history.js';
+import { readCommits } from '../io/git/log.js';
+import { findCommit, listTags, resolveCommit, tagMessagesAt } from '../io/git/refs.js';
+import type { Repository } from '../io/git/repository.js';
 import { currentBranch } from './branch.js';
 import { checkChoices, type VersionChoices } from './choices.js';
 import type { Project } from './open.js';
 import { findPackage, listPackages } from './packages.js';
 import { withPullRequests } from './pull-requests.js';
-import { loadWorkflow } from './workflow.js';
+import { loadWorkflow } from './workflow/load.js';
 
 /** A commit that is about to be made on HEAD. */
 export interface PendingCommit {
@@ -55,7 +55,7 @@ export async function decideVersions(project: Project, options: DecideOptions = 
   const workflow = await loadWorkflow(project);
   const guide =
     workflow &&
-    (await (await import('./workflow-release.js')).guideByWorkflow(project, workflow, { ...options, head }));
+    (await (await import('./workflow/release.js')).guideByWorkflow(project, workflow, { ...options, head }));
   const { config } = guide ?? project;
   const tags = listTags(repository).filter(({ name }) => !options.withoutTags?.includes(name));
   const candidates = packages.map((item) => versionTags(tagFormatOf(config, item), tags).filter(isStable));
@@ -81,7 +81,11 @@ export async function decideVersions(project: Project, options: DecideOptions = 
 async function firstVersions({ root }: Repository, surveys: readonly Survey[]): Promise<Map<string, string>> {
   const versions = new Map<string, string>();
   for (const { package: item } of surveys.filter(({ base }) => !base)) {
-    const version = await (await import('./manifest-version.js')).manifestVersion(root, item.folder, item.files);
+    const version = await (await import('./version-files/manifest-version.js')).manifestVersion(
+      root,
+      item.folder,
+      item.files,
+    );
     if (version) versions.set(item.folder, version);
   }
   return versions;

@@ -1,15 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
-import { readConfigText } from '../config/data-file.js';
-import { missingTemplate } from '../errors/notes.js';
-import { findRemote } from '../git/remotes.js';
-import { type ChangelogSection, insertSection, NEW_CHANGELOG } from '../notes/changelog.js';
-import { type WrittenNotes, writeMarkdown } from '../notes/markdown.js';
-import { collectNotes, compileNotesRules, type NotesSubject, type ReleaseNotes } from '../notes/release-notes.js';
-import { parseRemote } from '../notes/remote.js';
-import type { FileEdit } from '../stamp/edit.js';
-import { decodeText, encodeText } from '../text/encoding.js';
-import type { Package } from '../version/package.js';
+import { missingTemplate } from '../core/errors/notes.js';
+import { type ChangelogSection, insertSection, NEW_CHANGELOG } from '../core/notes/changelog.js';
+import { type WrittenNotes, writeMarkdown } from '../core/notes/markdown.js';
+import { collectNotes, compileNotesRules, type NotesSubject, type ReleaseNotes } from '../core/notes/release-notes.js';
+import { parseRemote } from '../core/notes/remote.js';
+import type { FileEdit } from '../core/stamp/edit.js';
+import { decodeText, encodeText } from '../core/text/encoding.js';
+import type { Package } from '../core/version/package.js';
+import { readConfigText } from '../io/config/data-file.js';
+import { findRemote } from '../io/git/remotes.js';
 import type { Project } from './open.js';
 
 export type NotesWriter = (subject: NotesSubject) => WrittenNotes & { readonly data: ReleaseNotes };
@@ -24,7 +24,7 @@ export async function openNotes({ repository, config }: Project): Promise<NotesW
     const path = resolve(repository.root, file);
     if (!existsSync(path)) throw missingTemplate(path);
     const source = readConfigText(path, file);
-    write = (await import('../notes/template.js')).templateWriter({ file, source }, rules.findReferences);
+    write = (await import('../core/notes/template.js')).templateWriter({ file, source }, rules.findReferences);
   }
   return (subject) => {
     const data = collectNotes(subject, rules);

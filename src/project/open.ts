@@ -1,5 +1,5 @@
-import { type LoadedConfig, loadConfig } from '../config/load.js';
-import { openRepository, type Repository } from '../git/repository.js';
+import { type LoadedConfig, loadConfig } from '../io/config/load.js';
+import { openRepository, type Repository } from '../io/git/repository.js';
 
 /** A repository and its configuration: what every command starts from. */
 export interface Project extends LoadedConfig {

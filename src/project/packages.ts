@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import type { Config } from '../config/schema/config.js';
-import { invalidConfig } from '../errors/config.js';
-import { noWorkspaces, unknownPackage } from '../errors/version.js';
-import { slashed } from '../text/glob.js';
-import { suggest } from '../text/nearest.js';
-import type { Package } from '../version/package.js';
+import { invalidConfig } from '../core/errors/config.js';
+import { noWorkspaces, unknownPackage } from '../core/errors/version.js';
+import type { Config } from '../core/settings/config.js';
+import { slashed } from '../core/text/glob.js';
+import { suggest } from '../core/text/nearest.js';
+import type { Package } from '../core/version/package.js';
 import type { Project } from './open.js';
 
 type NamedPackages = Exclude<Config['packages'], 'workspaces' | undefined>;

@@ -1,7 +1,7 @@
-import { listTags } from '../git/refs.js';
-import { type ChangeRules, compileChangeRules } from '../version/changes.js';
+import { type ChangeRules, compileChangeRules } from '../core/version/changes.js';
+import { listTags } from '../io/git/refs.js';
 import type { Project } from './open.js';
-import { loadWorkflow } from './workflow.js';
+import { loadWorkflow } from './workflow/load.js';
 
 /** A project, with the rules that its past tags and commits are read by. */
 export interface PastProject extends Project {
@@ -19,8 +19,8 @@ export async function withPastRules(project: Project): Promise<PastProject> {
   const rules = { ...own, bump: { ...own.bump, patterns: bumpPatterns } };
   if (config.tagFormat || config.packages) return { ...project, rules };
   const [{ compileRules }, { tagFormatFor }] = await Promise.all([
-    import('../config/gitversion/rules.js'),
-    import('../config/gitversion/tag-format.js'),
+    import('../core/workflow/settings/rules.js'),
+    import('../core/workflow/settings/tag-format.js'),
   ]);
   const tagFormat = tagFormatFor(
     compileRules(settings, compat),

@@ -1,14 +1,14 @@
-import { shallowHistory } from '../errors/repository.js';
-import { readCommits } from '../git/log.js';
-import { listTags, resolveCommit } from '../git/refs.js';
-import { shallowCommits } from '../git/repository.js';
-import { readTagDetails, type TagDetails } from '../git/tag-details.js';
-import { needsPaths } from '../version/changes.js';
-import { type Commit, commitsSince } from '../version/history.js';
-import { ownership } from '../version/ownership.js';
-import type { Package } from '../version/package.js';
-import { type PackageRelease, pastReleases } from '../version/releases.js';
-import { tagFormatOf, versionTags } from '../version/tag-format.js';
+import { shallowHistory } from '../core/errors/repository.js';
+import { needsPaths } from '../core/version/changes.js';
+import { type Commit, commitsSince } from '../core/version/history.js';
+import { ownership } from '../core/version/ownership.js';
+import type { Package } from '../core/version/package.js';
+import { type PackageRelease, pastReleases } from '../core/version/releases.js';
+import { tagFormatOf, versionTags } from '../core/version/tag-format.js';
+import { readCommits } from '../io/git/log.js';
+import { listTags, resolveCommit } from '../io/git/refs.js';
+import { shallowCommits } from '../io/git/repository.js';
+import { readTagDetails, type TagDetails } from '../io/git/tag-details.js';
 import type { Project } from './open.js';
 import { withPullRequests } from './pull-requests.js';
 

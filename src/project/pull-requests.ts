@@ -1,4 +1,4 @@
-import type { Commit } from '../version/history.js';
+import type { Commit } from '../core/version/history.js';
 import type { Project } from './open.js';
 
 /**
@@ -9,9 +9,9 @@ export async function withPullRequests(project: Project, commits: readonly Commi
   const { bump } = project.config;
   if (!bump.labels || commits.length === 0) return commits;
   const [{ connectForge }, { readPullRequests }, { withProgress }] = await Promise.all([
-    import('../forge/connect.js'),
-    import('../forge/pulls/read.js'),
-    import('../terminal/progress.js'),
+    import('./forge.js'),
+    import('../io/forge/pulls/read.js'),
+    import('../io/terminal/progress.js'),
   ]);
   const forge = connectForge(project, 'labels');
   return withProgress('Reading pull requests', () => readPullRequests(forge, commits, bump));

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { readDataFile } from '../config/data-file.js';
+import { readDataFile } from '../io/config/data-file.js';
 
 export interface Workspace {
   readonly name: string;

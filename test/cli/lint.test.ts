@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { lintMessage } from '../../src/lint/folder.js';
+import { lintMessage } from '../../src/jobs/lint/folder.js';
 import { tagwright } from '../support/cli.js';
 import { createRepository, releasedRepository, scratchFolder } from '../support/repository.js';
 

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { validateConfig } from '../../src/config/validate.js';
+import { validateConfig } from '../../src/core/settings/validate.js';
+import { after, nextTags } from '../core/version/next.js';
 import { BIN, run } from '../support/cli.js';
 import { releasedRepository } from '../support/repository.js';
-import { after, nextTags } from '../version/next.js';
 import { pathOf, readPage } from './generated.js';
 
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync(pathOf('docs')).map((name) => `docs/${name}`)].filter(

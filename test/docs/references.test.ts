@@ -64,7 +64,7 @@ test('the configuration reference is the JSON Schema that ships', async () => {
 
 test('the error reference has every code of the catalogue, with its exit status', async () => {
   const modules = await Promise.all(
-    readdirSync(pathOf('src/errors')).map((file) => import(pathOf(`src/errors/${file}`))),
+    readdirSync(pathOf('src/core/errors')).map((file) => import(pathOf(`src/core/errors/${file}`))),
   );
   const entries = modules.flatMap((module) => Object.values<{ code?: string; status?: number }>(module));
   const catalogue = new Set(entries.flatMap(({ code, status }) => (code ? `${code} ${status}` : [])));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { describeHead } from '../../src/project/describe.js';
+import { describeHead } from '../../src/jobs/describe/describe.js';
 import { openProject } from '../../src/project/open.js';
 import { createRepository, type TestRepository } from '../support/repository.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as library from '../../dist/index.js';
-import { dueRepository, stateOf } from '../release/scene.js';
+import { dueRepository, stateOf } from '../jobs/release/scene.js';
 import { scratchFolder } from '../support/repository.js';
 
 const { applyRelease, lintMessage, nextVersion, parseMessage, planRelease, TagwrightError } = library;

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import semver from 'semver';
 import { expect, it } from 'vitest';
-import { TagwrightError } from '../../src/errors/error.js';
+import { TagwrightError } from '../../src/core/errors/error.js';
+import { coreOf } from '../../src/core/version/arithmetic.js';
+import { describeHead } from '../../src/jobs/describe/describe.js';
 import { decideVersions } from '../../src/project/decide.js';
-import { describeHead } from '../../src/project/describe.js';
 import { openProject, type Project } from '../../src/project/open.js';
-import { coreOf } from '../../src/version/arithmetic.js';
 import { histories, repositoryOf } from '../support/random-history.js';
 
 const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 6), numRuns: Number(process.env.PROPERTY_RUNS ?? 8) };

@@ -1,5 +1,5 @@
 import { chmodSync } from 'node:fs';
-import { shellLine } from '../../src/text/shell.js';
+import { shellLine } from '../../src/core/text/shell.js';
 import { BIN, run } from './cli.js';
 import type { TestRepository } from './repository.js';
 

@@ -1,6 +1,6 @@
-import { validateConfig } from '../../src/config/validate.js';
-import { checkMessage } from '../../src/lint/check.js';
-import { compileRules } from '../../src/lint/rules.js';
+import { validateConfig } from '../../src/core/settings/validate.js';
+import { checkMessage } from '../../src/jobs/lint/check.js';
+import { compileRules } from '../../src/jobs/lint/rules.js';
 
 export const CONVENTIONAL = { extends: ['@commitlint/config-conventional'] };
 

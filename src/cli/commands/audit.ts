@@ -1,8 +1,8 @@
-import { auditProject } from '../../project/audit.js';
+import { print, printJson } from '../../io/terminal/output.js';
+import { withProgress } from '../../io/terminal/progress.js';
+import { auditProject } from '../../jobs/audit/audit.js';
+import { explainAudit } from '../../jobs/audit/report.js';
 import { openProject } from '../../project/open.js';
-import { print, printJson } from '../../terminal/output.js';
-import { withProgress } from '../../terminal/progress.js';
-import { explainAudit } from '../../version/audit-report.js';
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('audit', {

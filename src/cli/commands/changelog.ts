@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { Option } from '@commander-js/extra-typings';
-import { escapeText } from '../../notes/escape.js';
-import { isBlank } from '../../notes/release-notes.js';
-import { findSubjects, type NotesChoices } from '../../project/changelog.js';
+import { escapeText } from '../../core/notes/escape.js';
+import { isBlank } from '../../core/notes/release-notes.js';
+import { print, printJson, tell } from '../../io/terminal/output.js';
+import { withProgress } from '../../io/terminal/progress.js';
+import { findSubjects, type NotesChoices } from '../../jobs/changelog/subjects.js';
 import { type NotesWriter, openNotes } from '../../project/notes.js';
 import { openProject, type Project } from '../../project/open.js';
-import { print, printJson, tell } from '../../terminal/output.js';
-import { withProgress } from '../../terminal/progress.js';
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('changelog', {

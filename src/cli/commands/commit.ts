@@ -1,5 +1,5 @@
 import { Option } from '@commander-js/extra-typings';
-import { BUMPS } from '../../message/level.js';
+import { BUMPS } from '../../core/message/level.js';
 import { defineCommand } from '../define.js';
 
 /** Reads a flag that may be given again, and then adds to its text. */
@@ -42,6 +42,6 @@ export const command = defineCommand('commit', {
   // The empty preset only keeps a bare --breaking from dropping an earlier text.
   .configureHelp({ styleOptionDescription: (text) => text.replace(' (preset: "")', '') })
   .action(async (gitArgs, options) => {
-    const { commit } = await import('../../prompt/commit.js');
+    const { commit } = await import('../../jobs/commit/commit.js');
     await commit(process.cwd(), options, gitArgs);
   });

@@ -1,5 +1,5 @@
 import { Argument } from '@commander-js/extra-typings';
-import { print } from '../../terminal/output.js';
+import { print } from '../../io/terminal/output.js';
 import { completionScript as bash } from '../completion/bash.js';
 import { completionScript as fish } from '../completion/fish.js';
 import { outlineOf } from '../completion/outline.js';

@@ -1,8 +1,8 @@
-import { listSettings } from '../../config/origins.js';
+import { colour } from '../../core/text/colour.js';
+import { printable } from '../../core/text/printable.js';
+import { listSettings } from '../../io/config/origins.js';
+import { print, printJson } from '../../io/terminal/output.js';
 import { openProject } from '../../project/open.js';
-import { colour } from '../../terminal/colour.js';
-import { print, printJson } from '../../terminal/output.js';
-import { printable } from '../../text/printable.js';
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('config', {

@@ -1,15 +1,15 @@
 import { Option } from '@commander-js/extra-typings';
-import { type Delivery, deliver } from '../../ci/delivery.js';
-import { OUTPUT_NAMES, type OutputName } from '../../ci/output-names.js';
-import { wrongUsage } from '../../errors/usage.js';
-import { type Description, describeHead } from '../../project/describe.js';
+import { wrongUsage } from '../../core/errors/usage.js';
+import { printable, printableJson } from '../../core/text/printable.js';
+import { formatBuild } from '../../core/version/formats/named.js';
+import { variableText } from '../../core/version/formats/template.js';
+import { type Delivery, deliver } from '../../io/ci/delivery.js';
+import { OUTPUT_NAMES, type OutputName } from '../../io/ci/output-names.js';
+import { tell } from '../../io/terminal/output.js';
+import { withProgress } from '../../io/terminal/progress.js';
+import { warn } from '../../io/terminal/warn.js';
+import { type Description, describeHead } from '../../jobs/describe/describe.js';
 import { openProject, type Project } from '../../project/open.js';
-import { tell } from '../../terminal/output.js';
-import { withProgress } from '../../terminal/progress.js';
-import { warn } from '../../terminal/warn.js';
-import { printable, printableJson } from '../../text/printable.js';
-import { formatBuild } from '../../version/formats/named.js';
-import { variableText } from '../../version/formats/template.js';
 import { compatOption } from '../compat-option.js';
 import { defineCommand } from '../define.js';
 import { tellPassedOver, warnWithoutFiles } from '../passed-over.js';
@@ -70,7 +70,7 @@ async function planAnswer(all: readonly Description[], flags: Flags): Promise<De
   const only = all.find(({ package: { name } }) => name === flags.package);
   if (flags.output) {
     if (!only) throw wrongUsage('--output does not say which package it is for.', 'Add --package NAME.');
-    return (await import('../../ci/outputs.js')).planOutput(flags.output, only.variables(), process.env);
+    return (await import('../../io/ci/outputs.js')).planOutput(flags.output, only.variables(), process.env);
   }
   if (flags.json) {
     const data = only?.variables() ?? {
@@ -88,7 +88,7 @@ function textOf(item: Description, { explain, variable, format }: Flags): string
 }
 
 async function stamp(project: Project, descriptions: readonly Description[]): Promise<void> {
-  const { stampBuild } = await import('../../project/stamp-build.js');
+  const { stampBuild } = await import('../../jobs/describe/stamp-build.js');
   const { edits, passedOver, withoutFiles } = await stampBuild(project, descriptions);
   for (const { path } of edits) tell(printable(`Wrote ${path}`));
   tellPassedOver(passedOver);

@@ -1,8 +1,8 @@
-import { openRepository } from '../../git/repository.js';
-import { type Diagnosis, diagnose } from '../../install/doctor/diagnose.js';
-import { colour } from '../../terminal/colour.js';
-import { print, printJson } from '../../terminal/output.js';
-import { counted, indented } from '../../text/printable.js';
+import { colour } from '../../core/text/colour.js';
+import { counted, indented } from '../../core/text/printable.js';
+import { openRepository } from '../../io/git/repository.js';
+import { print, printJson } from '../../io/terminal/output.js';
+import { type Diagnosis, diagnose } from '../../jobs/doctor/diagnose.js';
 import { defineCommand } from '../define.js';
 
 const MARKS = { ok: colour.green('✔'), warning: colour.yellow('⚠'), fault: colour.red('✖') };

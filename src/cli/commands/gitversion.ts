@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import { Option } from '@commander-js/extra-typings';
 import { version } from '../../../package.json';
-import { cloneFirst } from '../../errors/describe.js';
-import { wrongUsage } from '../../errors/usage.js';
-import { gitVersionVariables } from '../../project/gitversion.js';
+import { cloneFirst } from '../../core/errors/describe.js';
+import { wrongUsage } from '../../core/errors/usage.js';
+import { suggest } from '../../core/text/nearest.js';
+import { renderTemplate, type Variables, variableText } from '../../core/version/formats/template.js';
+import { print, printJson } from '../../io/terminal/output.js';
+import { warn } from '../../io/terminal/warn.js';
+import { gitVersionVariables } from '../../jobs/gitversion/gitversion.js';
 import { openProject } from '../../project/open.js';
-import { loadWorkflow } from '../../project/workflow.js';
-import { print, printJson } from '../../terminal/output.js';
-import { warn } from '../../terminal/warn.js';
-import { suggest } from '../../text/nearest.js';
-import { renderTemplate, type Variables, variableText } from '../../version/formats/template.js';
+import { loadWorkflow } from '../../project/workflow/load.js';
 import { compatOption } from '../compat-option.js';
 import { defineCommand } from '../define.js';
 import { respell } from '../gitversion-spelling.js';
@@ -70,11 +70,11 @@ export const command = defineCommand('gitversion', {
     // Before any file changes, as a template may be at fault.
     const chosen = chosenText(variables, flags);
     if (flags.updateAssemblyInfo || flags.updateProjectFiles || flags.updateWixVersionFile) {
-      const { stampDotNetFiles } = await import('../../project/stamp-dotnet.js');
+      const { stampDotNetFiles } = await import('../../jobs/gitversion/stamp-dotnet.js');
       tellPassedOver(await stampDotNetFiles(folder, variables, flags));
     }
     if (outputs.some((output) => output !== 'json')) {
-      const { publishVariables } = await import('../../ci/gitversion.js');
+      const { publishVariables } = await import('../../jobs/gitversion/outputs.js');
       const numbersBuild = workflow.settings['update-build-number'] !== false;
       await publishVariables(variables, { outputs, file: flags.outputFile, numbersBuild });
     }

@@ -1,15 +1,15 @@
 import { Option } from '@commander-js/extra-typings';
-import { noWorkTree } from '../../errors/repository.js';
-import { wrongUsage } from '../../errors/usage.js';
-import { openRepository, type Repository } from '../../git/repository.js';
-import { isEnabled, readGitSettings } from '../../git/settings.js';
-import { applyPlan } from '../../install/apply.js';
-import { describeOutcome, describeSteps } from '../../install/describe-plan.js';
-import { prepareClone } from '../../install/prepare.js';
-import { surveySite } from '../../install/site.js';
-import { colour } from '../../terminal/colour.js';
-import { print } from '../../terminal/output.js';
-import { warn } from '../../terminal/warn.js';
+import { noWorkTree } from '../../core/errors/repository.js';
+import { wrongUsage } from '../../core/errors/usage.js';
+import { colour } from '../../core/text/colour.js';
+import { openRepository, type Repository } from '../../io/git/repository.js';
+import { isEnabled, readGitSettings } from '../../io/git/settings.js';
+import { print } from '../../io/terminal/output.js';
+import { warn } from '../../io/terminal/warn.js';
+import { applyPlan } from '../../jobs/install/apply.js';
+import { describeOutcome, describeSteps } from '../../jobs/install/describe-plan.js';
+import { prepareClone } from '../../jobs/install/prepare.js';
+import { surveySite } from '../../jobs/install/site.js';
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('init', {
@@ -36,8 +36,8 @@ export const command = defineCommand('init', {
     checkPlace(repository, server ? 'server' : remove ? 'either' : 'checkout');
     const site = surveySite(repository, process.cwd());
     const plan = remove
-      ? (await import('../../install/remove.js')).planRemoval(site)
-      : await (await import('../../install/install.js')).planInstall(site);
+      ? (await import('../../jobs/install/remove.js')).planRemoval(site)
+      : await (await import('../../jobs/install/install.js')).planInstall(site);
     if (!dryRun) applyPlan(repository, plan);
 
     for (const row of describeSteps(repository, plan)) print(`${dryRun ? '·' : colour.green('✔')} ${row}`);

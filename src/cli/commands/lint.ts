@@ -1,11 +1,11 @@
 import { Option } from '@commander-js/extra-typings';
-import { wrongUsage } from '../../errors/usage.js';
-import { openLintFolder } from '../../lint/folder.js';
-import { FORMATS, formatReport } from '../../lint/report/format.js';
-import type { Reported } from '../../lint/report/place.js';
-import { lintFile, lintRange, lintStdin } from '../../lint/run.js';
-import { print, tell } from '../../terminal/output.js';
-import { withProgress } from '../../terminal/progress.js';
+import { wrongUsage } from '../../core/errors/usage.js';
+import { print, tell } from '../../io/terminal/output.js';
+import { withProgress } from '../../io/terminal/progress.js';
+import { openLintFolder } from '../../jobs/lint/folder.js';
+import { FORMATS, formatReport } from '../../jobs/lint/report/format.js';
+import type { Reported } from '../../jobs/lint/report/place.js';
+import { lintFile, lintRange, lintStdin } from '../../jobs/lint/run.js';
 import { defineCommand } from '../define.js';
 
 const RANGE = ['from', 'to', 'last', 'fromLastTag'];
@@ -44,7 +44,8 @@ export const command = defineCommand('lint', {
       const path = typeof file === 'string' && file !== '' ? file : undefined;
       const outcome = await (isPiped ? lintStdin(folder, fix) : lintFile(folder, path, fix));
       verdicts = [outcome.verdict];
-      if (outcome.fixed.length > 0 && !quiet) tell((await import('../../lint/report/text.js')).explainFixes(outcome));
+      if (outcome.fixed.length > 0 && !quiet)
+        tell((await import('../../jobs/lint/report/text.js')).explainFixes(outcome));
       // The repaired message is the result then. A JSON report holds it already.
       if (isPiped && fix && format !== 'json') {
         print(outcome.verdict.text);

@@ -1,9 +1,9 @@
+import type { Decision } from '../../core/version/decision.js';
+import { reportDecision } from '../../core/version/report.js';
+import { print, printJson } from '../../io/terminal/output.js';
+import { withProgress } from '../../io/terminal/progress.js';
 import { decideVersions } from '../../project/decide.js';
 import { openProject } from '../../project/open.js';
-import { print, printJson } from '../../terminal/output.js';
-import { withProgress } from '../../terminal/progress.js';
-import type { Decision } from '../../version/decision.js';
-import { reportDecision } from '../../version/report.js';
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('next', {
@@ -29,7 +29,7 @@ export const command = defineCommand('next', {
       const byName = decisions.map((decision) => [decision.package.name, reportDecision(decision)]);
       printJson(only ? reportDecision(only) : { packages: Object.fromEntries(byName) });
     } else if (explain) {
-      const { explainDecision } = await import('../../version/explain.js');
+      const { explainDecision } = await import('../../core/version/explain.js');
       print(decisions.map(explainDecision).join('\n\n'));
     } else {
       printVersions(decisions, only === undefined);

@@ -1,6 +1,6 @@
 import { Option } from '@commander-js/extra-typings';
-import { wrongUsage } from '../../errors/usage.js';
-import { openRepository } from '../../git/repository.js';
+import { wrongUsage } from '../../core/errors/usage.js';
+import { openRepository } from '../../io/git/repository.js';
 import { defineCommand } from '../define.js';
 
 const MAKING = ['dryRun', 'pre', 'as', 'package', 'branch', 'anyBranch', 'changelog', 'sign', 'push', 'publish'];

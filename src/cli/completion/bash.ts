@@ -1,4 +1,4 @@
-import { shellLine } from '../../text/shell.js';
+import { shellLine } from '../../core/text/shell.js';
 import { LIST_REVISIONS, type Outline, type Value } from './outline.js';
 
 /** Needs neither the bash-completion package nor anything newer than the Bash 3.2 of macOS. */

@@ -1,4 +1,4 @@
-import { shellWord } from '../../text/shell.js';
+import { shellWord } from '../../core/text/shell.js';
 import { type Flag, LIST_REVISIONS, type Outline, type Value } from './outline.js';
 
 const ACTIONS = { file: '_files', folder: '_files -/', revision: '_tagwright_revisions', text: ' ' };

@@ -1,10 +1,10 @@
-import type { Repository } from '../../git/repository.js';
-import { pushArguments } from '../../release/deliver.js';
-import { previewContents } from '../../release/preview.js';
-import { reportPlan } from '../../release/report.js';
-import { step, summarisePlan } from '../../release/summary.js';
-import { print, printJson, tell } from '../../terminal/output.js';
-import { shellLine } from '../../text/shell.js';
+import { shellLine } from '../../core/text/shell.js';
+import type { Repository } from '../../io/git/repository.js';
+import { print, printJson, tell } from '../../io/terminal/output.js';
+import { pushArguments } from '../../jobs/release/deliver.js';
+import { previewContents } from '../../jobs/release/preview.js';
+import { reportPlan } from '../../jobs/release/report.js';
+import { step, summarisePlan } from '../../jobs/release/summary.js';
 import { checkedPlan, type ReleaseFlags } from './plan.js';
 
 export async function runDryRun(repository: Repository, flags: ReleaseFlags): Promise<void> {

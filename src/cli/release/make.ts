@@ -1,15 +1,15 @@
-import type { Repository } from '../../git/repository.js';
-import { applyPlan } from '../../release/apply.js';
-import { type Delivered, pushArguments } from '../../release/deliver.js';
-import { recoverRelease } from '../../release/recover.js';
-import { reportPlan } from '../../release/report.js';
-import { step, summarisePlan } from '../../release/summary.js';
-import { colour } from '../../terminal/colour.js';
-import { print, printJson, tell } from '../../terminal/output.js';
-import { holdingSignals } from '../../terminal/signals.js';
-import { warn } from '../../terminal/warn.js';
-import { printable } from '../../text/printable.js';
-import { shellLine } from '../../text/shell.js';
+import { colour } from '../../core/text/colour.js';
+import { printable } from '../../core/text/printable.js';
+import { shellLine } from '../../core/text/shell.js';
+import type { Repository } from '../../io/git/repository.js';
+import { print, printJson, tell } from '../../io/terminal/output.js';
+import { holdingSignals } from '../../io/terminal/signals.js';
+import { warn } from '../../io/terminal/warn.js';
+import { applyPlan } from '../../jobs/release/apply.js';
+import { type Delivered, pushArguments } from '../../jobs/release/deliver.js';
+import { recoverRelease } from '../../jobs/release/recover.js';
+import { reportPlan } from '../../jobs/release/report.js';
+import { step, summarisePlan } from '../../jobs/release/summary.js';
 import { checkedPlan, type ReleaseFlags } from './plan.js';
 
 export async function runRelease(repository: Repository, flags: ReleaseFlags): Promise<void> {

@@ -1,12 +1,12 @@
-import type { Repository } from '../../git/repository.js';
+import { headline } from '../../core/version/explain.js';
+import type { Repository } from '../../io/git/repository.js';
+import { tell } from '../../io/terminal/output.js';
+import { withProgress } from '../../io/terminal/progress.js';
+import { warn } from '../../io/terminal/warn.js';
+import { type Delivery, type DeliveryChoices, openDelivery } from '../../jobs/release/deliver.js';
+import type { Plan } from '../../jobs/release/plan.js';
+import { prepareRelease, type ReleaseChoices } from '../../jobs/release/prepare.js';
 import { loadProject } from '../../project/open.js';
-import { type Delivery, type DeliveryChoices, openDelivery } from '../../release/deliver.js';
-import type { Plan } from '../../release/plan.js';
-import { prepareRelease, type ReleaseChoices } from '../../release/prepare.js';
-import { tell } from '../../terminal/output.js';
-import { withProgress } from '../../terminal/progress.js';
-import { warn } from '../../terminal/warn.js';
-import { headline } from '../../version/explain.js';
 
 export interface ReleaseFlags extends ReleaseChoices, DeliveryChoices {
   readonly json?: boolean;

@@ -1,10 +1,10 @@
-import type { Repository } from '../../git/repository.js';
-import { recoverRelease } from '../../release/recover.js';
-import { undoRelease } from '../../release/undo.js';
-import { colour } from '../../terminal/colour.js';
-import { print, printJson } from '../../terminal/output.js';
-import { warn } from '../../terminal/warn.js';
-import { printable, shortHash } from '../../text/printable.js';
+import { colour } from '../../core/text/colour.js';
+import { printable, shortHash } from '../../core/text/printable.js';
+import type { Repository } from '../../io/git/repository.js';
+import { print, printJson } from '../../io/terminal/output.js';
+import { warn } from '../../io/terminal/warn.js';
+import { recoverRelease } from '../../jobs/release/recover.js';
+import { undoRelease } from '../../jobs/release/undo.js';
 
 export async function runUndo(
   repository: Repository,

@@ -1,0 +1,24 @@
+import type { Value } from '../stamp/field.js';
+
+/** What the group named `version`, or else the first group, holds in each match. `pattern` needs the flags d and g. */
+export function matchesOf(text: string, pattern: RegExp): Value[] {
+  return [...text.matchAll(pattern)].flatMap(({ indices }) => {
+    const [start, end] = (indices?.groups && 'version' in indices.groups ? indices.groups.version : indices?.[1]) ?? [];
+    return start === undefined || end === undefined ? [] : { text: text.slice(start, end), start, end };
+  });
+}
+
+/** What `{version}` matches. It leaves out a full stop at its end, as in a sentence. */
+const ANY_VERSION = String.raw`(?<version>(?<!\d\.?)\d+(?:\.\d+)+(?:(?:a|b|rc|\.dev|\.post)\d+)*(?:[-+][\w.+-]*\w)?)`;
+
+/** A user's pattern, made ready for `matchesOf`. Undefined where it is not valid or marks no one place. */
+export function versionPattern(pattern: string): RegExp | undefined {
+  if (pattern.split('{version}').length > 2) return undefined;
+  try {
+    const source = pattern.replace('{version}', ANY_VERSION);
+    const hasGroup = (new RegExp(`${source}|`).exec('')?.length ?? 0) > 1;
+    return hasGroup ? new RegExp(source, 'dgm') : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,80 @@
+import { versionNotHigher } from '../errors/version.js';
+import { type Bump, highest } from '../message/level.js';
+import type { Config } from '../settings/config.js';
+import { bumped, coreOf, isAbove, NO_VERSION } from './arithmetic.js';
+import type { Change } from './changes.js';
+import type { Adjustment } from './decision.js';
+import type { Survey } from './survey.js';
+
+/** The major.minor.patch that a package is heading for, before the branch and existing tags have their say. */
+export interface Aim {
+  /** Undefined when nothing calls for a release. */
+  readonly core?: string;
+  /** Whether something other than the package's own commits calls for it. Then it is due on a channel too. */
+  readonly forced?: boolean;
+  /** The number that a workflow's builds have reached on a channel. A pre-release there starts no lower. */
+  readonly reached?: { readonly channel: string; readonly number: number };
+  readonly adjustments: readonly Adjustment[];
+}
+
+/** Base + bump, or `initial` for a first release. It is never below a pre-release that has gone out. */
+export function aimByCommits(
+  { base, changes, preReleases }: Survey,
+  count: Config['bump']['count'],
+  initial: string,
+): Aim {
+  const bumping = changes.filter(({ bump }) => bump !== 'none');
+  let aim: Aim = { adjustments: [] };
+  if (bumping.length > 0) aim = base ? applyBumps(coreOf(base.version), bumping, count) : firstRelease(initial);
+  const [pre] = preReleases;
+  if (!pre) return aim;
+  // The first pre-release of all has already chosen the first version.
+  const own = base ? aim : { adjustments: [] };
+  return raise(own, coreOf(pre.version), { rule: 'pre-release', text: `${pre.name} already aims at this version` });
+}
+
+/** What `--as` asks for: a version, or a bump of the base. With no base, it bumps the version that is `declared`. */
+export function aimAs({ base }: Survey, as: string, declared = NO_VERSION): Aim {
+  const current = base ? coreOf(base.version) : declared;
+  const core = as === 'major' || as === 'minor' || as === 'patch' ? bumped(current, as) : as;
+  if (base && !isAbove(core, current)) throw versionNotHigher(core, base.name);
+  return { core, forced: true, adjustments: [{ rule: 'as', text: `chosen with --as ${as}` }] };
+}
+
+/** Makes a release due: a patch, where the commits call for none. */
+export function atLeastPatch(aim: Aim, { base }: Survey, initial: string, why: Adjustment): Aim {
+  const core = aim.core ?? (base ? bumped(coreOf(base.version), 'patch') : initial);
+  return { core, forced: true, adjustments: [...aim.adjustments, why] };
+}
+
+export function raise(aim: Aim, core: string, why: Adjustment): Aim {
+  return aim.core && !isAbove(core, aim.core) ? aim : { ...aim, core, adjustments: [...aim.adjustments, why] };
+}
+
+function firstRelease(core: string): Aim {
+  return { core, adjustments: [{ rule: 'initial', text: `the first release is ${core}` }] };
+}
+
+function applyBumps(base: string, changes: readonly Change[], count: Config['bump']['count']): Aim {
+  const core =
+    count === 'each'
+      ? oncePerRequest(changes).reduceRight((version, change) => bumped(version, bumpAt(version, change)), base)
+      : bumped(base, highest(changes.map((change) => ({ bump: bumpAt(base, change) })))?.bump ?? 'none');
+  const heldBack = isBelowOne(core) && changes.some(({ bump }) => bump === 'major');
+  const text = 'below 1.0.0 a break is a minor; "+semver: major" or --as major gives 1.0.0';
+  return { core, adjustments: heldBack ? [{ rule: 'below-one', text }] : [] };
+}
+
+/** A pull request's label is on each of its commits, but is one bump. */
+function oncePerRequest(changes: readonly Change[]): Change[] {
+  const keyOf = ({ source, commit }: Change): unknown => (source === 'label' ? commit.pullRequest?.number : commit);
+  return [...new Map(changes.map((change) => [keyOf(change), change])).values()];
+}
+
+function bumpAt(version: string, { bump, source }: Change): Bump {
+  return bump === 'major' && source !== 'marker' && isBelowOne(version) ? 'minor' : bump;
+}
+
+function isBelowOne(version: string): boolean {
+  return version.startsWith('0.');
+}

@@ -1,0 +1,95 @@
+import { type BumpRules, type CommitBump, commitBump } from '../message/bump.js';
+import { compileBumpRules } from '../message/bump-rules.js';
+import { type Message, parseMessage } from '../message/parse.js';
+import type { Config } from '../settings/config.js';
+import { pathMatcher } from '../text/glob.js';
+import type { Commit } from './history.js';
+import type { Owns } from './ownership.js';
+import type { Package } from './package.js';
+import { releaseCommitMatcher } from './release-message.js';
+import { cancelledCommits } from './reverts.js';
+
+/** A commit that counts toward a release, with its bump. */
+export interface Change extends CommitBump {
+  readonly commit: Commit;
+  readonly message: Message;
+}
+
+/** A commit that gives no bump and no note. */
+export interface SetAside {
+  readonly commit: Commit;
+  readonly why: 'ignored' | 'cancelled' | 'hidden' | 'release';
+}
+
+export interface Weighed {
+  /** Newest first. */
+  readonly changes: readonly Change[];
+  readonly setAside: readonly SetAside[];
+}
+
+/** The settings that bear on a single commit, ready for use. */
+export interface ChangeRules {
+  readonly bump: BumpRules;
+  readonly isIgnored: (commit: Commit) => boolean;
+  readonly isHidden: (commit: Commit) => boolean;
+  readonly isRelease: (commit: Commit) => boolean;
+}
+
+export function compileChangeRules(config: Config): ChangeRules {
+  const isRelease = releaseCommitMatcher(config.release.message);
+  return {
+    bump: compileBumpRules(config.bump),
+    isIgnored: ignoredBy(config.ignore),
+    isHidden: hiddenBy(config.bump.labels),
+    isRelease: ({ message }) => isRelease(message),
+  };
+}
+
+/** Whether `weighCommits` needs each commit's paths. */
+export function needsPaths({ ignore }: Config, packages: readonly Package[]): boolean {
+  return ignore.paths.length > 0 || packages.some(({ paths }) => paths);
+}
+
+/** Gives each of a release's commits its bump, or sets it aside. With `owns`, other packages' commits are left out. */
+export function weighCommits(commits: readonly Commit[], rules: ChangeRules, owns?: Owns): Weighed {
+  const own = owns ? commits.filter(owns) : commits;
+  const cancelled = cancelledCommits(commits, own);
+  const changes: Change[] = [];
+  const setAside: SetAside[] = [];
+  for (const commit of own) {
+    const why = cancelled.has(commit.hash) ? 'cancelled' : reasonToSetAside(commit, rules);
+    if (why) {
+      setAside.push({ commit, why });
+    } else {
+      const message = parseMessage(commit.message);
+      const { bump, source, match } = commitBump(message, rules.bump, commit.pullRequest?.labels);
+      changes.push({ commit, message, bump, source, match });
+    }
+  }
+  return { changes, setAside };
+}
+
+function reasonToSetAside(commit: Commit, rules: ChangeRules): SetAside['why'] | undefined {
+  if (rules.isIgnored(commit)) return 'ignored';
+  if (rules.isHidden(commit)) return 'hidden';
+  return rules.isRelease(commit) ? 'release' : undefined;
+}
+
+function ignoredBy({ commits, paths, before }: Config['ignore']): ChangeRules['isIgnored'] {
+  const hashes = commits.map((hash) => hash.toLowerCase());
+  const earliest = before ? Date.parse(before) / 1000 : Number.NEGATIVE_INFINITY;
+  const isIgnoredPath = pathMatcher(paths);
+  return ({ hash, time, paths: touched = [] }) =>
+    time < earliest ||
+    hashes.some((prefix) => hash.startsWith(prefix)) ||
+    (touched.length > 0 && touched.every(isIgnoredPath));
+}
+
+function hiddenBy(settings: Config['bump']['labels']): ChangeRules['isHidden'] {
+  return ({ pullRequest }) => {
+    if (!settings || !pullRequest) return false;
+    const labels = pullRequest.labels.map((label) => label.toLowerCase());
+    const hasAny = (wanted: readonly string[]): boolean => wanted.some((label) => labels.includes(label.toLowerCase()));
+    return hasAny(settings.hide) || (settings.require.length > 0 && !hasAny(settings.require));
+  };
+}

@@ -1,0 +1,39 @@
+import type { FileSettings } from '../settings/files.js';
+
+/** What has a version of its own: one package of a monorepo, or else the whole repository. */
+export interface Package {
+  /** Undefined for the whole repository. */
+  readonly name?: string;
+  /** Where its manifests and changelog are, from the root. Empty for the root. */
+  readonly folder: string;
+  /** Globs of the paths whose changes release it. Undefined where every commit does. */
+  readonly paths?: readonly string[];
+  /** The names of the packages whose release also releases it. */
+  readonly dependsOn: readonly string[];
+  readonly files?: FileSettings;
+}
+
+/** `start`, and every package that `linked` leads to from there, in the order of `all`. */
+export function followLinks(
+  all: readonly Package[],
+  start: readonly Package[],
+  linked: (from: Package, to: Package) => boolean,
+): Package[] {
+  const found = new Set(start);
+  for (const from of found) for (const to of all) if (linked(from, to)) found.add(to);
+  return all.filter((item) => found.has(item));
+}
+
+export function dependsOn(dependent: Package, { name }: Package): boolean {
+  return name !== undefined && dependent.dependsOn.includes(name);
+}
+
+/** Of the packages that are released together, those that `item` depends on, as its notes name them. */
+export function releasedDependencies(
+  item: Package,
+  released: readonly { readonly package: Package; readonly next?: { readonly version: string } }[],
+): { name: string; version: string }[] {
+  return released.flatMap(({ package: other, next }) =>
+    next && dependsOn(item, other) ? [{ name: other.name ?? '', version: next.version }] : [],
+  );
+}

@@ -1,0 +1,76 @@
+import { shallowHistory } from '../errors/repository.js';
+import type { Config } from '../settings/config.js';
+import { type ChangeRules, compileChangeRules, type Weighed, weighCommits } from './changes.js';
+import type { PassedOver } from './decision.js';
+import { type Commit, commitsSince, type History, reachedCommits } from './history.js';
+import { type Owns, ownership } from './ownership.js';
+import type { Package } from './package.js';
+import { isStable, type TagFormat, tagFormatOf, type VersionTag, versionTags } from './tag-format.js';
+
+/** Where a package stands: its releases, and what has happened since the last. */
+export interface Survey extends Weighed {
+  readonly package: Package;
+  readonly format: TagFormat;
+  /** All of its version tags, reachable or not, highest first. */
+  readonly tags: readonly VersionTag[];
+  readonly base?: VersionTag;
+  readonly preReleases: readonly VersionTag[];
+  readonly unreleased: readonly Commit[];
+  readonly passedOver: readonly PassedOver[];
+  /** Weighs only what came after one of the pre-releases. */
+  readonly weighSince: (tag: VersionTag) => Weighed;
+}
+
+const LOOKS_LIKE_A_VERSION = /\d\.\d/;
+
+export function surveyPackages(history: History, packages: readonly Package[], config: Config): Survey[] {
+  const rules = compileChangeRules(config);
+  const reached = reachedCommits(history);
+  const ownedBy = ownership(history.commits, packages);
+  // Packages that were released together share their base, and so their unreleased commits.
+  const sinceBase = new Map<string | undefined, Commit[]>();
+  return packages.map((item) => {
+    const format = tagFormatOf(config, item);
+    const tags = versionTags(format, history.tags);
+    const base = tags.find((tag) => isStable(tag) && reached.has(tag.commit));
+    const unreleased = sinceBase.get(base?.commit) ?? commitsSince(history.commits, base ? [base.commit] : []);
+    sinceBase.set(base?.commit, unreleased);
+    if (history.shallow.size > 0 && unreleased.some(({ hash }) => history.shallow.has(hash))) {
+      throw shallowHistory(base ? `some of the commits since ${base.name}` : 'the last release');
+    }
+    return survey({ package: item, format, tags, base, unreleased }, history, rules, ownedBy(item));
+  });
+}
+
+function survey(
+  known: Pick<Survey, 'package' | 'format' | 'tags' | 'base' | 'unreleased'>,
+  history: History,
+  rules: ChangeRules,
+  owns: Owns | undefined,
+): Survey {
+  const { tags, base, unreleased } = known;
+  const higher = base
+    ? tags.slice(0, tags.indexOf(base)).filter(({ version }) => version.compare(base.version) > 0)
+    : tags;
+  const sinceBase = new Set(higher.length > 0 ? [base?.commit, ...unreleased.map(({ hash }) => hash)] : []);
+  const preReleases = higher.filter(({ commit }) => sinceBase.has(commit));
+  const own = new Set(tags.map(({ name }) => name));
+  // In a monorepo, tags of other formats are to be expected.
+  const others = known.package.name === undefined ? history.tags : [];
+  return {
+    ...known,
+    ...weighCommits(unreleased, rules, owns),
+    preReleases,
+    passedOver: [
+      ...higher.filter(({ commit }) => !sinceBase.has(commit)).map(({ name }) => passed(name, 'unreachable')),
+      ...others
+        .filter(({ name }) => !own.has(name) && LOOKS_LIKE_A_VERSION.test(name))
+        .map(({ name }) => passed(name, 'other-format')),
+    ],
+    weighSince: ({ commit }) => weighCommits(commitsSince(unreleased, [commit]), rules, owns),
+  };
+}
+
+function passed(tag: string, why: PassedOver['why']): PassedOver {
+  return { tag, why };
+}

@@ -1,0 +1,33 @@
+import type { Config } from '../settings/config.js';
+import { type Change, compileChangeRules, weighCommits } from '../version/changes.js';
+import type { Commit } from '../version/history.js';
+import { type TagFormat, versionOfTag } from '../version/tag-format.js';
+import type { Request, Rules } from './rules.js';
+import { parseVersion } from './version.js';
+
+/** Reads the tags that `release` makes. */
+export function readOwnTags(formats: readonly TagFormat[]): Rules['readTag'] {
+  return (name) => {
+    const version = formats.reduce<string | undefined>(
+      (found, format) => found ?? versionOfTag(format, name)?.version,
+      undefined,
+    );
+    return version === undefined ? undefined : parseVersion(version, 'strict');
+  };
+}
+
+/** Lets the unreleased commits bump as they do with no workflow, in place of GitVersion's patterns. */
+export function withOwnBumps(rules: Rules, config: Config, unreleased: readonly Commit[]): Rules {
+  const changeRules = compileChangeRules(config);
+  // Where every commit is a release, a revert cannot take one back.
+  const isMainline = rules.strategies.includes('mainline') || rules.root.mode === 'mainline';
+  const batches = isMainline ? unreleased.map((commit) => [commit]) : [unreleased];
+  const changes = batches.flatMap((commits) => weighCommits(commits, changeRules).changes);
+  const requests = new Map(changes.map((change) => [change.commit.hash, requestOf(change)]));
+  return { ...rules, requestOf: ({ hash }) => requests.get(hash) };
+}
+
+function requestOf({ bump, source }: Change): Request | undefined {
+  if (source === 'marker') return bump;
+  return bump === 'major' ? 'breaking' : bump === 'none' ? undefined : bump;
+}

@@ -1,0 +1,40 @@
+import type { Config } from '../../settings/config.js';
+import type { Compat } from '../rules.js';
+import { SUPPORT } from './presets.js';
+import type { Settings } from './settings.js';
+
+export type WorkflowName = NonNullable<Config['workflow']>;
+
+const MAIN = '^(main|master|trunk)$';
+const LINE = String.raw`^(support|maintenance)[/-]|^v?\d+(\.\d+)?(\.x){1,2}$`;
+
+const PRESET_NAMES = { gitflow: 'GitFlow/v1', 'github-flow': 'GitHubFlow/v1', trunk: 'TrunkBased/preview1' } as const;
+
+/**
+ * What our `workflow` setting stands for: GitVersion's preset, which also knows a branch named trunk, and release
+ * lines.
+ */
+export function namedSettings(name: WorkflowName, compat: Compat): Settings {
+  if (compat === 5) {
+    return {
+      ...(name === 'trunk' && { mode: 'Mainline' }),
+      branches: { main: { regex: MAIN }, support: { regex: LINE } },
+    };
+  }
+  return {
+    workflow: PRESET_NAMES[name],
+    // release/1.3 names a version, but hotfix/512 names an issue.
+    'semantic-version-format': 'Loose',
+    'version-in-branch-pattern': String.raw`(?<version>[vV]?\d+\.\d+(\.\d+)?).*`,
+    branches: {
+      main: { regex: MAIN },
+      support: {
+        ...SUPPORT,
+        ...(name === 'trunk' && { mode: 'ContinuousDeployment' }),
+        regex: LINE,
+        'source-branches': ['main'],
+        'is-source-branch-for': ['feature', 'hotfix', 'pull-request', 'unknown'],
+      },
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { shellWord } from '../../core/text/shell.js';
+import type { Variables } from '../../core/version/formats/template.js';
+import { appveyorRequest, type Delivery, givenByCi } from './delivery.js';
+import {
+  azureVariable,
+  githubEntry,
+  gitlabEntry,
+  plainEntry,
+  powershellAssignment,
+  propertiesEntry,
+  teamcityParameter,
+} from './lines.js';
+import type { OutputName } from './output-names.js';
+import type { Environment } from './systems.js';
+
+/** A self-managed GitLab refuses a dotenv report of more than 20 variables, so it gets these. */
+const FOR_GITLAB = [
+  ...['SemVer', 'FullSemVer', 'InformationalVersion', 'MajorMinorPatch', 'Major', 'Minor', 'Patch', 'PreReleaseTag'],
+  ...['AssemblySemVer', 'EscapedBranchName', 'ShortSha', 'CommitsSinceVersionSource'],
+  ...['Pep440', 'NuGet', 'Maven', 'Composer', 'Docker', 'Debian', 'Source', 'Calendar'],
+];
+
+/** What `describe --output` does. On every system, `SemVer` ends up in the environment as `TAGWRIGHT_SEMVER`. */
+export function planOutput(output: OutputName, variables: Variables, env: Environment): Delivery[] {
+  const own = textsOf(variables);
+  const spell = <Line>(line: (name: string, value: string) => Line, entries = own): Line[] =>
+    entries.map(([name, value]) => line(`TAGWRIGHT_${name.toUpperCase()}`, value));
+  const printed = (lines: readonly string[]): Delivery[] => [{ by: 'print', lines }];
+  const appended = (file: string, lines: readonly string[]): Delivery => ({
+    by: 'append',
+    path: givenByCi(env, file),
+    lines,
+  });
+  const inLog = printed([String(variables.SemVer)]);
+  switch (output) {
+    case 'github':
+    case 'gitea': {
+      const outputs = own.map(([name, value]) => githubEntry(name, value));
+      return [appended('GITHUB_OUTPUT', outputs), appended('GITHUB_ENV', spell(githubEntry)), ...inLog];
+    }
+    case 'gitlab': {
+      const chosen = own.filter(([name]) => FOR_GITLAB.includes(name));
+      return printed(spell(gitlabEntry, chosen));
+    }
+    case 'azure':
+      return printed(spell(azureVariable).flat());
+    case 'teamcity':
+      return printed(spell((name, value) => teamcityParameter(`env.${name}`, value)));
+    case 'jenkins':
+      return printed(spell(propertiesEntry));
+    case 'bitbucket':
+      return [appended('BITBUCKET_PIPELINES_VARIABLES_PATH', spell(plainEntry)), ...inLog];
+    case 'appveyor':
+      return [...spell((name, value) => appveyorRequest(env, 'POST', 'build/variables', { name, value })), ...inLog];
+    case 'shell':
+      return printed(spell((name, value) => `export ${name}=${shellWord(value)}`));
+    case 'powershell':
+      return printed(spell((name, value) => powershellAssignment(`env:${name}`, value)));
+  }
+}
+
+export function textsOf(variables: Variables): [name: string, value: string][] {
+  return Object.entries(variables).map(([name, value]) => [name, String(value ?? '')]);
+}

@@ -1,0 +1,44 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ambiguousConfig } from '../../core/errors/config.js';
+import type { Config } from '../../core/settings/config.js';
+import { defaultConfig } from '../../core/settings/defaults.js';
+import { decodeText } from '../../core/text/encoding.js';
+import { readDataFile } from './data-file.js';
+
+export interface LoadedConfig {
+  readonly config: Config;
+  /** The file that it came from, and what is written there. Undefined where all is default. */
+  readonly source?: { readonly file: string; readonly settings: unknown };
+}
+
+const MANIFEST = 'package.json';
+export const DATA_FILES = ['.tagwrightrc.json', '.tagwrightrc.yaml', '.tagwrightrc.yml', '.tagwrightrc'];
+export const SCRIPT_FILES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
+  (extension) => `tagwright.config.${extension}`,
+);
+
+/** Reads the configuration in `root`. Only the root is searched, so that hooks and commands agree wherever they run. */
+export async function loadConfig(root: string): Promise<LoadedConfig> {
+  const files = [...DATA_FILES, ...SCRIPT_FILES].filter((file) => existsSync(join(root, file)));
+  const inManifest = await readManifestSettings(join(root, MANIFEST));
+  if (inManifest !== undefined) files.push(MANIFEST);
+  if (files.length > 1) throw ambiguousConfig(files);
+  const [file] = files;
+  if (!file) return { config: defaultConfig() };
+
+  const settings = inManifest ?? (await readSettings(root, file)) ?? {};
+  const { validateConfig } = await import('../../core/settings/validate.js');
+  return { config: validateConfig(settings, file), source: { file, settings } };
+}
+
+async function readSettings(root: string, file: string): Promise<unknown> {
+  const read = SCRIPT_FILES.includes(file) ? (await import('./script-file.js')).readScriptFile : readDataFile;
+  return read(join(root, file));
+}
+
+async function readManifestSettings(path: string): Promise<unknown> {
+  // A package.json that is broken, as during a merge, matters only when our settings are in it.
+  if (!existsSync(path) || !/"tagwright"\s*:\s*[^"\s]/.test(decodeText(readFileSync(path)).text)) return undefined;
+  return ((await readDataFile(path)) as { tagwright?: unknown }).tagwright;
+}

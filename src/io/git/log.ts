@@ -1,0 +1,58 @@
+import type { Commit } from '../../core/version/history.js';
+import type { Repository } from './repository.js';
+import { git } from './run.js';
+
+export interface Range {
+  /** Hashes or full ref names, never a user's own words: resolve those first. */
+  readonly include: readonly string[];
+  readonly exclude?: readonly string[];
+  /** Also read the paths that each commit changes, which is several times slower. */
+  readonly paths?: boolean;
+  readonly limit?: number;
+}
+
+// No field can hold a NUL and no path is empty, so an empty field after a commit's own six starts the next commit.
+const FORMAT = '--format=%x00%H%x00%P%x00%an%x00%ae%x00%ct%x00%B';
+// Each of these overrules a setting that would change the output.
+export const PLAIN = ['-z', '--encoding=UTF-8', '--no-show-signature', '--no-color', '--no-notes', '--no-decorate'];
+const PATHS = ['--name-only', '--no-renames', '--no-relative', '--root', '--diff-merges=first-parent'];
+
+/** The commits of a range in one git process, children before their parents and otherwise newest first. */
+export function readCommits({ root }: Repository, { include, exclude = [], paths, limit }: Range): Commit[] {
+  if (include.length === 0) return [];
+  const revisions = [...include, ...exclude.map((revision) => `^${revision}`)];
+  // Ordering walks the whole range first, which one commit does not need.
+  const order = limit === 1 ? [] : ['--date-order'];
+  const args = ['log', FORMAT, ...PLAIN, ...order, ...(paths ? PATHS : []), ...(limit ? [`-${limit}`] : [])];
+  return parseLog(git(root, [...args, '--stdin', '--'], { input: `${revisions.join('\n')}\n` }), paths === true);
+}
+
+function parseLog(output: string, withPaths: boolean): Commit[] {
+  const commits: Commit[] = [];
+  let position = 1;
+  const field = (): string => {
+    const end = output.indexOf('\0', position);
+    const text = output.slice(position, end < 0 ? undefined : end);
+    position += text.length + 1;
+    return text;
+  };
+  while (position < output.length) {
+    const hash = field();
+    const parents = field();
+    const author = { name: field(), email: field() };
+    const time = Number(field());
+    const message = field().trimEnd();
+    const paths: string[] = [];
+    // Git puts a line feed before the first path.
+    for (let path = field().slice(1); path; path = field()) paths.push(path);
+    commits.push({
+      hash,
+      parents: parents ? parents.split(' ') : [],
+      author,
+      time,
+      message,
+      paths: withPaths ? paths : undefined,
+    });
+  }
+  return commits;
+}

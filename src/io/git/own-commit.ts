@@ -1,0 +1,76 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { editorFailed, unmergedFiles } from '../../core/errors/prompt.js';
+import { gitFailed } from '../../core/errors/repository.js';
+import { decodeText } from '../../core/text/encoding.js';
+import type { Repository } from './repository.js';
+import { askGit, git, tryGit } from './run.js';
+
+/** A `git commit` as the user asked for it. */
+export interface CommitCall {
+  readonly repository: Repository;
+  /** Where the paths in `args` start from. */
+  readonly cwd: string;
+  readonly args: readonly string[];
+}
+
+export interface Contents {
+  readonly paths: readonly string[];
+  /** Whether Git would refuse, for want of anything to commit. */
+  readonly isEmpty: boolean;
+}
+
+// Git's dry run ignores the first, and would start the dialogue of the others.
+const MAY_START_EMPTY = ['--allow-empty', '--patch', '-p', '--interactive'];
+const UNMERGED = /^(?:U.|.U|AA|DD) /;
+
+/** Asks Git what it would commit. So `--all` and paths count, and arguments that it refuses fail here. */
+export function contentsOf({ cwd, args }: CommitCall): Contents {
+  const tried = args.filter((arg) => !MAY_START_EMPTY.includes(arg));
+  const dryRun = ['commit', '--dry-run', '--porcelain', '-z', '--untracked-files=no', '--file=-', ...tried];
+  const { ok, stdout, stderr } = tryGit(cwd, ['-c', 'status.renames=false', ...dryRun], { input: '' });
+  const complaint = /^(?:fatal|error): .*/m.exec(stderr)?.[0];
+  if (!ok && complaint) throw gitFailed('commit', complaint);
+  const entries = stdout.toString().split('\0');
+  const pathsOf = (status: RegExp): string[] =>
+    entries.filter((entry) => status.test(entry)).map((entry) => entry.slice(3));
+  if (pathsOf(UNMERGED).length > 0) throw unmergedFiles(pathsOf(UNMERGED));
+  return { paths: pathsOf(/^[A-Z]/), isEmpty: !ok && tried.length === args.length };
+}
+
+/** Commits on the user's own terminal, where hooks print and a signing key may ask for its passphrase. */
+export function commitWith({ repository, cwd, args }: CommitCall, message: string): boolean {
+  // As settings, these reach the commit-msg hook too, which then keeps a line such as "#12 is related".
+  // "scissors" is "whitespace", but with --edit it still drops the help that Git adds.
+  const settings = ['-c', 'commit.cleanup=scissors', '-c', 'i18n.commitEncoding=UTF-8'];
+  return runAttached(cwd, [...settings, 'commit', `--file=${writeMessage(repository, message)}`, ...args]);
+}
+
+/** The trailer that `--signoff` adds. */
+export function signOff({ root }: Repository): string {
+  return `Signed-off-by: ${git(root, ['var', 'GIT_COMMITTER_IDENT']).replace(/ \d+ [+-]\d+$/, '')}`;
+}
+
+/** Opens `text` in Git's editor, and returns what was saved. */
+export function editText(repository: Repository, text: string): string {
+  const editor = askGit(repository.root, ['var', 'GIT_EDITOR']);
+  const file = writeMessage(repository, text);
+  // The setting is a line for Git's shell, and an alias is the way to that shell on every system.
+  const edited = editor && runAttached(repository.root, ['-c', `alias.edit-text=!${editor}`, 'edit-text', file]);
+  if (!edited) throw editorFailed(editor);
+  return decodeText(readFileSync(file)).text.replace(/\r\n?/g, '\n').trimEnd();
+}
+
+/** Editors know a commit message by this name. */
+function writeMessage({ gitDir }: Repository, text: string): string {
+  const file = join(gitDir, 'COMMIT_EDITMSG');
+  writeFileSync(file, `${text}\n`);
+  return file;
+}
+
+function runAttached(cwd: string, args: readonly string[]): boolean {
+  const { error, status } = spawnSync('git', args, { cwd, stdio: 'inherit' });
+  if (error) throw error;
+  return status === 0;
+}

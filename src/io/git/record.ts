@@ -1,0 +1,101 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { signingFailed } from '../../core/errors/release.js';
+import { gitFailed } from '../../core/errors/repository.js';
+import { withoutCredentials } from '../../core/text/printable.js';
+import type { Repository } from './repository.js';
+import { git } from './run.js';
+import { PATHS_FROM_INPUT, pathspecs, unstage } from './work-tree.js';
+
+export interface NewTag {
+  readonly name: string;
+  readonly message: string;
+}
+
+// Git's default would take Markdown headings for comments.
+const KEEP_HEADINGS = '--cleanup=whitespace';
+const SIGNING_FAILURE = /failed to sign|unable to sign|signingkey|ssh-keygen|load public key|cannot run gpg/i;
+const DRAIN_MS = 200;
+/** A git that is stopped just as it takes a lock leaves that behind. By then it has finished, or waits for a hook. */
+const GRACE_MS = 2000;
+
+/** Commits `paths` as they are in the work tree, and nothing else that is staged. Returns what the hooks printed. */
+export async function commitPaths(
+  repository: Repository,
+  paths: readonly string[],
+  message: string,
+  signal?: AbortSignal,
+): Promise<string> {
+  const { root, gitDir } = repository;
+  const file = join(gitDir, 'RELEASE_MSG');
+  writeFileSync(file, message);
+  try {
+    // --only takes no file that Git has never heard of.
+    const unknown = new Set(paths);
+    for (const known of git(root, ['ls-files', '-z', '--with-tree=HEAD']).split('\0')) unknown.delete(known);
+    if (unknown.size > 0) git(root, ['add', ...PATHS_FROM_INPUT], { input: pathspecs([...unknown]) });
+    const args = ['commit', '--quiet', '--only', KEEP_HEADINGS, `--file=${file}`, ...PATHS_FROM_INPUT];
+    const output = await record(repository, args, pathspecs(paths), signal);
+    // What a hook restaged went to a temporary index, and the real one would show it as undone.
+    unstage(repository, paths);
+    return output;
+  } finally {
+    rmSync(file, { force: true });
+  }
+}
+
+/** Makes an annotated tag. Git's own settings may sign it without `sign`. */
+export async function createTag(
+  repository: Repository,
+  { name, message }: NewTag,
+  { commit, sign, signal }: { readonly commit: string; readonly sign: boolean; readonly signal?: AbortSignal },
+): Promise<void> {
+  const args = ['tag', ...(sign ? ['--sign'] : []), KEEP_HEADINGS, '--file=-', '--', name, commit];
+  await record(repository, args, message, signal);
+}
+
+/** Deletes `tags` and moves `ref` back, all or none, and only if the ref is still where it is thought to be. */
+export function retract(
+  { root }: Repository,
+  tags: readonly string[],
+  move?: { readonly ref: string; readonly from: string; readonly to: string },
+): void {
+  const updates = tags.map((name) => `delete refs/tags/${name}\n`);
+  if (move) updates.push(`update ${move.ref} ${move.to} ${move.from}\n`);
+  if (updates.length === 0) return;
+  git(root, ['update-ref', '-m', 'tagwright: take back the release', '--stdin'], { input: updates.join('') });
+}
+
+/** Hooks and signing take their time, so these commands run while this process goes on hearing signals. */
+async function record(
+  { root: cwd, gitDir }: Repository,
+  args: readonly string[],
+  input: string,
+  signal?: AbortSignal,
+): Promise<string> {
+  signal?.throwIfAborted();
+  const indexLock = join(gitDir, 'index.lock');
+  const wasLocked = existsSync(indexLock);
+  const utf8 = ['-c', 'i18n.commitEncoding=UTF-8'];
+  const child = spawn('git', [...utf8, ...args], { cwd, env: { ...process.env, LANGUAGE: 'en' }, windowsHide: true });
+  const chunks: Buffer[] = [];
+  const stop = (): void => void setTimeout(GRACE_MS, undefined, { ref: false }).then(() => child.kill());
+  signal?.addEventListener('abort', stop);
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk: Buffer) => chunks.push(chunk));
+  // Git may fail before it has read its input.
+  child.stdin.on('error', () => {}).end(input);
+
+  const closed = new Promise((resolve) => child.once('close', resolve));
+  const [status, killedBy] = await once(child, 'exit').finally(() => signal?.removeEventListener('abort', stop));
+  if (killedBy && !wasLocked) rmSync(indexLock, { force: true });
+  // What a hook leaves running, such as gpg-agent, may hold the pipes open for good.
+  await Promise.race([closed, setTimeout(DRAIN_MS)]);
+  for (const stream of [child.stdout, child.stderr]) stream.destroy();
+  const output = withoutCredentials(Buffer.concat(chunks).toString());
+  if (status === 0) return output;
+  if (SIGNING_FAILURE.test(output)) throw signingFailed(output);
+  throw gitFailed(args[0] ?? '', output || 'a hook refused, and gave no reason.');
+}

@@ -1,0 +1,56 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gitFailed, noIdentity, noRepository, noWorkTree } from '../../core/errors/repository.js';
+import { askGit, lines, tryGit } from './run.js';
+import { usualRepository } from './usual-repository.js';
+
+export interface Repository {
+  /** The top of the work tree, or the Git folder where there is none. Git runs here. */
+  readonly root: string;
+  /** This worktree's own Git folder. */
+  readonly gitDir: string;
+  /** The Git folder that all worktrees share. */
+  readonly commonDir: string;
+  readonly hasWorkTree: boolean;
+}
+
+export function findRepository(cwd: string): Repository | undefined {
+  return usualRepository(cwd) ?? askForRepository(cwd);
+}
+
+function askForRepository(cwd: string): Repository | undefined {
+  const questions = ['--absolute-git-dir', '--git-common-dir', '--is-inside-work-tree', '--show-cdup'];
+  const { ok, stdout, stderr } = tryGit(cwd, ['rev-parse', ...questions]);
+  if (!ok && stderr.includes('not a git repository')) return undefined;
+  if (!ok) throw gitFailed('rev-parse', stderr);
+  const [gitDir = '', commonDir = '', inside, up = ''] = lines(stdout.toString());
+  const here = realpathSync.native(cwd);
+  const hasWorkTree = inside === 'true';
+  return {
+    root: hasWorkTree ? resolve(here, up) : resolve(gitDir),
+    gitDir: resolve(gitDir),
+    commonDir: resolve(here, commonDir),
+    hasWorkTree,
+  };
+}
+
+export function openRepository(cwd: string): Repository {
+  const repository = findRepository(cwd);
+  if (!repository) throw noRepository(cwd);
+  return repository;
+}
+
+export function requireWorkTree({ root, hasWorkTree }: Repository): void {
+  if (!hasWorkTree) throw noWorkTree(root);
+}
+
+export function requireIdentity({ root }: Repository): void {
+  const isKnown = (name: string): boolean => askGit(root, ['var', name]) !== undefined;
+  if (!['GIT_AUTHOR_IDENT', 'GIT_COMMITTER_IDENT'].every(isKnown)) throw noIdentity();
+}
+
+/** The commits whose parents a shallow clone lacks. A full clone has none. */
+export function shallowCommits({ commonDir }: Repository): Set<string> {
+  const file = join(commonDir, 'shallow');
+  return new Set(existsSync(file) ? lines(readFileSync(file, 'utf8').trim()) : []);
+}

@@ -1,0 +1,51 @@
+import { printableJson } from '../../core/text/printable.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with the escape character
+const COLOUR = /\x1b\[\d+m/g;
+
+const used = new Set<NodeJS.WriteStream>();
+
+/** Prints a result, and ends the line. */
+export function print(text: string): void {
+  write(process.stdout, asLine(text));
+}
+
+export function printJson(value: unknown): void {
+  print(printableJson(value));
+}
+
+/** Prints anything that is not a result: progress, warnings and errors. */
+export function tell(text: string): void {
+  write(process.stderr, asLine(text));
+}
+
+/** The same with no line end, for what redraws itself in place. */
+export function draw(text: string): void {
+  write(process.stderr, text);
+}
+
+/** Left to itself, Node would first collect its garbage. Output that is still on its way is waited for. */
+export function exitOnceWritten(): void {
+  // On Windows, an exit right after a fetch can crash Node.
+  if (process.platform !== 'win32' && [...used].every((stream) => stream.writableLength === 0)) process.exit();
+}
+
+function asLine(text: string): string {
+  return text.endsWith('\n') ? text : `${text}\n`;
+}
+
+function write(stream: NodeJS.WriteStream, text: string): void {
+  if (!used.has(stream)) used.add(stream.on('error', ignoreClosedPipe));
+  stream.write(wantsColour(stream) ? text : text.replace(COLOUR, ''));
+}
+
+function wantsColour(stream: NodeJS.WriteStream): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return !NO_COLOR && TERM !== 'dumb' && stream.isTTY === true;
+}
+
+/** A reader such as `head` may leave early. That is no failure, and the exit status stays the command's own. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE' && error.code !== 'EOF') throw error;
+}

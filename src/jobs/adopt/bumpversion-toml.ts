@@ -1,0 +1,45 @@
+import * as v from 'valibot';
+import { type Section, translateSections } from './bumpversion.js';
+import { carried, type Files, type Finding } from './finding.js';
+
+const table = v.record(v.string(), v.unknown());
+
+const schema = v.object({
+  project: v.optional(v.object({ version: v.optional(v.string()) }), {}),
+  tool: v.object({
+    bumpversion: v.looseObject({ files: v.optional(v.array(table), []), parts: v.optional(table, {}) }),
+  }),
+});
+
+/** Reads [tool.bumpversion], where bump-my-version keeps in TOML what .bumpversion.cfg has in sections. */
+export async function* translateBumpversionToml(text: unknown, files: Files): AsyncGenerator<Finding> {
+  const { parseData } = await import('../../core/stamp/syntax/toml.js');
+  const { project, tool } = v.parse(schema, parseData(String(text)));
+  const { files: listed, parts, ...general } = tool.bumpversion;
+  const findings = [
+    ...translateSections(
+      [
+        ['bumpversion', asSection({ current_version: project.version, ...general })],
+        ...listed.map(
+          ({ filename, glob, ...rest }) =>
+            [glob ? `bumpversion:glob:${glob}` : `bumpversion:file:${filename}`, asSection(rest)] as const,
+        ),
+        ...Object.keys(parts).map((part) => [`bumpversion:part:${part}`, {}] as const),
+      ],
+      files,
+    ),
+  ];
+  yield* findings;
+  // The project's own version is bumped without being listed, and a list of files here is taken as complete.
+  const carriedFiles = findings.flatMap((finding) => ('settings' in finding && finding.settings.files) || []);
+  const paths = carriedFiles.map((file) => (typeof file === 'string' ? file : file.path));
+  if (project.version && paths.length > 0 && !paths.includes('pyproject.toml')) {
+    yield carried('project.version', { files: ['pyproject.toml'] });
+  }
+}
+
+/** The tool's sample configuration spells out every option, and those that are off or empty ask for nothing. */
+function asSection(settings: Readonly<Record<string, unknown>>): Section {
+  const entries = Object.entries(settings).map(([key, value]) => [key, String(value || '')] as const);
+  return Object.fromEntries(entries.filter(([, value]) => value !== ''));
+}

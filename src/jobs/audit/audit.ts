@@ -1,0 +1,63 @@
+import { generatedKind } from '../../core/message/generated.js';
+import { coreOf } from '../../core/version/arithmetic.js';
+import { deliberateChoice } from '../../core/version/deliberate.js';
+import type { Commit } from '../../core/version/history.js';
+import { isStable } from '../../core/version/tag-format.js';
+import type { Project } from '../../project/open.js';
+import { listPackages } from '../../project/packages.js';
+import { type Past, readPast, type Stretch, type TaggedRelease } from '../../project/past.js';
+import { type PastProject, withPastRules } from '../../project/past-rules.js';
+import { checkMessage } from '../lint/check.js';
+import { loadRules } from '../lint/rules.js';
+import { replayReleases } from './replay.js';
+import type { Audit } from './report.js';
+
+/** Holds the past to today's rules. It only reads. */
+export async function auditProject(project: Project, stretch: Stretch = {}): Promise<Audit> {
+  const pastProject = await withPastRules(project);
+  const past = await readPast(pastProject, await listPackages(project), stretch);
+  return { releases: auditReleases(pastProject, past), messages: await auditMessages(project, past.commits) };
+}
+
+function auditReleases({ config, rules }: PastProject, { commits, releases, madeAt }: Past): Audit['releases'] {
+  // A version that was chosen for a pre-release is still chosen when that is promoted.
+  const aimOf = ({ package: { name }, tag }: TaggedRelease): string => `${name} ${coreOf(tag.version)}`;
+  const chosen = new Set(releases.filter(({ message = '' }) => deliberateChoice(message)).map(aimOf));
+  const stable = releases.filter(({ tag }) => isStable(tag));
+  const replayable = new Set(stable.filter((release) => !chosen.has(aimOf(release))).map(({ tag }) => tag.name));
+  const replays = commits
+    .flatMap(({ hash }) =>
+      replayReleases(
+        madeAt(hash).filter(({ tag }) => isStable(tag)),
+        config,
+        rules,
+      ),
+    )
+    // Packages with a fixed version can share one tag, which is one release.
+    .filter(({ tag }) => replayable.delete(tag));
+  return {
+    checked: replays.length,
+    skipped: new Set(stable.map(({ tag }) => tag.name)).size - replays.length,
+    disagreements: replays.filter(({ version, expected }) => version !== expected),
+  };
+}
+
+async function auditMessages(project: Project, commits: readonly Commit[]): Promise<Audit['messages']> {
+  const rules = await loadRules(project);
+  const refusals = new Map<string, number>();
+  let [checked, complying] = [0, 0];
+  for (const commit of commits) {
+    if (rules.isExempt(commit)) continue;
+    const { valid, problems } = await checkMessage(commit.message, rules);
+    // Merges always pass, and would flatter the share.
+    if (valid && generatedKind(commit.message.split('\n', 1)[0] ?? '')) continue;
+    checked++;
+    if (valid) complying++;
+    const broken = new Set(problems.filter(({ level }) => level === 'error').map(({ name }) => name));
+    for (const name of broken) refusals.set(name, (refusals.get(name) ?? 0) + 1);
+  }
+  const byRule = Array.from(refusals, ([name, messages]) => ({ name, messages })).sort(
+    (a, b) => b.messages - a.messages,
+  );
+  return { checked, complying, skipped: commits.length - checked, rules: byRule };
+}

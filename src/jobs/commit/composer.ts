@@ -1,0 +1,77 @@
+import { type Answers, composeHeader, composeMessage, type MessageFormat } from '../../core/message/compose.js';
+import { parseHeader } from '../../core/message/header.js';
+import { parseMessage } from '../../core/message/parse.js';
+import { strayWord } from '../../core/message/references.js';
+import type { PromptSettings } from '../../core/settings/prompt.js';
+import { checkMessage } from '../lint/check.js';
+import { type Problem, type Verdict, verdictOf } from '../lint/problem.js';
+import type { Rules } from '../lint/rules.js';
+
+/** The rules in force, and the way of writing that keeps to them. */
+export interface Composer {
+  readonly rules: Rules;
+  readonly format: MessageFormat;
+}
+
+const QUOTE_IT = 'To only mention it, put it in `backticks`.';
+
+export function createComposer(rules: Rules, { emoji }: PromptSettings): Composer {
+  const [level, when] = rules.commitlint.rules['subject-exclamation-mark'] ?? [];
+  const format = {
+    // A paragraph of the body that opens like a footer is held to the footers' limit.
+    width: Math.min(rules.maxLength.bodyLine, rules.maxLength.footerLine),
+    bang: !level || when !== 'never',
+    emojis: new Map(emoji ? rules.types.map((type) => [type.name, type.emoji]) : []),
+  };
+  return { rules, format };
+}
+
+/** Composes the message, and judges it as the hook will. It must also be read back as it was meant. */
+export async function judgeAnswers(answers: Answers, { rules, format }: Composer): Promise<Verdict> {
+  const text = composeMessage(answers, format);
+  const malformed = malformedAnswer(answers);
+  if (malformed) return verdictOf(text, [{ ...malformed, level: 'error' }]);
+  const { problems } = await checkMessage(text, rules);
+  const misread = misreadings(answers, text).map((problem) => ({ ...problem, level: 'error' as const }));
+  return verdictOf(text, [...misread, ...problems]);
+}
+
+/** How many more characters the subject may have. `Infinity` where the rules set no limit. */
+export function roomLeft(answers: Answers, { rules: { maxLength }, format }: Composer): number {
+  const inSubject = answers.type ? maxLength.subject - [...(answers.subject ?? '')].length : Number.POSITIVE_INFINITY;
+  return Math.min(inSubject, maxLength.header - [...composeHeader(answers, format)].length);
+}
+
+type Fault = Omit<Problem, 'level'>;
+
+/** What no rule would see, because the answer would not end up in its place. */
+function malformedAnswer({ type, scope = '', subject, issues = '' }: Answers): Fault | undefined {
+  if (type && parseHeader(`${type}: subject`)?.type !== type) {
+    return { name: 'type-format', message: 'a type is one word, of letters and digits' };
+  }
+  if (type && /[()\p{Cc}]/u.test(scope)) {
+    return { name: 'scope-format', message: 'a scope cannot hold round brackets or a line break' };
+  }
+  if (!subject) return { name: 'subject-empty', message: 'the subject is missing' };
+  const stray = strayWord(issues);
+  if (stray === undefined) return undefined;
+  const advice = 'Write "#12", "closes #12" or "PROJ-12".';
+  return { name: 'references-format', message: `"${stray}" does not name an issue`, advice };
+}
+
+/** Free text may hold a break or a marker, and the commit would then not bump as was chosen. */
+function misreadings({ breaking, level }: Answers, text: string): Fault[] {
+  const { breaks, markers } = parseMessage(text);
+  const faults: Fault[] = [];
+  if (breaking === undefined && breaks.length > 0) {
+    const advice = `Leave that to the question about it, or to --breaking. ${QUOTE_IT}`;
+    faults.push({ name: 'stray-break', message: 'this text would declare a breaking change', advice });
+  }
+  if (markers.length > (level ? 1 : 0)) {
+    const advice = `Choose the type "+semver", or use --semver. ${QUOTE_IT}`;
+    faults.push({ name: 'stray-marker', message: 'this text holds a "+semver:" marker', advice });
+  } else if (level && markers[0]?.bump !== level) {
+    faults.push({ name: 'hidden-marker', message: 'backticks that are left open would hide the level' });
+  }
+  return faults;
+}

@@ -1,0 +1,80 @@
+import { type Answers, composeHeader } from '../../core/message/compose.js';
+import { applyRepair, type Problem } from '../lint/problem.js';
+import { type Composer, judgeAnswers } from './composer.js';
+import type { Refusal } from './fields/text-field.js';
+
+/** The questions, in the order that they are asked. */
+export const TOPICS = ['type', 'scope', 'subject', 'body', 'breaking', 'level', 'issues'] as const;
+
+export type Topic = (typeof TOPICS)[number];
+
+const OWNERS: readonly (readonly [Topic, RegExp])[] = [
+  ['type', /^type-/],
+  ['scope', /^scope-/],
+  ['subject', /^(?:subject|header)-/],
+  ['body', /^body-/],
+  ['level', /^semver-conflict$/],
+  ['issues', /^(?:references-|footer-empty$)/],
+];
+const STAND_IN = 'change it';
+const MOST_REPAIRS = 5;
+
+/** Why the answer to one question cannot stand. What another question has to mend is left to that question. */
+export async function refusalAt(topic: Topic, answers: Answers, composer: Composer): Promise<Refusal | undefined> {
+  const problems = await problemsAt(topic, answers, composer);
+  if (problems.length === 0) return undefined;
+  const repair = await repaired(topic, answers, composer, MOST_REPAIRS);
+  const sentences = problems.map(({ message, advice }) => {
+    const sentence = `${message.charAt(0).toUpperCase()}${message.slice(1)}`.replace(/\.?$/, '.');
+    return advice && repair === undefined ? `${sentence} ${advice}` : sentence;
+  });
+  return { reason: [...new Set(sentences)].join('\n'), repair };
+}
+
+async function problemsAt(topic: Topic, answers: Answers, composer: Composer): Promise<Problem[]> {
+  const errorsWith = async (change: Answers): Promise<Problem[]> => {
+    const { problems } = await judgeAnswers({ ...completed(topic, answers, composer), ...change }, composer);
+    return problems.filter(({ level }) => level === 'error');
+  };
+  const errors = await errorsWith({});
+  if (errors.length === 0) return [];
+  // A rule that no question owns, such as a plugin's, is the matter of the answer without which it is met.
+  const without = await errorsWith(topic === 'subject' ? { subject: STAND_IN } : { [topic]: undefined });
+  return errors.filter(({ name, message }) => {
+    const owner = OWNERS.find(([, rules]) => rules.test(name))?.[0];
+    // With no type, the subject is the whole header.
+    if (topic === 'subject' && !answers.type && (owner === 'type' || owner === 'scope')) return true;
+    if (owner) return owner === topic;
+    return topic !== 'type' && !without.some((other) => other.name === name && other.message === message);
+  });
+}
+
+/** Stands in for what is still to be asked, so that the message has its final form. */
+function completed(topic: Topic, answers: Answers, { rules }: Composer): Answers {
+  const awaitsLevel = TOPICS.indexOf(topic) < TOPICS.indexOf('level') && (!answers.type || rules.style === 'semver');
+  return {
+    ...answers,
+    subject: topic === 'subject' ? answers.subject : answers.subject || STAND_IN,
+    level: answers.level ?? (awaitsLevel ? 'major' : undefined),
+    issues: topic === 'issues' ? answers.issues : undefined,
+  };
+}
+
+/** The answer with the linter's repairs made, where it is part of the header and they make it pass. */
+async function repaired(topic: Topic, answers: Answers, composer: Composer, left: number): Promise<string | undefined> {
+  if (topic !== 'type' && topic !== 'scope' && topic !== 'subject') return undefined;
+  const answer = answers[topic] ?? '';
+  const problems = await problemsAt(topic, answers, composer);
+  if (problems.length === 0) return answer;
+  const repair = problems.find((problem) => problem.repair)?.repair;
+  if (!repair || left === 0) return undefined;
+  const header = composeHeader(answers, composer.format);
+  const offset = {
+    type: header.indexOf(answer),
+    scope: header.indexOf('(') + 1,
+    subject: header.length - answer.length,
+  };
+  const [start, end] = [repair.start - offset[topic], repair.end - offset[topic]];
+  if (start < 0 || end > answer.length) return undefined;
+  return repaired(topic, { ...answers, [topic]: applyRepair(answer, { ...repair, start, end }) }, composer, left - 1);
+}

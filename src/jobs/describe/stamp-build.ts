@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { replaceFile } from '../../io/disk/replace-file.js';
+import { requireWorkTree } from '../../io/git/repository.js';
+import type { Project } from '../../project/open.js';
+import { listPackages } from '../../project/packages.js';
+import { type PackagesPlan, planVersionFiles } from '../../project/version-files/plan.js';
+import type { Description } from './describe.js';
+
+/** Writes the versions of a build into the version files. Nothing is staged or committed. */
+export async function stampBuild(project: Project, descriptions: readonly Description[]): Promise<PackagesPlan> {
+  const { repository } = project;
+  requireWorkTree(repository);
+  const stamps = descriptions.map(({ package: item, version }) => ({
+    package: item,
+    current: 'any' as const,
+    version,
+  }));
+  const plan = await planVersionFiles(repository.root, stamps, await listPackages(project));
+  for (const { path, after } of plan.edits) replaceFile(join(repository.root, path), after);
+  return plan;
+}

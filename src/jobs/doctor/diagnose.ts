@@ -1,0 +1,48 @@
+import { type Repository, requireIdentity } from '../../io/git/repository.js';
+import type { Project } from '../../project/open.js';
+import { loadProject } from '../../project/open.js';
+import { type Site, surveySite } from '../install/site.js';
+import { checkCommitizen, checkPackagePaths, checkRules, checkSettings, checkWorkflow } from './configuration.js';
+import { attempt, type Finding, ok } from './finding.js';
+import { checkHistory, checkLastRelease } from './history.js';
+import { checkLargeFiles, checkSwitch, checkWiring } from './hooks.js';
+import { checkScripts } from './scripts.js';
+
+export type Topic = 'hooks' | 'configuration' | 'identity' | 'history';
+export type Diagnosis = readonly (Finding & { readonly topic: Topic })[];
+
+type Check = readonly [Topic, () => Promise<Finding[]> | Finding[]];
+
+/** Runs every check. Nothing is changed, and no hook is run. */
+export async function diagnose(repository: Repository, cwd: string, env: NodeJS.ProcessEnv): Promise<Diagnosis> {
+  const site = (): Site => surveySite(repository, cwd);
+  const project = (): Promise<Project> => loadProject(repository);
+  const everywhere: Check[] = [
+    ['hooks', () => checkScripts(site())],
+    ['hooks', () => checkWiring(site())],
+    ['hooks', () => [...checkSwitch(site(), env), ...checkLargeFiles(site())]],
+  ];
+  const inCheckout: Check[] = [
+    ['configuration', async () => checkSettings(await project(), site())],
+    ['configuration', async () => checkPackagePaths(await project())],
+    ['configuration', async () => checkRules(await project())],
+    ['configuration', () => checkCommitizen(site())],
+    ['configuration', async () => checkWorkflow(await project())],
+    ['identity', () => checkIdentity(repository)],
+    ['history', () => checkLastRelease(repository)],
+    ['history', async () => checkHistory(await project())],
+  ];
+
+  const diagnosis: Diagnosis[number][] = [];
+  for (const [topic, check] of repository.hasWorkTree ? [...everywhere, ...inCheckout] : everywhere) {
+    // A broken file stops every check that reads it, and is named once.
+    const found = (await attempt(check)).filter(({ message }) => !diagnosis.some((known) => known.message === message));
+    diagnosis.push(...found.map((finding) => ({ topic, ...finding })));
+  }
+  return diagnosis;
+}
+
+function checkIdentity(repository: Repository): Finding[] {
+  requireIdentity(repository);
+  return [ok('Git knows who commits and tags')];
+}

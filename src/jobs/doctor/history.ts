@@ -1,0 +1,38 @@
+import type { TagwrightError } from '../../core/errors/error.js';
+import { noCommits, shallowHistory } from '../../core/errors/repository.js';
+import type { Decision } from '../../core/version/decision.js';
+import { findCommit } from '../../io/git/refs.js';
+import { type Repository, shallowCommits } from '../../io/git/repository.js';
+import { decideVersions } from '../../project/decide.js';
+import type { Project } from '../../project/open.js';
+import { checkNotInterrupted, checkNotStranded } from '../release/checks.js';
+import { type Finding, ok, warning } from './finding.js';
+
+/** Whether the next version can be worked out, and from the tags that the user would expect. */
+export async function checkHistory(project: Project): Promise<Finding[]> {
+  const asWarning = ({ code, message, hint }: TagwrightError): Finding => warning(code, message, hint);
+  if (!findCommit(project.repository, 'HEAD')) return [asWarning(noCommits())];
+  const findings = (await decideVersions(project, { offline: true })).flatMap(describeDecision);
+  const isShallow = shallowCommits(project.repository).size > 0;
+  return isShallow ? [...findings, asWarning(shallowHistory('the older releases, which changelogs need'))] : findings;
+}
+
+/** Whether the last release was left in a state that stops the next. */
+export function checkLastRelease(repository: Repository): Finding[] {
+  checkNotInterrupted(repository);
+  checkNotStranded(repository);
+  return [];
+}
+
+function describeDecision({ package: { name }, base, next, passedOver }: Decision): Finding[] {
+  const last = base ? `the last release is ${base.name}` : 'no release yet';
+  const state = ok(`${name ? `${name}: ` : ''}${last}, and ${next ? `the next is ${next.tag}` : 'none is due'}`);
+  const [other] = base ? [] : passedOver;
+  if (!other) return [state];
+  const isUnreachable = other.why === 'unreachable';
+  const cause = isUnreachable ? 'this branch does not reach' : 'the tag format does not match';
+  const hint = isUnreachable
+    ? 'Merge the commit that has that tag, or tag the same release on this branch.'
+    : `If that tag is a release of this project, set "tagFormat" to "${other.tag.replace(/\d+\.\d.*/, '{version}')}".`;
+  return [state, warning('tags-passed-over', `Versions start afresh, as ${cause} ${other.tag}.`, hint)];
+}

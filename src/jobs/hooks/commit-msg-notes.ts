@@ -1,0 +1,37 @@
+import { TagwrightError } from '../../core/errors/error.js';
+import { printable } from '../../core/text/printable.js';
+import { findRepository, type Repository } from '../../io/git/repository.js';
+import { runningCommit } from '../../io/git/running-commit.js';
+import type { Project } from '../../project/open.js';
+import { saveDraft } from '../commit/draft.js';
+import { retryLine } from '../commit/retry-line.js';
+import type { Fixed } from '../lint/fix.js';
+import { formatReport } from '../lint/report/format.js';
+import { explainFixes } from '../lint/report/text.js';
+import type { Rules } from '../lint/rules.js';
+
+/** Tells what was repaired and what is wrong, and saves a message that is refused. */
+export async function notesOn(outcome: Fixed, { repository }: Project, { commitlint }: Rules): Promise<string[]> {
+  const { verdict } = outcome;
+  const report = await formatReport([verdict], { format: 'text', isRange: false, helpUrl: commitlint.helpUrl });
+  const saved = verdict.valid ? [] : saveForRetry(repository, verdict.text);
+  return [explainFixes(outcome), report, ...saved.map((line) => `  ${line}`)].filter(Boolean);
+}
+
+/** Saves the message, and has `error` say so. */
+export function savingDraft(error: unknown, cwd: string, message: string): unknown {
+  const repository = error instanceof TagwrightError && message !== '' && findRepository(cwd);
+  if (!repository) return error;
+  const hint = [error.hint, ...saveForRetry(repository, message)].join('\n');
+  return new TagwrightError(error.code, error.status, { message: error.message, hint });
+}
+
+/** Some of Git's flags leave no trace that a hook could see, so the command is never given as the whole of it. */
+function saveForRetry(repository: Repository, message: string): string[] {
+  saveDraft(repository, message);
+  const running = runningCommit(repository);
+  return [
+    `Your message is saved. Edit it with: ${printable(retryLine(running))}`,
+    `Repeat any other flags or paths that you gave Git${running.amend ? '' : ', such as --amend,'} after "--".`,
+  ];
+}

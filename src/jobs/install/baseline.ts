@@ -1,0 +1,48 @@
+import type { Tag } from '../../core/version/history.js';
+import { listTips, parentsOfFirstMention, reachedBy, rebasedFrom } from '../../io/git/ancestry.js';
+import { listTags } from '../../io/git/refs.js';
+import type { Repository } from '../../io/git/repository.js';
+import { clonePath, LAUNCHER_IN_HUSKY } from './places.js';
+import { readStored, storedText } from './stored.js';
+
+/** What a clone held when its hooks were first wired. Ancestry decides what is old: anyone can set a date. */
+interface Baseline {
+  readonly tips: readonly string[];
+  readonly tags: readonly Tag[];
+}
+
+/** Tells what dates from before `init`, and so never blocks a push. */
+export interface BeforeInit {
+  readonly commits: (hashes: readonly string[]) => Set<string>;
+  readonly hasTag: (tag: Tag) => boolean;
+}
+
+export function baselinePath(repository: Repository): string {
+  return clonePath(repository, 'baseline.json');
+}
+
+/** The content of the baseline's file, as of now. */
+export function takeBaseline(repository: Repository): string {
+  return storedText({ tips: listTips(repository), tags: listTags(repository) } satisfies Baseline);
+}
+
+/**
+ * `pushed` are the commits that the pushed refs point at. This may walk the history, so ask only about what would
+ * otherwise be refused.
+ */
+export function beforeInit(repository: Repository, pushed: readonly string[]): BeforeInit {
+  const baseline = readStored<Baseline>(baselinePath(repository), ({ tips, tags }) =>
+    [tips, tags].every(Array.isArray),
+  );
+  if (baseline && (repository.hasWorkTree || baseline.tips.length > 0)) {
+    return {
+      commits: (hashes) =>
+        new Set([...reachedBy(repository, baseline.tips, hashes), ...rebasedFrom(repository, baseline.tips, hashes)]),
+      hasTag: ({ name, commit }) => baseline.tags.some((tag) => tag.name === name && tag.commit === commit),
+    };
+  }
+  // A server that began empty, like a clone wired by hand, saw no `init`. The commit that added the hooks stands for it.
+  const tips = parentsOfFirstMention(repository, pushed, { text: LAUNCHER_IN_HUSKY, glob: '**/commit-msg' });
+  const commits = (hashes: readonly string[]): Set<string> => reachedBy(repository, tips, hashes);
+  return { commits, hasTag: ({ commit }) => commits([commit]).size > 0 };
+}

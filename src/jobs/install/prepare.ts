@@ -1,0 +1,33 @@
+import { dirname, posix } from 'node:path';
+import { TagwrightError } from '../../core/errors/error.js';
+import { noGit } from '../../core/errors/repository.js';
+import { findRepository } from '../../io/git/repository.js';
+import { trackedFiles } from '../../io/git/tracked.js';
+import { applyPlan } from './apply.js';
+import { planWiring } from './clone/wire.js';
+import { MANIFEST } from './package-folder.js';
+import { surveySite } from './site.js';
+
+/** What a package's `prepare` script does: wires this clone, and changes no committed file. */
+export function prepareClone(cwd: string, env: NodeJS.ProcessEnv): void {
+  // An earlier part of the script may have changed folder.
+  const folder = env.npm_package_json ? dirname(env.npm_package_json) : cwd;
+  // Without the dev packages, a global tagwright may still be the one that runs this.
+  const isUnwanted = env.HUSKY === '0' || /\bdev\b/.test(env.npm_config_omit ?? '');
+  try {
+    if (!isUnwanted) wireClone(folder);
+  } catch (error) {
+    if (!(error instanceof TagwrightError) || error.code !== noGit.code) throw error;
+  }
+}
+
+function wireClone(folder: string): void {
+  const repository = findRepository(folder);
+  if (!repository?.hasWorkTree) return;
+  const site = surveySite(repository, folder);
+  const { record, packageFolder = '.' } = site;
+  // A copy of the project, unpacked inside some other repository, has no say in that one's hooks.
+  const manifest = `:(literal)${posix.join(packageFolder, MANIFEST)}`;
+  if (!record && packageFolder !== '.' && trackedFiles(repository, manifest).length === 0) return;
+  applyPlan(repository, { steps: planWiring(site, []), notes: [] });
+}

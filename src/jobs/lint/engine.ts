@@ -1,0 +1,78 @@
+import builtInRules from '@commitlint/rules';
+import { invalidConfig } from '../../core/errors/config.js';
+import { causeOf } from '../../core/errors/error.js';
+import { nearest } from '../../core/text/nearest.js';
+import type { CommitlintConfig } from '../../io/config/commitlint/load.js';
+import type { BoundRule } from './commitlint.js';
+import { OWN_RULES } from './own-rules.js';
+import type { Parts } from './parts.js';
+import type { Problem } from './problem.js';
+
+/** Has commitlint judge a message by the rules in force that `applies` chooses. */
+export type Engine = (parts: Parts, applies: (rule: string) => boolean) => Promise<Problem[]>;
+
+type Rule = (parsed: object, when?: string, value?: unknown) => readonly [boolean, string?];
+
+const ASTRAL = /[\ud800-\udbff][\udc00-\udfff]/g;
+const CAPITALISED = ['sentence-case', 'start-case', 'pascal-case', 'upper-case'];
+
+export function createEngine({ file = 'commitlint', rules, pluginRules, parserOptions }: CommitlintConfig): Engine {
+  const known = { ...builtInRules, ...pluginRules } as Record<string, Rule>;
+  const inForce = Object.entries(rules).flatMap(([name, setting]): BoundRule[] => {
+    if (setting[0] === 0 || OWN_RULES.includes(name)) return [];
+    const rule = Object.hasOwn(known, name) && known[name];
+    if (typeof rule !== 'function') throw unknownRule(file, name, Object.keys(known));
+    const [, when, written] = setting;
+    // An accent may be one character or two, by the keyboard or the editor.
+    const value =
+      name === 'scope-enum' && Array.isArray(written) ? written.map((scope) => String(scope).normalize()) : written;
+    const read = readerFor(name);
+    // Where commitlint's parser and tagwright's both read a part, the rule gets the part that a release will read.
+    return [
+      {
+        name,
+        setting,
+        run: (parts, parsed) => rule(parsed ? { ...parsed, ...read(parts) } : read(parts), when, value),
+      },
+    ];
+  });
+  const needsParser = inForce.some(({ name }) => name === 'references-empty' || name in pluginRules);
+  const [, when, cases] = rules['subject-case'] ?? [];
+  const forbidsCapitals = when === 'never' && [cases].flat().every((name) => CAPITALISED.includes(name as string));
+
+  return async (parts, applies) => {
+    const chosen = inForce.filter(({ name }) => applies(name));
+    // Recasing a subject four times costs more than all other rules, and its first letter mostly settles the matter.
+    const isSettled = (name: string): boolean =>
+      name === 'subject-case' && forbidsCapitals && /^[a-z]/.test(parts.subject ?? '');
+    try {
+      // `lint` parses the message and checks the configuration anew on each call, which most messages can do without.
+      if (!needsParser && chosen.every(({ name, run }) => isSettled(name) || run(parts)[0])) return [];
+      return await (await import('./commitlint.js')).runCommitlint(
+        parts,
+        chosen,
+        needsParser ? parserOptions : undefined,
+      );
+    } catch (error) {
+      throw invalidConfig(file, `a rule failed to run: ${causeOf(error)}`, "Check the rules' values, and any plugin.");
+    }
+  };
+}
+
+function unknownRule(file: string, name: string, known: readonly string[]): Error {
+  const meant = nearest(name, [...known, ...OWN_RULES]);
+  const hint = meant ? `Did you mean "${meant}"?` : 'Add the plugin that has it to "plugins", or remove the rule.';
+  return invalidConfig(file, `there is no rule named "${name}".`, hint);
+}
+
+function readerFor(rule: string): (parts: Parts) => Parts {
+  if (rule === 'scope-enum') return (parts) => ({ ...parts, scope: parts.scope?.normalize() ?? null });
+  return rule.endsWith('-length') ? byCodePoints : (parts) => parts;
+}
+
+/** commitlint counts UTF-16 units, of which an emoji has two. */
+function byCodePoints(parts: Parts): Parts {
+  if (parts.raw.search(ASTRAL) < 0) return parts;
+  const counted = Object.entries(parts).map(([name, text]) => [name, text?.replace(ASTRAL, '\ufffd') ?? null]);
+  return Object.fromEntries(counted);
+}

@@ -1,0 +1,43 @@
+import type { Span } from '../../core/text/span.js';
+
+/** New text for a part of the message. */
+export interface Repair extends Span {
+  readonly text: string;
+  /**
+   * `tidy` leaves the meaning alone, and `spelling` makes the message say what its author plainly declared.
+   * A `guess` is shown, and never applied.
+   */
+  readonly kind: 'tidy' | 'spelling' | 'guess';
+}
+
+export interface Problem {
+  /** The rule's name. */
+  readonly name: string;
+  readonly level: 'error' | 'warning';
+  readonly message: string;
+  /** Where it is in the verdict's `text`. Undefined where it is about the message as a whole. */
+  readonly span?: Span;
+  readonly repair?: Repair;
+  /** What to write, where there is no repair to show. */
+  readonly advice?: string;
+}
+
+export interface Verdict {
+  /** The message that was judged. */
+  readonly text: string;
+  /** Whether there is no error. Warnings leave a message valid. */
+  readonly valid: boolean;
+  readonly problems: readonly Problem[];
+}
+
+/** A problem that has yet to get its level from the configuration. */
+export type Finding = Omit<Problem, 'level'>;
+
+export function verdictOf(text: string, problems: readonly Problem[]): Verdict {
+  const inOrder = problems.toSorted((a, b) => (a.span?.start ?? text.length) - (b.span?.start ?? text.length));
+  return { text, valid: problems.every(({ level }) => level !== 'error'), problems: inOrder };
+}
+
+export function applyRepair(text: string, { start, end, text: replacement }: Repair): string {
+  return text.slice(0, start) + replacement + text.slice(end);
+}

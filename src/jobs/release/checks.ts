@@ -1,0 +1,51 @@
+import * as refusals from '../../core/errors/release.js';
+import type { Branch } from '../../core/version/branch.js';
+import { checkedOutBranch, defaultBranches } from '../../io/git/refs.js';
+import { findRemote } from '../../io/git/remotes.js';
+import type { Repository } from '../../io/git/repository.js';
+import { lagBehind } from '../../io/git/upstream.js';
+import { operationInProgress, uncommittedPaths } from '../../io/git/work-tree.js';
+import { readJournal } from './journal.js';
+import { isStranded, unsentRelease } from './stranded.js';
+
+export function checkNothingInProgress(repository: Repository): void {
+  const operation = operationInProgress(repository);
+  if (operation) throw refusals.operationInProgress(operation);
+  checkNotInterrupted(repository);
+}
+
+export function checkNotInterrupted(repository: Repository): void {
+  const interrupted = readJournal(repository, 'running');
+  if (interrupted) throw refusals.releaseInterrupted(interrupted.tags);
+}
+
+export function checkNotStranded(repository: Repository): void {
+  const last = unsentRelease(repository);
+  const isHere = last?.ref === `refs/heads/${checkedOutBranch(repository)}`;
+  if (last && isHere && isStranded(repository, last)) throw refusals.releaseStranded(last.tags, last.ref);
+}
+
+export function checkReleaseBranch(repository: Repository, { name, releases }: Branch): void {
+  if (releases || (name !== undefined && defaultBranches(repository).includes(name))) return;
+  throw refusals.notReleaseBranch(name);
+}
+
+export function checkUpToDate(repository: Repository, { name }: Branch): void {
+  const upstream = checkedOutBranch(repository) === undefined ? fetchedBranch(repository, name) : '@{upstream}';
+  const lag = upstream && lagBehind(repository, upstream);
+  if (lag && lag.commits > 0) throw refusals.behindUpstream(lag.name, lag.commits);
+}
+
+/** Uncommitted edits elsewhere are no matter, as the release commit leaves them out. */
+export function checkCommitted(repository: Repository, paths: readonly string[]): void {
+  if (paths.length === 0) return;
+  const uncommitted = uncommittedPaths(repository);
+  const edited = paths.filter((path) => uncommitted.has(path));
+  if (edited.length > 0) throw refusals.uncommittedFiles(edited);
+}
+
+/** On a detached HEAD, as in CI, the remote's branch of the same name stands in for the upstream. */
+function fetchedBranch(repository: Repository, name: string | undefined): string | undefined {
+  const remote = name === undefined ? undefined : findRemote(repository);
+  return remote && `refs/remotes/${remote.name}/${name}`;
+}

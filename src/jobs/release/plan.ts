@@ -1,0 +1,52 @@
+import type { FileEdit } from '../../core/stamp/edit.js';
+import type { Decision, NextRelease } from '../../core/version/decision.js';
+import type { NewTag } from '../../io/git/record.js';
+import { tagMessage } from './tag-message.js';
+
+/** A package's decision, where a release is due. */
+export type DueDecision = Decision & { readonly next: NextRelease };
+
+export interface PlannedRelease {
+  readonly decision: DueDecision;
+  /** Markdown, without a heading for the version. */
+  readonly notes: string;
+}
+
+export interface PlannedEdit extends FileEdit {
+  /** False for a file that Git ignores or that lies outside the repository: it is written, but not committed. */
+  readonly committed: boolean;
+}
+
+/** All that a release does, as plain data. The preview prints it, and `apply` carries it out. */
+export interface Plan {
+  /** The commit that it was planned on. */
+  readonly head: string;
+  /** Every package that was considered, due or not. */
+  readonly decisions: readonly Decision[];
+  readonly releases: readonly PlannedRelease[];
+  readonly edits: readonly PlannedEdit[];
+  /** The release commit's message. Undefined where nothing can change a file, so that there is only the tag. */
+  readonly message?: string;
+  readonly tags: readonly NewTag[];
+  readonly sign: boolean;
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export function isDue(decision: Decision): decision is DueDecision {
+  return decision.next !== undefined;
+}
+
+/** A tag for each release. Packages with a fixed version may share one, which then holds the notes of all. */
+export function planTags(releases: readonly PlannedRelease[], as: string | undefined): NewTag[] {
+  const names = new Set(releases.map(({ decision }) => decision.next.tag));
+  return Array.from(names, (name) => {
+    const sharing = releases.filter(({ decision }) => decision.next.tag === name);
+    const sections = sharing.map(({ decision, notes }) =>
+      sharing.length > 1 && notes.trim() ? `## ${decision.package.name}\n\n${notes.trim()}` : notes.trim(),
+    );
+    const isChosen = sharing.some(({ decision }) => decision.adjustments.some(({ rule }) => rule === 'as'));
+    return { name, message: tagMessage(name, sections.filter(Boolean).join('\n\n'), isChosen ? as : undefined) };
+  });
+}

@@ -1,0 +1,24 @@
+import { colour } from '../../core/text/colour.js';
+import { printable, shortHash } from '../../core/text/printable.js';
+import { headline } from '../../core/version/explain.js';
+import type { Applied } from './apply.js';
+import type { Plan } from './plan.js';
+
+/** The versions of a plan, and its steps in order. With `applied`, it names the commit that was made, if any was. */
+export function summarisePlan(plan: Plan, applied?: Applied): string {
+  const { releases, edits, before, message, tags, sign, after } = plan;
+  const header = message?.split('\n', 1)[0] ?? '';
+  const commit = applied ? applied.commit && `${shortHash(applied.commit)}  ${header}` : header;
+  return [
+    ...releases.map(({ decision }) => headline(decision)),
+    ...edits.map(({ path, committed }) => step('write', committed ? path : `${path} (not committed)`)),
+    ...before.map((command) => step('run', command)),
+    ...(commit ? [step('commit', commit)] : []),
+    ...tags.map(({ name }) => step('tag', sign ? `${name} (signed)` : name)),
+    ...after.map((command) => step('run', command)),
+  ].join('\n');
+}
+
+export function step(action: string, object: string): string {
+  return `  ${colour.cyan(action.padEnd(7))}  ${printable(object)}`;
+}

@@ -1,0 +1,53 @@
+import type { Variables } from '../../core/version/formats/template.js';
+import { explanationOf, type WorkflowExplanation } from '../../core/workflow/explanation.js';
+import { renderExplanation } from '../../core/workflow/explanation-text.js';
+import { compilePresentation } from '../../core/workflow/settings/presentation.js';
+import { variablesOf } from '../../core/workflow/variables.js';
+import { formatVersion } from '../../core/workflow/version.js';
+import { resolveCommit } from '../../io/git/refs.js';
+import { countUncommitted } from '../../io/git/uncommitted-count.js';
+import type { Project } from '../open.js';
+import type { Workflow } from './load.js';
+import { type OutcomeRequest, runWorkflow } from './outcome.js';
+
+export interface CalculateOptions {
+  /** The branch that the commit is on, such as `pull/12/merge`. By default, the one that is checked out. */
+  readonly branch?: string;
+  /** A revision. By default, HEAD. */
+  readonly commit?: string;
+  readonly allowShallow?: boolean;
+  /** By default, a build. */
+  readonly asker?: OutcomeRequest['asker'];
+}
+
+export interface WorkflowVersion {
+  /** Without build metadata: `1.2.0-beta.3`. */
+  readonly version: string;
+  readonly branch: string;
+  /** The commit that was versioned: the newest that is not ignored. */
+  readonly commit: { readonly hash: string; readonly time: number };
+  readonly explanation: () => WorkflowExplanation;
+  readonly explain: () => string;
+  /** GitVersion's variables. This asks Git for the count of uncommitted changes, unless it is given. */
+  readonly variables: (uncommitted?: number) => Variables;
+}
+
+export async function workflowVersion(
+  project: Project,
+  workflow: Workflow,
+  options: CalculateOptions,
+): Promise<WorkflowVersion> {
+  const { settings, compat } = workflow;
+  const { repository } = project;
+  const head = resolveCommit(repository, options.commit ?? 'HEAD');
+  const { outcome } = await runWorkflow(project, workflow, { asker: 'build', ...options, head });
+  return {
+    version: formatVersion(outcome.version),
+    branch: outcome.branch,
+    commit: { hash: outcome.head.hash, time: outcome.head.time },
+    explanation: () => explanationOf(outcome),
+    explain: () => renderExplanation(explanationOf(outcome), workflow.name),
+    variables: (uncommitted = countUncommitted(repository)) =>
+      variablesOf(outcome, compilePresentation(settings, compat, process.env), uncommitted),
+  };
+}

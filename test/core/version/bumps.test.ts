@@ -1,0 +1,123 @@
+import { describe, expect, test } from 'vitest';
+import { createRepository } from '../../support/repository.js';
+import { after, nextTags } from './next.js';
+
+test.each([
+  [[], ''],
+  [['docs: describe the till', 'Tidy up', 'prefix: not a fix'], ''],
+  [['perf: cache the till', 'fix: count coins'], 'v3.4.6'],
+  [['feat: take cards', 'fix: count coins', 'feat: take cheques'], 'v3.5.0'],
+  [['✨ Feat(till): take cards'], 'v3.5.0'],
+  [['Merged PR 31: feat: take cards'], 'v3.5.0'],
+  [['refactor!: drop cheques'], 'v4.0.0'],
+  [['fix: count coins\n\nBREAKING-CHANGE: totals are in cents'], 'v4.0.0'],
+  [['Take cards +semver: feature'], 'v3.5.0'],
+  [['feat: take cards\n\n+semver: skip'], ''],
+  [['feat!: drop cheques +semver: patch'], 'v4.0.0'],
+  [['docs: explain `+semver: major`'], ''],
+])('after v3.4.5, %j gives "%s"', async (messages, tag) => {
+  expect(await nextTags(after('v3.4.5', messages))).toBe(tag);
+});
+
+test.each([
+  [{ types: { refactor: 'minor' } }, ['refactor: split the till'], 'v1.1.0'],
+  [{ types: { perf: 'none' } }, ['perf: cache the till'], ''],
+  [{ patterns: { major: ['\\[big\\]'] } }, ['fix: [BIG] count coins'], 'v2.0.0'],
+  [{ default: 'patch' }, ['docs: describe the till'], 'v1.0.1'],
+  [{ default: 'patch' }, ['Tidy up +semver: none'], ''],
+  [{ count: 'each' }, ['fix: a', 'feat: b', 'fix: c', 'fix: d'], 'v1.1.2'],
+])('under %j, %j gives "%s"', async (bump, messages, tag) => {
+  expect(await nextTags(after('v1.0.0', messages, { bump }))).toBe(tag);
+});
+
+test.each([
+  "Merge branch 'story/till' into main",
+  'Merge pull request #31 from shop/story/till',
+  'Merged in story/till (pull request #31)',
+  "Merge pull request 'Add a till' (#31) from story/till into main",
+  'Landed story/till',
+])('the merged branch bumps in: %s', async (message) => {
+  const bump = { mergedBranches: { minor: ['story/*'] }, mergePatterns: ['^Landed (?<branch>\\S+)'] };
+  const repository = after('v1.0.0', [], { bump });
+  repository.branch('story/till');
+  repository.commit('Add a till');
+  repository.switch('main');
+  repository.merge('story/till', message);
+  expect(await nextTags(repository)).toBe('v1.1.0');
+});
+
+test('below 1.0.0 a break is a minor, and only a major marker or --as leaves it', async () => {
+  const repository = after('v0.7.2', ['feat!: drop cheques']);
+  expect(await nextTags(repository)).toBe('v0.8.0');
+  expect(await nextTags(repository, { as: 'major' })).toBe('v1.0.0');
+  repository.commit('Declare the till stable +semver: major');
+  expect(await nextTags(repository)).toBe('v1.0.0');
+});
+
+test('--as takes any version above the base', async () => {
+  const repository = after('v1.2.0', ['feat!: drop cheques']);
+  expect(await nextTags(repository, { as: '1.2.7' })).toBe('v1.2.7');
+  expect(await nextTags(repository, { as: '1.2.0' })).toBe('version-not-higher');
+});
+
+describe('reverts', () => {
+  test('a commit and its revert cancel out, and reverting the revert brings it back', async () => {
+    const repository = after('v1.0.0', []);
+    repository.commit('feat: take cards', { cards: '' });
+    repository.git('revert', '--no-edit', 'HEAD');
+    expect(await nextTags(repository)).toBe('');
+    repository.git('revert', '--no-edit', 'HEAD');
+    expect(await nextTags(repository)).toBe('v1.1.0');
+  });
+
+  test('reverting what was released is a patch', async () => {
+    const repository = createRepository();
+    repository.commit('feat: take cards', { cards: '' });
+    repository.tag('v1.0.0');
+    repository.git('revert', '--no-edit', 'HEAD');
+    expect(await nextTags(repository)).toBe('v1.0.1');
+  });
+
+  test('reverting a merge cancels all that it brought', async () => {
+    const repository = after('v1.0.0', []);
+    repository.branch('cards');
+    repository.commit('feat: take cards', { cards: '' });
+    repository.switch('main');
+    repository.commit('fix: count coins');
+    repository.merge('cards');
+    repository.git('revert', '--no-edit', '--mainline', '1', 'HEAD');
+    expect(await nextTags(repository)).toBe('v1.0.1');
+  });
+});
+
+test('`ignore` drops commits by hash, by date, and where they touch only ignored paths', async () => {
+  const repository = after('v1.0.0', []);
+  const mistake = repository.commit('feat!: a slip of the finger');
+  repository.commit('feat: add a page', { 'site/till.md': '' });
+  repository.commit('fix: count coins', { 'site/coins.md': '', 'till.js': '' });
+  repository.configure({ ignore: { commits: [mistake.slice(0, 8)], paths: ['site/**'] } });
+  expect(await nextTags(repository)).toBe('v1.0.1');
+  repository.configure({ ignore: { before: '2999-01-01' } });
+  expect(await nextTags(repository)).toBe('');
+});
+
+test.each([
+  [{}, 'v0.1.0'],
+  [{ 'package.json': '{"version":"2.3.0"}' }, 'v2.3.0'],
+  [{ 'package.json': '{"version":"0.0.0-development"}' }, 'v0.1.0'],
+  [{ 'package.json': '{"version":"2.3.0"}', '.tagwrightrc.json': '{"initialVersion":"5.0.0"}' }, 'v5.0.0'],
+])('the first release with %j is %s', async (files, tag) => {
+  const repository = createRepository();
+  repository.commit('feat!: open the shop', files);
+  expect(await nextTags(repository)).toBe(tag);
+});
+
+test.each([
+  [{}, 'v0.1.0'],
+  [{ VERSION: '1.4.2' }, 'v1.5.0'],
+  [{ '.tagwrightrc.json': '{"initialVersion":"1.4.2"}' }, 'v1.5.0'],
+])('before the first release, --as minor with %j gives %s', async (files, tag) => {
+  const repository = createRepository();
+  repository.commit('Open the shop', files);
+  expect(await nextTags(repository, { as: 'minor' })).toBe(tag);
+});

@@ -1,0 +1,109 @@
+import { describe, expect, it } from 'vitest';
+import { publishRelease } from '../../../src/io/forge/publish.js';
+import { KINDS, startForge } from './servers/start.js';
+import { TOKEN } from './servers/state.js';
+
+const release = {
+  tag: '@shop/core@1.2.0',
+  notes: '### Fixes\n\n- größe $(x)',
+  prerelease: false,
+  draft: false,
+  latest: true,
+};
+
+describe.each(KINDS)('a release on %s', (kind) => {
+  it('is created with its notes, and a rerun adds nothing', async () => {
+    const { forge, releases, origin } = await startForge(kind);
+    const url = `${origin}/team/app/releases/tag/${release.tag}`;
+    expect(await publishRelease(forge, release)).toEqual({ url, created: true });
+    expect(await publishRelease(forge, { ...release, notes: 'other' })).toEqual({ url, created: false });
+    expect(releases).toMatchObject([{ tag: release.tag, notes: release.notes, draft: false }]);
+  });
+
+  it('is found again when the reply to its creation is cut off', async () => {
+    const { forge, releases, intercept } = await startForge(kind);
+    intercept((request, usual) => (request.method === 'POST' ? { ...usual(request), fault: 'cut' } : undefined));
+    expect(await publishRelease(forge, { ...release, draft: kind !== 'gitlab' })).toMatchObject({ created: true });
+    expect(releases).toHaveLength(1);
+  });
+
+  it('is not sent twice after a server error, and a rerun creates it', async () => {
+    const { forge, releases, requests, intercept } = await startForge(kind);
+    intercept(({ method }) => (method === 'POST' ? { status: 502, body: '<html>' } : undefined));
+    await expect(publishRelease(forge, release)).rejects.toMatchObject({ code: 'forge-unavailable' });
+    expect(requests.filter(({ method }) => method === 'POST')).toHaveLength(1);
+    intercept(() => undefined);
+    await publishRelease(forge, release);
+    expect(releases).toHaveLength(1);
+  });
+
+  it('is taken as done when another job creates it first', async () => {
+    const { forge, releases, intercept } = await startForge(kind);
+    intercept((request, usual) => void (request.method === 'POST' && usual(request)));
+    expect(await publishRelease(forge, release)).toMatchObject({ created: false });
+    expect(releases).toHaveLength(1);
+  });
+
+  it('is refused with a wrong token', async () => {
+    const { forge } = await startForge(kind);
+    await expect(publishRelease({ ...forge, token: 'stale' }, release)).rejects.toMatchObject({
+      code: 'forge-denied',
+      hint: `The token in ${forge.variable} is wrong or has expired. Replace it.`,
+    });
+  });
+
+  it('is refused for a project that is not there', async () => {
+    const { forge } = await startForge(kind);
+    await expect(publishRelease({ ...forge, project: 'team/gone' }, release)).rejects.toMatchObject({
+      code: 'forge-not-found',
+    });
+  });
+});
+
+describe.each(['github', 'gitea'] as const)('a draft on %s', (kind) => {
+  it('is not made twice, on whichever page it is listed', async () => {
+    const { forge, releases } = await startForge(kind);
+    for (let id = 1; id <= 120; id++)
+      releases.push({ id, tag: `v0.0.${id}`, notes: '', draft: true, prerelease: false });
+    await publishRelease(forge, { ...release, draft: true, prerelease: true });
+    expect(await publishRelease(forge, { ...release, draft: true })).toMatchObject({ created: false });
+    expect(releases.slice(120)).toMatchObject([{ draft: true, prerelease: true }]);
+  });
+
+  it('is published, with its own notes, by a run that asks for no draft', async () => {
+    const { forge, releases } = await startForge(kind);
+    await publishRelease(forge, { ...release, draft: true, notes: 'edited' });
+    await publishRelease(forge, release);
+    expect(releases).toMatchObject([{ draft: false, notes: 'edited' }]);
+  });
+});
+
+it('marks as latest on GitHub only a stable release that asks for it', async () => {
+  const { forge, releases } = await startForge('github');
+  const variants = [{}, { latest: false }, { prerelease: true }, { draft: true }];
+  for (const [index, variant] of variants.entries())
+    await publishRelease(forge, { ...release, ...variant, tag: `v${index}` });
+  expect(releases.map(({ makeLatest }) => makeLatest)).toEqual(['true', 'false', 'false', 'false']);
+});
+
+it('cuts notes that the forge would refuse, at the end of a line', async () => {
+  const { forge, releases } = await startForge('github');
+  await publishRelease(forge, { ...release, notes: '- änderung\n'.repeat(20_000) });
+  expect(releases[0]?.notes).toMatch(/\n- änderung\n\nThese notes are cut short\./);
+});
+
+it("sends GitLab's job token in its own header", async () => {
+  const { forge, requests } = await startForge('gitlab');
+  await publishRelease({ ...forge, variable: 'CI_JOB_TOKEN' }, release);
+  expect(requests.at(-1)?.headers).toMatchObject({ 'job-token': TOKEN });
+  expect(requests.at(-1)?.headers.authorization).toBeUndefined();
+});
+
+it('quotes why the forge rejects a release', async () => {
+  const { forge, intercept } = await startForge('github');
+  const body = { message: 'Validation Failed', errors: [{ field: 'tag_name', code: 'invalid' }] };
+  intercept(({ method }) => (method === 'POST' ? { status: 422, body } : undefined));
+  await expect(publishRelease(forge, release)).rejects.toThrow(
+    'rejected the request: 422 Validation Failed; tag_name invalid',
+  );
+});

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { run, tagwright } from '../../support/cli.js';
+import { addHook, dueRepository, refusal, stateOf } from './scene.js';
+
+test('nothing leaves without --push', () => {
+  const repository = dueRepository();
+  const remote = repository.addRemote();
+  repository.tagwright('release');
+  expect(remote.git('for-each-ref')).toBe('');
+});
+
+test('--push sends the branch and the new tag, and no other', () => {
+  const repository = dueRepository();
+  const remote = repository.addRemote();
+  expect(JSON.parse(repository.tagwright('release', '--push', '--json').stdout).pushed).toEqual(['v1.1.0']);
+  expect([remote.git('describe', 'main'), remote.git('tag')]).toEqual(['v1.1.0', 'v1.1.0']);
+});
+
+test('a remote that refuses the branch gets no tag either, and a rerun sends both', () => {
+  const repository = dueRepository();
+  const remote = repository.addRemote();
+  addHook(remote, 'update', 'test "$1" != refs/heads/main || { rm "$0"; exit 1; }', 'hooks');
+  expect(refusal(repository, 'release', '--push')).toBe('push-failed');
+  expect(remote.git('for-each-ref')).toBe('');
+
+  expect(repository.tagwright('release', '--push').status).toBe(0);
+  expect(remote.git('describe', 'main')).toBe('v1.1.0');
+});
+
+test('--push with no remote is refused before the release is made', () => {
+  const repository = dueRepository();
+  const before = stateOf(repository);
+  expect(refusal(repository, 'release', '--push')).toBe('no-remote');
+  expect(stateOf(repository)).toEqual(before);
+});
+
+test("the push sees the user's Git variables", () => {
+  const repository = dueRepository();
+  repository.addRemote();
+  addHook(repository, 'pre-push', 'echo "$GIT_SSH_COMMAND $(git config seen.value)" > .git/seen');
+  const env = {
+    GIT_SSH_COMMAND: 'ssh -i key',
+    GIT_CONFIG_COUNT: '1',
+    GIT_CONFIG_KEY_0: 'seen.value',
+    GIT_CONFIG_VALUE_0: 'yes',
+  };
+  expect(tagwright(repository.dir, ['release', '--push'], { env }).status).toBe(0);
+  expect(repository.read('.git/seen')).toBe('ssh -i key yes\n');
+});
+
+test("a token in the remote's address reaches no output, tag or changelog", () => {
+  const repository = dueRepository();
+  repository.git('remote', 'add', 'origin', 'https://ci:s3cret@127.0.0.1/shop/web.git');
+  // Git then fails at once, and connects nowhere.
+  repository.git('config', 'protocol.https.allow', 'never');
+  const { status, stdout, stderr } = repository.tagwright('release', '--push');
+  expect(status).toBe(1);
+  expect([stdout, stderr, repository.git('show', 'v1.1.0')].join()).not.toContain('s3cret');
+});
+
+test.each(['a$(touch${IFS}x)', '-x', '+x', 'ü/ß', 'v1.1.0'])(
+  'the printed command sends a branch named %s',
+  (branch) => {
+    const repository = dueRepository();
+    const remote = repository.addRemote();
+    repository.git('update-ref', `refs/heads/${branch}`, 'HEAD');
+    repository.git('symbolic-ref', 'HEAD', `refs/heads/${branch}`);
+    const line = repository.tagwright('release', '--any-branch').stdout.trimEnd().split('\n').at(-1) ?? '';
+
+    expect(run(repository.dir, 'sh', ['-c', line]).status).toBe(0);
+    expect(remote.git('for-each-ref', '--format=%(refname)')).toBe(`refs/heads/${branch}\nrefs/tags/v1.1.0`);
+    expect(repository.has('x')).toBe(false);
+  },
+);
