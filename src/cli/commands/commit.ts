@@ -1,5 +1,5 @@
 import { Option } from '@commander-js/extra-typings';
-import { BUMPS } from '../../core/message/level.js';
+import { BUMPS } from '../../core/settings/spelling.js';
 import { defineCommand } from '../define.js';
 
 /** Reads a flag that may be given again, and then adds to its text. */

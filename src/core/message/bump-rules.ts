@@ -1,7 +1,8 @@
 import type { BumpSettings } from '../settings/bump.js';
+import { BUMPS } from '../settings/spelling.js';
 import { branchMatcher } from '../text/glob.js';
 import type { BumpRule, BumpRules } from './bump.js';
-import { BUMPS, type Bump } from './level.js';
+import type { Bump } from './level.js';
 
 type ByBump = Readonly<Partial<Record<Bump, readonly string[]>>>;
 

@@ -1,4 +1,4 @@
-export const BUMPS = ['none', 'patch', 'minor', 'major'] as const;
+import { BUMPS } from '../settings/spelling.js';
 
 export type Bump = (typeof BUMPS)[number];
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { BUMPS } from '../message/level.js';
+import { BUMPS } from './spelling.js';
 
 /** Gives a setting the description that editors show from the JSON Schema. */
 export function described<Schema extends v.GenericSchema>(

@@ -1,7 +1,7 @@
-import type { Value } from '../stamp/field.js';
+import type { Span } from './span.js';
 
 /** What the group named `version`, or else the first group, holds in each match. `pattern` needs the flags d and g. */
-export function matchesOf(text: string, pattern: RegExp): Value[] {
+export function matchesOf(text: string, pattern: RegExp): (Span & { readonly text: string })[] {
   return [...text.matchAll(pattern)].flatMap(({ indices }) => {
     const [start, end] = (indices?.groups && 'version' in indices.groups ? indices.groups.version : indices?.[1]) ?? [];
     return start === undefined || end === undefined ? [] : { text: text.slice(start, end), start, end };

@@ -1,8 +1,8 @@
 import SemVer from 'semver/classes/semver.js';
 import { shortHash } from '../text/printable.js';
-import { escapeName } from '../workflow/label.js';
 import { coreOf } from './arithmetic.js';
 import { formatDate } from './formats/date.js';
+import { escapeName } from './formats/label.js';
 import type { Build } from './formats/named.js';
 import type { Variables } from './formats/template.js';
 import type { VersionTag } from './tag-format.js';

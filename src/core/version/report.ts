@@ -1,5 +1,6 @@
 import type { BumpSource } from '../message/bump.js';
-import { BUMPS, type Bump } from '../message/level.js';
+import type { Bump } from '../message/level.js';
+import { BUMPS } from '../settings/spelling.js';
 import type { Change } from './changes.js';
 import type { Adjustment, Decision } from './decision.js';
 

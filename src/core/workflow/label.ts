@@ -1,3 +1,4 @@
+import { escapeName } from '../version/formats/label.js';
 import { findVariable, renderTemplate } from '../version/formats/template.js';
 import type { Policy } from './branch-rule.js';
 
@@ -8,10 +9,6 @@ export function labelFor(policy: Policy, branch: string): string | undefined {
   return policy.label?.replace(/\{[^{}]+\}|[^a-z\d.-]/gi, (text) =>
     text.length > 1 ? escapeName(fill(text, policy, branch)) : '-',
   );
-}
-
-export function escapeName(name: string): string {
-  return name.replace(/[^a-z\d-]/gi, '-');
 }
 
 /** Where the pattern has no such group, GitVersion leaves the braces in, which no version may have. */

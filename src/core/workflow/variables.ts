@@ -1,6 +1,6 @@
 import { shortHash } from '../text/printable.js';
+import { escapeName } from '../version/formats/label.js';
 import type { Variables } from '../version/formats/template.js';
-import { escapeName } from './label.js';
 import type { Outcome } from './outcome.js';
 import type { Compat } from './rules.js';
 import { type Paddings, variablesOfV5 } from './v5/variables.js';

@@ -1,26 +1,10 @@
-import { type Build, namedFormats } from '../../core/version/formats/named.js';
-import type { Variables } from '../../core/version/formats/template.js';
+import { namedFormats } from '../../core/version/formats/named.js';
 import type { Package } from '../../core/version/package.js';
 import type { Project } from '../../project/open.js';
 import { findPackage, listPackages } from '../../project/packages.js';
 import { calculateWorkflow, loadWorkflow, type Workflow } from '../../project/workflow/load.js';
-import { describeByCommits } from './describe-commits.js';
-
-export interface DescribeOptions {
-  /** One package of a monorepo. */
-  readonly package?: string;
-  /** The branch's name, in place of the one that is checked out or that the CI system names. */
-  readonly branch?: string;
-  readonly warn?: (warning: string) => void;
-}
-
-/** The version of HEAD for one package. */
-export interface Description extends Build {
-  readonly package: Package;
-  /** This asks Git for the uncommitted changes, which takes a while in a large work tree. */
-  readonly variables: () => Variables;
-  readonly explain: () => string;
-}
+import { describeByCommits } from './by-commits.js';
+import type { DescribeOptions, Description } from './description.js';
 
 /** The version of HEAD, tagged or not, for each package. It only reads the repository. */
 export async function describeHead(project: Project, options: DescribeOptions = {}): Promise<Description[]> {

@@ -4,7 +4,7 @@ import { requireWorkTree } from '../../io/git/repository.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { type PackagesPlan, planVersionFiles } from '../../project/version-files/plan.js';
-import type { Description } from './describe.js';
+import type { Description } from './description.js';
 
 /** Writes the versions of a build into the version files. Nothing is staged or committed. */
 export async function stampBuild(project: Project, descriptions: readonly Description[]): Promise<PackagesPlan> {

@@ -1,8 +1,8 @@
+import type { BumpRules } from '../../core/message/bump.js';
 import { isHigher } from '../../core/message/level.js';
 import type { Message } from '../../core/message/parse.js';
 import type { Slip } from '../../core/message/slip.js';
 import type { Finding } from './problem.js';
-import type { Rules } from './rules.js';
 
 /** The rules that tagwright adds. Each is an error unless the commitlint configuration sets its level. */
 export const OWN_RULES = ['header-format', 'semver-marker', 'semver-conflict', 'breaking-footer'];
@@ -27,7 +27,7 @@ export function markerConflict({ text, markers, breaks }: Message): Finding | un
 
 export function unreadMarker(
   { text, markers: [marker] }: Message,
-  { followsGitVersion, bump }: Rules,
+  { followsGitVersion, bump }: { readonly followsGitVersion: boolean; readonly bump: BumpRules },
 ): Finding | undefined {
   if (!marker || !followsGitVersion || bump.patterns.some(({ test }) => test(text))) return undefined;
   const message =

@@ -16,3 +16,8 @@ export function branchLabel(branch: string | undefined): string {
   const digest = createHash('sha256').update(branch).digest('hex').slice(0, 6);
   return `${label.slice(0, LONGEST - digest.length - 1).replace(/-$/, '')}-${digest}`;
 }
+
+/** A branch's name as GitVersion spells it in its variables. */
+export function escapeName(name: string): string {
+  return name.replace(/[^a-z\d-]/gi, '-');
+}

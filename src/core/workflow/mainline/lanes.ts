@@ -7,26 +7,9 @@ import { mergedBranch } from '../merge-message.js';
 import type { Branch, Scene, VersionTag } from '../scene.js';
 import { visibleTags } from '../tags.js';
 import { fitsLabel } from '../version.js';
+import type { Lane } from './legs.js';
 import { mergedSide } from './merged-side.js';
 import { outrankedTags } from './safeguards.js';
-
-/**
- * A branch's commits since the last release, newest first. The older ones may belong to the branch that it started
- * from.
- */
-export interface Lane {
-  readonly branch: string;
-  readonly stops: Stop[];
-}
-
-export interface Stop {
-  /** Missing where a branch was only passed through: it was made, and the next one was started from it. */
-  readonly commit: Commit | undefined;
-  /** The branch on which the commit was made. */
-  readonly branch: string;
-  readonly tags: readonly VersionTag[];
-  readonly merged?: Lane;
-}
 
 /** A lane being filled in. */
 interface Cursor {

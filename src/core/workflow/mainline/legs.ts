@@ -1,7 +1,26 @@
 import { inherit, inherits, type Policy, policyOf, ruleFor } from '../branch-rule.js';
+import type { Commit } from '../graph.js';
 import { labelFor } from '../label.js';
 import type { BranchRule, Rules } from '../rules.js';
-import type { Lane, Stop } from './lanes.js';
+import type { VersionTag } from '../scene.js';
+
+/**
+ * A branch's commits since the last release, newest first. The older ones may belong to the branch that it started
+ * from.
+ */
+export interface Lane {
+  readonly branch: string;
+  readonly stops: Stop[];
+}
+
+export interface Stop {
+  /** Missing where a branch was only passed through: it was made, and the next one was started from it. */
+  readonly commit: Commit | undefined;
+  /** The branch on which the commit was made. */
+  readonly branch: string;
+  readonly tags: readonly VersionTag[];
+  readonly merged?: Lane;
+}
 
 /** A part of a lane that lies on one branch. */
 export interface Leg {

@@ -1,6 +1,7 @@
 import { compileBumpRules } from '../../../core/message/bump-rules.js';
-import { BUMPS, highest } from '../../../core/message/level.js';
+import { highest } from '../../../core/message/level.js';
 import type { BumpSettings } from '../../../core/settings/bump.js';
+import { BUMPS } from '../../../core/settings/spelling.js';
 import type { Commit } from '../../../core/version/history.js';
 import type { Forge } from '../forge.js';
 import { giteaListing } from './gitea.js';

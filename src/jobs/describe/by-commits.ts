@@ -16,7 +16,7 @@ import { currentBranch } from '../../project/branch.js';
 import { decideVersions } from '../../project/decide.js';
 import type { Project } from '../../project/open.js';
 import { countForBuild } from './build-count.js';
-import type { DescribeOptions, Description } from './describe.js';
+import type { DescribeOptions, Description } from './description.js';
 
 type Answer = Pick<BuildFacts, 'version' | 'source' | 'distance'> & Pick<Description, 'explain'>;
 
