@@ -1,8 +1,8 @@
+import type { PassedOverFile } from '../core/stamp/plan.js';
 import { printable } from '../core/text/printable.js';
 import type { Package } from '../core/version/package.js';
 import { tell } from '../io/terminal/output.js';
 import { warn } from '../io/terminal/warn.js';
-import type { PassedOverFile } from '../project/version-files/plan.js';
 
 export function tellPassedOver(files: readonly PassedOverFile[]): void {
   for (const { path, why } of files) tell(printable(`Left ${path} as it is: ${why}.`));

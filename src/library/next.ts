@@ -1,7 +1,7 @@
 import { wrongUsage } from '../core/errors/usage.js';
+import type { VersionChoices } from '../core/version/choices.js';
 import { type NextVersion, reportDecision } from '../core/version/report.js';
-import type { VersionChoices } from '../project/choices.js';
-import { decideVersions } from '../project/decide.js';
+import { decideVersions } from '../project/facts.js';
 import { openProject } from '../project/open.js';
 
 export interface NextOptions extends Omit<VersionChoices, 'as'> {

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { TagwrightError } from '../../src/core/errors/error.js';
 import { coreOf } from '../../src/core/version/arithmetic.js';
 import { describeHead } from '../../src/jobs/describe/describe.js';
-import { decideVersions } from '../../src/project/decide.js';
+import { decideVersions } from '../../src/project/facts.js';
 import { openProject, type Project } from '../../src/project/open.js';
 import { histories, repositoryOf } from '../support/random-history.js';
 

@@ -1,8 +1,8 @@
 import { truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { validateConfig } from '../../src/core/settings/validate.js';
+import { planVersionFiles } from '../../src/core/stamp/plan.js';
 import { manifestVersion } from '../../src/project/version-files/manifest-version.js';
-import { planVersionFiles } from '../../src/project/version-files/plan.js';
 import { createRepository } from '../support/repository.js';
 import { folderWith, json, stamp } from '../support/stamping.js';
 

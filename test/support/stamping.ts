@@ -1,6 +1,6 @@
 import type { FileSettings } from '../../src/core/settings/files.js';
 import type { Current } from '../../src/core/stamp/held-version.js';
-import { planVersionFiles, type VersionFilesPlan } from '../../src/project/version-files/plan.js';
+import { planVersionFiles, type VersionFilesPlan } from '../../src/core/stamp/plan.js';
 import { scratchFolder, TestRepository } from './repository.js';
 
 export type Files = Record<string, string | Buffer>;

@@ -2,7 +2,7 @@ import type { Decision } from '../../core/version/decision.js';
 import { reportDecision } from '../../core/version/report.js';
 import { print, printJson } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
-import { decideVersions } from '../../project/decide.js';
+import { decideVersions } from '../../project/facts.js';
 import { openProject } from '../../project/open.js';
 import { defineCommand } from '../define.js';
 

@@ -1,10 +1,10 @@
+import type { Plan } from '../../core/release/plan.js';
 import { headline } from '../../core/version/explain.js';
 import type { Repository } from '../../io/git/repository.js';
 import { tell } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { warn } from '../../io/terminal/warn.js';
 import { type Delivery, type DeliveryChoices, openDelivery } from '../../jobs/release/deliver.js';
-import type { Plan } from '../../jobs/release/plan.js';
 import { prepareRelease, type ReleaseChoices } from '../../jobs/release/prepare.js';
 import { loadProject } from '../../project/open.js';
 

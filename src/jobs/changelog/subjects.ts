@@ -8,7 +8,7 @@ import { readCommits } from '../../io/git/log.js';
 import { listTags, resolveCommit } from '../../io/git/refs.js';
 import { shallowCommits } from '../../io/git/repository.js';
 import { readTagDetails } from '../../io/git/tag-details.js';
-import { decideVersions } from '../../project/decide.js';
+import { decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { findPackage, listPackages } from '../../project/packages.js';
 import { type Past, readPast, requireWhole, type Stretch } from '../../project/past.js';

@@ -6,7 +6,7 @@ import { counted, printable } from '../../core/text/printable.js';
 import type { Decision } from '../../core/version/decision.js';
 import { reportDecision } from '../../core/version/report.js';
 import { withProgress } from '../../io/terminal/progress.js';
-import { decideVersions, type PendingCommit } from '../../project/decide.js';
+import { decideVersions, type PendingCommit } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 

@@ -13,7 +13,7 @@ import { listTags, resolveCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { countUncommitted } from '../../io/git/uncommitted-count.js';
 import { currentBranch } from '../../project/branch.js';
-import { decideVersions } from '../../project/decide.js';
+import { decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { countForBuild } from './build-count.js';
 import type { DescribeOptions, Description } from './description.js';

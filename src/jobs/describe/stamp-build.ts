@@ -1,9 +1,9 @@
 import { join } from 'node:path';
+import { type PackagesPlan, planVersionFiles } from '../../core/stamp/plan.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
 import { requireWorkTree } from '../../io/git/repository.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
-import { type PackagesPlan, planVersionFiles } from '../../project/version-files/plan.js';
 import type { Description } from './description.js';
 
 /** Writes the versions of a build into the version files. Nothing is staged or committed. */

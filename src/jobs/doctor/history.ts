@@ -3,7 +3,7 @@ import { noCommits, shallowHistory } from '../../core/errors/repository.js';
 import type { Decision } from '../../core/version/decision.js';
 import { findCommit } from '../../io/git/refs.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
-import { decideVersions } from '../../project/decide.js';
+import { decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { checkNotInterrupted, checkNotStranded } from '../release/checks.js';
 import { type Finding, ok, warning } from './finding.js';

@@ -3,7 +3,7 @@ import { join, relative, resolve } from 'node:path';
 import { causeOf } from '../../core/errors/error.js';
 import { missingAssemblyInfo, notAssemblyInfo, unreadableVersionFile } from '../../core/errors/stamp.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
-import type { PassedOverFile, VersionFilesPlan } from '../../project/version-files/plan.js';
+import type { PassedOverFile, VersionFilesPlan } from '../../core/stamp/plan.js';
 import { editOf, openReader, type Reader } from '../../project/version-files/reader.js';
 import { emptyAssemblyInfo, stampAssemblyInfo } from './stamp/assembly-info.js';
 import { stampProjectFile } from './stamp/project-file.js';

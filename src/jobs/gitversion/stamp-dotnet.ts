@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { wrongUsage } from '../../core/errors/usage.js';
+import type { PassedOverFile, VersionFilesPlan } from '../../core/stamp/plan.js';
 import type { Variables } from '../../core/version/formats/template.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
-import type { PassedOverFile, VersionFilesPlan } from '../../project/version-files/plan.js';
 import { planAssemblyInfo, planProjectFiles, planWixFile } from './dotnet-files.js';
 
 /** GitVersion's flags of the same names. `true` stands for every such file. */

@@ -19,7 +19,7 @@ export async function lineWarning(project: Project, message: string, rules: Rule
   if (!line || (line.minor === undefined && bump === 'minor')) return [];
 
   const [{ decideVersions }, { stagedPaths }, { outOfRange }, { notice }] = await Promise.all([
-    import('../../project/decide.js'),
+    import('../../project/facts.js'),
     import('../../io/git/staged.js'),
     import('../../core/errors/version.js'),
     import('../lint/report/notice.js'),

@@ -9,7 +9,7 @@ import type { Package } from '../../core/version/package.js';
 import { tagFormatOf, type VersionTag, versionTags } from '../../core/version/tag-format.js';
 import { branchesUnder, readTagObject } from '../../io/git/push.js';
 import { listTags } from '../../io/git/refs.js';
-import { type DecideOptions, decideVersions } from '../../project/decide.js';
+import { type DecideOptions, decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { loadWorkflow } from '../../project/workflow/load.js';

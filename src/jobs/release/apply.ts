@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { causeOf, TagwrightError } from '../../core/errors/error.js';
 import { rollbackFailed, stalePlan, tagExists } from '../../core/errors/release.js';
 import { cancelled, systemFailure } from '../../core/errors/usage.js';
+import type { Plan } from '../../core/release/plan.js';
 import { digest } from '../../io/disk/digest.js';
 import { checkedOutBranch, listTags, resolveCommit } from '../../io/git/refs.js';
 import { type Repository, requireIdentity } from '../../io/git/repository.js';
@@ -10,7 +11,6 @@ import { checkNothingInProgress } from './checks.js';
 import { closeJournal, type Journal, removeJournal, withPulse, writeJournal } from './journal.js';
 import { withLock } from './lock.js';
 import { observe } from './observe.js';
-import type { Plan } from './plan.js';
 import { readIfThere, rollBack } from './roll-back.js';
 import { type ApplyOptions, stepsOf } from './steps.js';
 

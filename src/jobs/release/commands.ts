@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { commandFailed } from '../../core/errors/release.js';
-import type { Plan } from './plan.js';
+import type { Plan } from '../../core/release/plan.js';
 
 /** Runs one of the user's shell commands in `cwd`. What it prints goes to stderr, as it is not the result. */
 export async function runCommand(

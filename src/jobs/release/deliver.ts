@@ -1,5 +1,7 @@
 import { causeOf } from '../../core/errors/error.js';
 import { noRemote, pushFailed } from '../../core/errors/release.js';
+import type { Plan } from '../../core/release/plan.js';
+import { notesInBody } from '../../core/release/tag-message.js';
 import type { Decision } from '../../core/version/decision.js';
 import { isStable } from '../../core/version/tag-format.js';
 import { checkedOutBranch, findCommit, tagBody } from '../../io/git/refs.js';
@@ -7,8 +9,6 @@ import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import type { Project } from '../../project/open.js';
 import { readJournal, writeJournal } from './journal.js';
-import type { Plan } from './plan.js';
-import { notesInBody } from './tag-message.js';
 
 export interface DeliveryChoices {
   readonly publish?: boolean;

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { conflictingEdits } from '../../core/errors/release.js';
+import type { PlannedEdit } from '../../core/release/plan.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
 import type { Repository } from '../../io/git/repository.js';
 import { ignoredPaths } from '../../io/git/work-tree.js';
-import type { PlannedEdit } from './plan.js';
 
 /** Gives each edit the path that Git knows, which is past any symbolic link, and says whether Git takes it. */
 export function placeEdits(repository: Repository, edits: readonly FileEdit[]): PlannedEdit[] {

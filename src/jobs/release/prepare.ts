@@ -1,14 +1,16 @@
+import { type DueDecision, isDue, type Plan, type PlannedRelease, planTags } from '../../core/release/plan.js';
+import { commitWarnings } from '../../core/release/warnings.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
+import { planVersionFiles } from '../../core/stamp/plan.js';
+import type { VersionChoices } from '../../core/version/choices.js';
 import type { Decision } from '../../core/version/decision.js';
 import { dependsOn, followLinks, releasedDependencies } from '../../core/version/package.js';
 import { resolveCommit } from '../../io/git/refs.js';
 import { requireWorkTree } from '../../io/git/repository.js';
-import type { VersionChoices } from '../../project/choices.js';
-import { decideVersions } from '../../project/decide.js';
+import { decideVersions } from '../../project/facts.js';
 import { openNotes, planChangelog } from '../../project/notes.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
-import { planVersionFiles } from '../../project/version-files/plan.js';
 import {
   checkCommitted,
   checkNothingInProgress,
@@ -18,8 +20,6 @@ import {
 } from './checks.js';
 import { chooseMessage } from './message.js';
 import { placeEdits } from './place-edits.js';
-import { type DueDecision, isDue, type Plan, type PlannedRelease, planTags } from './plan.js';
-import { commitWarnings } from './warnings.js';
 
 /** What a user may choose about a release. Each is the flag of the same name. */
 export interface ReleaseChoices extends VersionChoices {

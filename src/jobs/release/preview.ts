@@ -1,9 +1,9 @@
+import type { Plan } from '../../core/release/plan.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
 import { colour } from '../../core/text/colour.js';
 import { decodeText } from '../../core/text/encoding.js';
 import { diffLines } from '../../core/text/file-diff.js';
 import { printable } from '../../core/text/printable.js';
-import type { Plan } from './plan.js';
 
 const PAINT: Readonly<Record<string, (text: string) => string>> = {
   '+': colour.green,

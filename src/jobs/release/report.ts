@@ -1,5 +1,5 @@
 import type { Bump } from '../../core/message/level.js';
-import type { Plan } from './plan.js';
+import type { Plan } from '../../core/release/plan.js';
 
 /** A plan as `release --json` prints it, and as the library returns it. */
 export interface ReleasePlan {

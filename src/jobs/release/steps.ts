@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { sweptEdits } from '../../core/errors/release.js';
+import type { Plan } from '../../core/release/plan.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
 import { commitPaths, createTag } from '../../io/git/record.js';
 import { resolveCommit } from '../../io/git/refs.js';
@@ -7,7 +8,6 @@ import type { Repository } from '../../io/git/repository.js';
 import { pathsBetween, uncommittedPaths } from '../../io/git/work-tree.js';
 import { runCommand } from './commands.js';
 import type { Journal } from './journal.js';
-import type { Plan } from './plan.js';
 
 export interface ApplyOptions {
   /** Stops the release, and takes it back. */

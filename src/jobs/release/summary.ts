@@ -1,8 +1,8 @@
+import type { Plan } from '../../core/release/plan.js';
 import { colour } from '../../core/text/colour.js';
 import { printable, shortHash } from '../../core/text/printable.js';
 import { headline } from '../../core/version/explain.js';
 import type { Applied } from './apply.js';
-import type { Plan } from './plan.js';
 
 /** The versions of a plan, and its steps in order. With `applied`, it names the commit that was made, if any was. */
 export function summarisePlan(plan: Plan, applied?: Applied): string {

@@ -1,4 +1,4 @@
-import { type DecideOptions, decideVersions } from '../../../src/project/decide.js';
+import { type DecideOptions, decideVersions } from '../../../src/project/facts.js';
 import { openProject } from '../../../src/project/open.js';
 import { releasedRepository, type TestRepository } from '../../support/repository.js';
 

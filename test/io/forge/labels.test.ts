@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { defaultConfig } from '../../../src/core/settings/defaults.js';
 import { readPullRequests } from '../../../src/io/forge/pulls/read.js';
-import { decideVersions } from '../../../src/project/decide.js';
+import { decideVersions } from '../../../src/project/facts.js';
 import { openProject } from '../../../src/project/open.js';
 import { tagwrightAsync } from '../../support/cli.js';
 import { releasedRepository } from '../../support/repository.js';

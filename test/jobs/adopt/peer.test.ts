@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { findMigration } from '../../../src/jobs/adopt/find.js';
-import { decideVersions } from '../../../src/project/decide.js';
+import { decideVersions } from '../../../src/project/facts.js';
 import { openProject } from '../../../src/project/open.js';
 import { createRepository } from '../../support/repository.js';
 import { moveOver } from './moved.js';

@@ -11,7 +11,7 @@ import type { TextQuestion } from '../../../src/jobs/commit/fields/text-field.js
 import { conduct } from '../../../src/jobs/commit/interview.js';
 import { checkMessage } from '../../../src/jobs/lint/check.js';
 import { loadRules } from '../../../src/jobs/lint/rules.js';
-import { decideVersions } from '../../../src/project/decide.js';
+import { decideVersions } from '../../../src/project/facts.js';
 import { openProject } from '../../../src/project/open.js';
 import { releasedRepository } from '../../support/repository.js';
 

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { type DescribeOptions, describeHead } from '../../../src/jobs/describe/describe.js';
-import { decideVersions } from '../../../src/project/decide.js';
+import { decideVersions } from '../../../src/project/facts.js';
 import { openProject } from '../../../src/project/open.js';
 import { createRepository, releasedRepository, type TestRepository } from '../../support/repository.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { describeHead } from '../../../src/jobs/describe/describe.js';
-import { type DecideOptions, decideVersions } from '../../../src/project/decide.js';
+import { type DecideOptions, decideVersions } from '../../../src/project/facts.js';
 import { openProject } from '../../../src/project/open.js';
 import { createRepository, releasedRepository, type TestRepository } from '../../support/repository.js';
 

@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
-import { sharedVersionFile } from '../../core/errors/stamp.js';
-import { type Choice, chooseSlots, stampedText } from '../../core/stamp/choose.js';
-import type { FileEdit } from '../../core/stamp/edit.js';
-import type { Current } from '../../core/stamp/held-version.js';
-import type { Move, Slot } from '../../core/stamp/kind.js';
-import { ECOSYSTEMS, kindOf } from '../../core/stamp/kinds.js';
-import { isWithin } from '../../core/stamp/paths.js';
-import { type Replacement, replacing, splice } from '../../core/text/splice.js';
-import { NO_VERSION } from '../../core/version/arithmetic.js';
-import type { Package } from '../../core/version/package.js';
-import { findFollowers, withInherited } from './followers.js';
-import { findHolders } from './holders.js';
-import { firstVersion } from './manifest-version.js';
-import { editOf, openReader, type Reader, type ReadFile } from './reader.js';
+import { findFollowers, withInherited } from '../../project/version-files/followers.js';
+import { findHolders } from '../../project/version-files/holders.js';
+import { firstVersion } from '../../project/version-files/manifest-version.js';
+import { editOf, openReader, type Reader, type ReadFile } from '../../project/version-files/reader.js';
+import { sharedVersionFile } from '../errors/stamp.js';
+import { type Replacement, replacing, splice } from '../text/splice.js';
+import { NO_VERSION } from '../version/arithmetic.js';
+import type { Package } from '../version/package.js';
+import { type Choice, chooseSlots, stampedText } from './choose.js';
+import type { FileEdit } from './edit.js';
+import type { Current } from './held-version.js';
+import type { Move, Slot } from './kind.js';
+import { ECOSYSTEMS, kindOf } from './kinds.js';
+import { isWithin } from './paths.js';
 
 /** A package, and the version that its files are to hold. */
 export interface Stamp {

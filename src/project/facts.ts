@@ -1,6 +1,7 @@
 import { wrongUsage } from '../core/errors/usage.js';
 import { classifyBranch } from '../core/version/branch.js';
 import { needsPaths } from '../core/version/changes.js';
+import { checkChoices, type VersionChoices } from '../core/version/choices.js';
 import { decide } from '../core/version/decide.js';
 import type { Decision } from '../core/version/decision.js';
 import { deliberateChoice } from '../core/version/deliberate.js';
@@ -14,7 +15,6 @@ import { readCommits } from '../io/git/log.js';
 import { findCommit, listTags, resolveCommit, tagMessagesAt } from '../io/git/refs.js';
 import type { Repository } from '../io/git/repository.js';
 import { currentBranch } from './branch.js';
-import { checkChoices, type VersionChoices } from './choices.js';
 import type { Project } from './open.js';
 import { findPackage, listPackages } from './packages.js';
 import { withPullRequests } from './pull-requests.js';
@@ -54,8 +54,7 @@ export async function decideVersions(project: Project, options: DecideOptions = 
     : resolveCommit(repository, options.head ?? 'HEAD');
   const workflow = await loadWorkflow(project);
   const guide =
-    workflow &&
-    (await (await import('./workflow/release.js')).guideByWorkflow(project, workflow, { ...options, head }));
+    workflow && (await (await import('./workflow/guide.js')).guideByWorkflow(project, workflow, { ...options, head }));
   const { config } = guide ?? project;
   const tags = listTags(repository).filter(({ name }) => !options.withoutTags?.includes(name));
   const candidates = packages.map((item) => versionTags(tagFormatOf(config, item), tags).filter(isStable));

@@ -1,7 +1,7 @@
-import { shortHash } from '../../core/text/printable.js';
-import { cautions } from '../../core/version/cautions.js';
-import type { Change } from '../../core/version/changes.js';
-import { nearMisses } from '../../core/version/near-misses.js';
+import { shortHash } from '../text/printable.js';
+import { cautions } from '../version/cautions.js';
+import type { Change } from '../version/changes.js';
+import { nearMisses } from '../version/near-misses.js';
 import type { DueDecision } from './plan.js';
 
 const MOST = 10;

@@ -1,4 +1,4 @@
-import { deliberateChoice, deliberateTrailer } from '../../core/version/deliberate.js';
+import { deliberateChoice, deliberateTrailer } from '../version/deliberate.js';
 
 /** The tag's name, its notes, and the value of `--as` where that chose the version. */
 export function tagMessage(name: string, notes: string, as?: string): string {

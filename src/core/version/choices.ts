@@ -1,6 +1,6 @@
-import { wrongUsage } from '../core/errors/usage.js';
-import { CHANNEL, STABLE_VERSION } from '../core/settings/spelling.js';
-import { nearest } from '../core/text/nearest.js';
+import { wrongUsage } from '../errors/usage.js';
+import { CHANNEL, STABLE_VERSION } from '../settings/spelling.js';
+import { nearest } from '../text/nearest.js';
 
 /** What a user may choose about the next version. Each is the flag of the same name. */
 export interface VersionChoices {

@@ -1,6 +1,6 @@
-import type { FileEdit } from '../../core/stamp/edit.js';
-import type { Decision, NextRelease } from '../../core/version/decision.js';
 import type { NewTag } from '../../io/git/record.js';
+import type { FileEdit } from '../stamp/edit.js';
+import type { Decision, NextRelease } from '../version/decision.js';
 import { tagMessage } from './tag-message.js';
 
 /** A package's decision, where a release is due. */
