@@ -1,9 +1,23 @@
+import type { Files } from '../core/text/files.js';
+import { once } from '../core/text/remembered.js';
+import type { Tag } from '../core/version/history.js';
 import { type LoadedConfig, loadConfig } from '../io/config/load.js';
+import { diskFiles } from '../io/disk/files.js';
+import { listTags } from '../io/git/refs.js';
 import { openRepository, type Repository } from '../io/git/repository.js';
+import { treeFiles } from '../io/git/tree.js';
 
-/** A repository and its configuration: what every command starts from. */
+/**
+ * A repository at one commit, and its configuration: what every job starts from. Each fact is read when it is first
+ * asked for, and then kept, so a job that has changed the repository opens it anew.
+ */
 export interface Project extends LoadedConfig {
   readonly repository: Repository;
+  /** `HEAD`, or the hash of another commit. */
+  readonly head: string;
+  readonly files: Files;
+  /** Every tag, whether `head` reaches it or not. */
+  readonly tags: () => readonly Tag[];
 }
 
 export async function openProject(cwd: string): Promise<Project> {
@@ -11,5 +25,16 @@ export async function openProject(cwd: string): Promise<Project> {
 }
 
 export async function loadProject(repository: Repository): Promise<Project> {
-  return { repository, ...(await loadConfig(repository.root)) };
+  return projectOf(repository, await loadConfig(repository.root));
+}
+
+/** The project at HEAD, with the files of the work tree. */
+export function projectOf(repository: Repository, { config, source }: LoadedConfig): Project {
+  const tags = once(() => listTags(repository));
+  return { repository, config, source, head: 'HEAD', files: diskFiles(repository.root), tags };
+}
+
+/** The project at another commit, with the files of that commit's tree. The configuration stays. */
+export function projectAt(project: Project, commit: string): Project {
+  return { ...project, head: commit, files: treeFiles(project.repository, commit) };
 }

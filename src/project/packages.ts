@@ -2,19 +2,24 @@ import { posix } from 'node:path';
 import { invalidConfig } from '../core/errors/config.js';
 import { noWorkspaces, unknownPackage } from '../core/errors/version.js';
 import type { Config } from '../core/settings/config.js';
+import type { Files } from '../core/text/files.js';
 import { slashed } from '../core/text/glob.js';
 import { suggest } from '../core/text/nearest.js';
+import { remembered } from '../core/text/remembered.js';
 import type { Package } from '../core/version/package.js';
 import type { Project } from './open.js';
+import { findWorkspaces } from './workspaces.js';
 
 type NamedPackages = Exclude<Config['packages'], 'workspaces' | undefined>;
 
 const UNFIT_FOR_A_TAG = /^[-./]|[\s~^:?*[\\]|\.\.|\/[./]|@\{/;
 
 /** The packages of a monorepo, or else the repository as the only one. */
-export async function listPackages({ repository, config, source }: Project): Promise<Package[]> {
+export const listPackages: (project: Project) => Promise<readonly Package[]> = remembered(readPackages, new WeakMap());
+
+async function readPackages({ config, source, files: tree }: Project): Promise<Package[]> {
   const { packages: setting = {}, files } = config;
-  const named = setting === 'workspaces' ? await fromWorkspaces(repository.root, files) : fromSettings(setting, files);
+  const named = setting === 'workspaces' ? await fromWorkspaces(tree, files) : fromSettings(setting, files);
   checkPackages(named, config, source?.file ?? 'configuration');
   return named.length > 0 ? named : [{ folder: '', dependsOn: [], files }];
 }
@@ -33,8 +38,8 @@ function fromSettings(settings: NamedPackages, files: Config['files']): Package[
   });
 }
 
-async function fromWorkspaces(root: string, files: Config['files']): Promise<Package[]> {
-  const workspaces = await (await import('./workspaces.js')).findWorkspaces(root);
+async function fromWorkspaces(tree: Files, files: Config['files']): Promise<Package[]> {
+  const workspaces = await findWorkspaces(tree);
   if (workspaces.length === 0) throw noWorkspaces();
   const names = new Set(workspaces.map(({ name }) => name));
   return workspaces.map(({ name, folder, dependencies }) => {

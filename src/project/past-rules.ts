@@ -1,5 +1,4 @@
 import { type ChangeRules, compileChangeRules } from '../core/version/changes.js';
-import { listTags } from '../io/git/refs.js';
 import type { Project } from './open.js';
 import { loadWorkflow } from './workflow/load.js';
 
@@ -10,23 +9,11 @@ export interface PastProject extends Project {
 
 /** Where there is a GitVersion.yml, its tag prefix and its patterns count too. */
 export async function withPastRules(project: Project): Promise<PastProject> {
-  const { repository, config } = project;
-  const own = compileChangeRules(config);
+  const own = compileChangeRules(project.config);
   const workflow = await loadWorkflow(project);
   if (!workflow?.bumpPatterns) return { ...project, rules: own };
 
-  const { name, settings, compat, bumpPatterns } = workflow;
-  const rules = { ...own, bump: { ...own.bump, patterns: bumpPatterns } };
-  if (config.tagFormat || config.packages) return { ...project, rules };
-  const [{ compileRules }, { tagFormatFor }] = await Promise.all([
-    import('../core/workflow/settings/rules.js'),
-    import('../core/workflow/settings/tag-format.js'),
-  ]);
-  const tagFormat = tagFormatFor(
-    compileRules(settings, compat),
-    settings['tag-prefix'] ?? '',
-    listTags(repository).map((tag) => tag.name),
-    name,
-  );
-  return { ...project, config: { ...config, tagFormat }, rules };
+  const { configUnder } = await import('./workflow/guide.js');
+  const rules = { ...own, bump: { ...own.bump, patterns: workflow.bumpPatterns } };
+  return { ...project, config: configUnder(project, workflow, project.tags()), rules };
 }

@@ -6,7 +6,7 @@ import type { Package } from '../core/version/package.js';
 import { type PackageRelease, pastReleases } from '../core/version/releases.js';
 import { tagFormatOf, versionTags } from '../core/version/tag-format.js';
 import { readCommits } from '../io/git/log.js';
-import { listTags, resolveCommit } from '../io/git/refs.js';
+import { resolveCommit } from '../io/git/refs.js';
 import { shallowCommits } from '../io/git/repository.js';
 import { readTagDetails, type TagDetails } from '../io/git/tag-details.js';
 import type { Project } from './open.js';
@@ -44,7 +44,7 @@ export async function readPast(
   const commits = start ? commitsSince(all, [start]) : all;
   const since = start && new Set(commits.map(({ hash }) => hash));
   const isWanted = (commit: string): boolean => (only === undefined ? !since || since.has(commit) : commit === tip);
-  const tags = listTags(repository);
+  const tags = project.tags();
   const found = packages.flatMap((item) =>
     pastReleases(all, versionTags(tagFormatOf(config, item), tags))
       .filter(({ tag }) => isWanted(tag.commit))

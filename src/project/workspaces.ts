@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { globSync } from 'tinyglobby';
-import { readDataFile } from '../io/config/data-file.js';
+import { posix } from 'node:path';
+import type { Files } from '../core/text/files.js';
+import { readDataIn } from '../io/config/data-file.js';
 
 export interface Workspace {
   readonly name: string;
@@ -15,17 +14,16 @@ type Fields = Readonly<Record<string, unknown>>;
 
 const SHIPPED = ['dependencies', 'optionalDependencies', 'peerDependencies'];
 
-/** The npm, Yarn, Bun or pnpm workspaces of the project in `root`, by folder. */
-export async function findWorkspaces(root: string): Promise<Workspace[]> {
-  const read = async (file: string): Promise<Fields> =>
-    fieldsOf(existsSync(join(root, file)) && (await readDataFile(join(root, file), file)));
+/** The npm, Yarn, Bun or pnpm workspaces of a project, by folder. */
+export async function findWorkspaces(files: Files): Promise<Workspace[]> {
+  const read = async (file: string): Promise<Fields> => fieldsOf(await readDataIn(files, file));
   const { workspaces } = await read('package.json');
   const globs = (await read('pnpm-workspace.yaml')).packages ?? fieldsOf(workspaces).packages ?? workspaces;
   if (!Array.isArray(globs) || globs.length === 0) return [];
 
   const patterns = globs.map((glob) => `${String(glob).replace(/\/$/, '')}/package.json`);
   const found: Workspace[] = [];
-  for (const file of globSync(patterns, { cwd: root, ignore: ['**/node_modules/**'] }).sort()) {
+  for (const file of await files.glob(patterns, 'files')) {
     const manifest = await read(file);
     if (typeof manifest.name !== 'string') continue;
     const dependencies = SHIPPED.flatMap((field) => Object.keys(fieldsOf(manifest[field])));

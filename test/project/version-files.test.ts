@@ -2,9 +2,9 @@ import { truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { validateConfig } from '../../src/core/settings/validate.js';
 import { planVersionFiles } from '../../src/core/stamp/plan.js';
-import { manifestVersion } from '../../src/project/version-files/manifest-version.js';
+import { manifestVersion } from '../../src/core/stamp/version-files.js';
 import { createRepository } from '../support/repository.js';
-import { folderWith, json, stamp } from '../support/stamping.js';
+import { folderWith, json, stamp, versionFilesIn } from '../support/stamping.js';
 
 const manifest = (version: string) => ({ 'package.json': json({ name: 'shop', version }) });
 
@@ -91,7 +91,7 @@ describe('with "files"', () => {
     const { dir } = folderWith({ 'web/package.json': json({ version: held }), 'web/VERSION': '1.2.3' });
     const plan = (files?: string[]) => {
       const web = { name: 'web', folder: 'web', dependsOn: [], files };
-      return planVersionFiles(dir, [{ package: web, current: ['1.2.3'], version: '1.3.0' }], [web]);
+      return planVersionFiles(versionFilesIn({ dir }), [{ package: web, current: ['1.2.3'], version: '1.3.0' }], [web]);
     };
     const { passedOver } = await plan();
     const { edits } = await plan(JSON.parse(passedOver[0]?.why.split('"files" to ')[1] ?? ''));
@@ -169,7 +169,7 @@ describe('with "files"', () => {
   it('refuses to give one place the versions of two packages', async () => {
     const packages = ['a', 'b'].map((name) => ({ name, folder: name, dependsOn: [], files: ['/VERSION'] }));
     const stamps = packages.map((item, index) => ({ package: item, current: [], version: `${index + 1}.0.0` }));
-    const planned = planVersionFiles(folderWith({ VERSION: '0.1.0' }).dir, stamps, packages);
+    const planned = planVersionFiles(versionFilesIn(folderWith({ VERSION: '0.1.0' })), stamps, packages);
     await expect(planned).rejects.toMatchObject({ code: 'version-file-shared' });
   });
 
@@ -193,7 +193,7 @@ describe('a first release', () => {
     [{ 'package.json': json({ version: '1.0.0', private: true }), VERSION: '0.4.0' }, '0.4.0'],
     [{ 'package.json': json({ version: '1.0.0', private: false }), VERSION: '0.4.0' }, '1.0.0'],
   ])('reads %j as %s', async (files, version) => {
-    expect(await manifestVersion(folderWith(files).dir, '')).toBe(version);
+    expect(await manifestVersion(versionFilesIn(folderWith(files)), { folder: '' })).toBe(version);
   });
 
   it('stamps the manifest that gave the version and those at 0.0.0', async () => {

@@ -1,6 +1,8 @@
 import type { FileSettings } from '../../src/core/settings/files.js';
 import type { Current } from '../../src/core/stamp/held-version.js';
 import { planVersionFiles, type VersionFilesPlan } from '../../src/core/stamp/plan.js';
+import { diskFiles } from '../../src/io/disk/files.js';
+import { openVersionFiles } from '../../src/project/version-files/open.js';
 import { scratchFolder, TestRepository } from './repository.js';
 
 export type Files = Record<string, string | Buffer>;
@@ -14,6 +16,10 @@ export function folderWith(files: Files) {
   const folder = new TestRepository(scratchFolder());
   for (const [path, content] of Object.entries(files)) folder.write(path, content);
   return folder;
+}
+
+export function versionFilesIn({ dir }: { dir: string }) {
+  return openVersionFiles(diskFiles(dir));
 }
 
 /** Writes a plan's edits, and returns the new text of each changed file by path. */
@@ -34,7 +40,10 @@ export async function stamp(content: Files | TestRepository, choices: Choices = 
   const { current = ['1.2.3'], version = '1.3.0', files } = choices;
   const folder = content instanceof TestRepository ? content : folderWith(content);
   const whole = { folder: '', dependsOn: [], files };
-  return applied(folder, await planVersionFiles(folder.dir, [{ package: whole, current, version }], [whole]));
+  return applied(
+    folder,
+    await planVersionFiles(versionFilesIn(folder), [{ package: whole, current, version }], [whole]),
+  );
 }
 
 /** Stamps a monorepo that is at 1.2.3 by default. `versions` has each package's folder, and its new version if any. */
@@ -49,5 +58,5 @@ export async function stampPackages(
     const version = versions[item.folder];
     return version ? { package: item, current, version } : [];
   });
-  return applied(folder, await planVersionFiles(folder.dir, stamps, packages));
+  return applied(folder, await planVersionFiles(versionFilesIn(folder), stamps, packages));
 }

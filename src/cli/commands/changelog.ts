@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
 import { Option } from '@commander-js/extra-typings';
 import { escapeText } from '../../core/notes/escape.js';
+import type { NotesWriter } from '../../core/notes/markdown.js';
 import { isBlank } from '../../core/notes/release-notes.js';
 import { print, printJson, tell } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { findSubjects, type NotesChoices } from '../../jobs/changelog/subjects.js';
-import { type NotesWriter, openNotes } from '../../project/notes.js';
+import { openNotes } from '../../project/notes.js';
 import { openProject, type Project } from '../../project/open.js';
 import { defineCommand } from '../define.js';
 

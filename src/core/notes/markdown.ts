@@ -1,7 +1,7 @@
 import { blockMarkdown, escapeText, lineMarkdown, link } from './escape.js';
 import type { Note } from './note.js';
 import type { ReferenceFinder } from './references.js';
-import type { ReleaseNotes } from './release-notes.js';
+import type { NotesSubject, ReleaseNotes } from './release-notes.js';
 
 /** A release's notes, written out for each of their uses. */
 export interface WrittenNotes {
@@ -53,3 +53,6 @@ export function paragraphs(texts: readonly string[]): string {
 function list<Item>(title: string, items: readonly Item[], write: (item: Item) => string): string {
   return items.length === 0 ? '' : `### ${title}\n\n${items.map((item) => `- ${write(item)}`).join('\n')}`;
 }
+
+/** Writes a release's notes as the project wants them. */
+export type NotesWriter = (subject: NotesSubject) => WrittenNotes & { readonly data: ReleaseNotes };

@@ -1,6 +1,7 @@
-import type { NewTag } from '../../io/git/record.js';
+import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import type { Decision, NextRelease } from '../version/decision.js';
+import { dependsOn, followLinks } from '../version/package.js';
 import { tagMessage } from './tag-message.js';
 
 /** A package's decision, where a release is due. */
@@ -15,6 +16,11 @@ export interface PlannedRelease {
 export interface PlannedEdit extends FileEdit {
   /** False for a file that Git ignores or that lies outside the repository: it is written, but not committed. */
   readonly committed: boolean;
+}
+
+export interface NewTag {
+  readonly name: string;
+  readonly message: string;
 }
 
 /** All that a release does, as plain data. The preview prints it, and `apply` carries it out. */
@@ -36,6 +42,19 @@ export interface Plan {
 
 export function isDue(decision: Decision): decision is DueDecision {
   return decision.next !== undefined;
+}
+
+/** A package that is named takes along the due packages that it is tied to, or their ranges would not hold. */
+export function chosenDecisions(
+  decisions: readonly Decision[],
+  config: Config,
+  name: string | undefined,
+): readonly Decision[] {
+  if (name === undefined || config.versioning === 'fixed') return decisions;
+  const due = decisions.filter(isDue).map((decision) => decision.package);
+  const named = due.filter((item) => item.name === name);
+  const tied = followLinks(due, named, (a, b) => dependsOn(a, b) || dependsOn(b, a));
+  return decisions.filter((decision) => decision.package.name === name || tied.includes(decision.package));
 }
 
 /** A tag for each release. Packages with a fixed version may share one, which then holds the notes of all. */

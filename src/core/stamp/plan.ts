@@ -1,8 +1,4 @@
 import { posix } from 'node:path';
-import { findFollowers, withInherited } from '../../project/version-files/followers.js';
-import { findHolders } from '../../project/version-files/holders.js';
-import { firstVersion } from '../../project/version-files/manifest-version.js';
-import { editOf, openReader, type Reader, type ReadFile } from '../../project/version-files/reader.js';
 import { sharedVersionFile } from '../errors/stamp.js';
 import { type Replacement, replacing, splice } from '../text/splice.js';
 import { NO_VERSION } from '../version/arithmetic.js';
@@ -13,6 +9,7 @@ import type { Current } from './held-version.js';
 import type { Move, Slot } from './kind.js';
 import { ECOSYSTEMS, kindOf } from './kinds.js';
 import { isWithin } from './paths.js';
+import { editOf, type Follower, firstVersion, type ReadFile, type VersionFiles } from './version-files.js';
 
 /** A package, and the version that its files are to hold. */
 export interface Stamp {
@@ -55,22 +52,21 @@ const SHARED: Choice = {
 
 /** Plans the edits of the packages' own version files, and of the lockfiles and dependents that follow them. */
 export async function planVersionFiles(
-  root: string,
+  files: VersionFiles,
   stamps: readonly Stamp[],
   packages: readonly Package[],
 ): Promise<PackagesPlan> {
-  const reader = openReader(root);
   const isOneVersion = stamps.length >= packages.length && new Set(stamps.map(({ version }) => version)).size === 1;
   const outcomes: (Stamped | Change | PassedOverFile)[] = [];
   const withoutFiles: Package[] = [];
   for (const stamp of stamps) {
-    const found = await stampOwn(reader, stamp, isOneVersion);
+    const found = await stampOwn(files, stamp, isOneVersion);
     if (found.length === 0 && !stamp.package.files) withoutFiles.push(stamp.package);
     outcomes.push(...found);
   }
   const stamped = outcomes.filter((outcome) => 'slot' in outcome);
   checkAgreement(stamped);
-  const followed = await follow(reader, stamped, packages);
+  const followed = await follow(files, stamped, packages);
   const own = stamped.map(({ file, slot, text }) => ({ file, replacement: replacing(slot.value, text) }));
   const passedOver = [...outcomes, ...followed].filter((outcome) => 'why' in outcome);
   return {
@@ -80,9 +76,13 @@ export async function planVersionFiles(
   };
 }
 
-async function stampOwn(reader: Reader, stamp: Stamp, isOneVersion: boolean): Promise<(Stamped | PassedOverFile)[]> {
+async function stampOwn(
+  files: VersionFiles,
+  stamp: Stamp,
+  isOneVersion: boolean,
+): Promise<(Stamped | PassedOverFile)[]> {
   const { package: item, version } = stamp;
-  const holders = await findHolders(reader, item);
+  const holders = await files.holdersOf(item);
   const current = stamp.current.length > 0 ? stamp.current : [firstVersion(holders) ?? NO_VERSION, NO_VERSION];
   const choices = holders.map(({ file, slots, origin }) => {
     const isShared = origin === 'found' && !isOneVersion && !isWithin(item.folder, file.path);
@@ -113,7 +113,7 @@ function checkAgreement(stamped: readonly Stamped[]): void {
 }
 
 async function follow(
-  reader: Reader,
+  files: VersionFiles,
   stamped: readonly Stamped[],
   packages: readonly Package[],
 ): Promise<(Change | PassedOverFile)[]> {
@@ -126,7 +126,7 @@ async function follow(
     );
     if (own.length === 0) continue;
     const folders = [...own.map(({ manifest }) => manifest), ...packages].map(({ folder }) => folder);
-    const followers = await findFollowers(reader, ecosystem, folders);
+    const followers = await files.followersIn(ecosystem, folders);
     const moves = withInherited(own, followers);
     const others = followers.map(({ file }) => file);
     for (const { file, kind } of followers) {
@@ -137,6 +137,14 @@ async function follow(
     }
   }
   return outcomes.flat();
+}
+
+/** `moves`, and those of the projects that take their version from one of them, however far down. */
+function withInherited(moves: readonly Move[], followers: readonly Follower[]): readonly Move[] {
+  const inherited = followers.map(({ file, kind }) => kind.inherit?.(file, moves));
+  const added = inherited.filter((move) => move !== undefined);
+  const rest = followers.filter((_, index) => !inherited[index]);
+  return added.length > 0 ? withInherited([...moves, ...added], rest) : moves;
 }
 
 function toEdits(changes: readonly Change[]): FileEdit[] {

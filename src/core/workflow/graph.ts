@@ -15,8 +15,6 @@ export interface Horizon {
   readonly hash: string;
   readonly time: number;
   readonly version: Version;
-  /** The names of the version tags that are left out of the graph. All are lower than the release. */
-  readonly unreadTags: readonly string[];
 }
 
 export interface Commit {

@@ -27,8 +27,3 @@ export function askRemoteTips({ root }: Repository, address: string): string[] {
   const listed = askGit(root, ['ls-remote', '--heads', '--tags', '--', address], { env: { GIT_TERMINAL_PROMPT: '0' } });
   return lines(listed).map((line) => line.slice(0, line.indexOf('\t')));
 }
-
-/** The whole text of a tag object. Undefined for a lightweight tag. */
-export function readTagObject({ root }: Repository, object: string): string | undefined {
-  return askGit(root, ['cat-file', 'tag', object]);
-}

@@ -5,15 +5,11 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { signingFailed } from '../../core/errors/release.js';
 import { gitFailed } from '../../core/errors/repository.js';
+import type { NewTag } from '../../core/release/plan.js';
 import { withoutCredentials } from '../../core/text/printable.js';
 import type { Repository } from './repository.js';
 import { git } from './run.js';
 import { PATHS_FROM_INPUT, pathspecs, unstage } from './work-tree.js';
-
-export interface NewTag {
-  readonly name: string;
-  readonly message: string;
-}
 
 // Git's default would take Markdown headings for comments.
 const KEEP_HEADINGS = '--cleanup=whitespace';

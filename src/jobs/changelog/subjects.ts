@@ -5,7 +5,7 @@ import { ownership } from '../../core/version/ownership.js';
 import { type Package, releasedDependencies } from '../../core/version/package.js';
 import { tagFormatOf, versionOfTag } from '../../core/version/tag-format.js';
 import { readCommits } from '../../io/git/log.js';
-import { listTags, resolveCommit } from '../../io/git/refs.js';
+import { resolveCommit } from '../../io/git/refs.js';
 import { shallowCommits } from '../../io/git/repository.js';
 import { readTagDetails } from '../../io/git/tag-details.js';
 import { decideVersions } from '../../project/facts.js';
@@ -39,9 +39,9 @@ export async function findSubjects(project: Project, choices: NotesChoices = {})
   return decisions.filter((decision) => isChosen(decision.package)).map((item) => ofDecision(item, decisions, head));
 }
 
-function isReleaseTag({ repository, config }: Project, packages: readonly Package[], revision: string): boolean {
+function isReleaseTag({ tags, config }: Project, packages: readonly Package[], revision: string): boolean {
   const isOfFormat = packages.some((item) => versionOfTag(tagFormatOf(config, item), revision));
-  return isOfFormat && listTags(repository).some(({ name }) => name === revision);
+  return isOfFormat && tags().some(({ name }) => name === revision);
 }
 
 /** The notes that `release` would write. The comparison ends at the commit, as the tag is yet to be made. */

@@ -34,7 +34,7 @@ export async function gatherSuggestions(
 
 async function packagesOf(project: Project): Promise<ScopeSources['packages']> {
   try {
-    const found = project.config.packages ? await listPackages(project) : await findWorkspaces(project.repository.root);
+    const found = project.config.packages ? await listPackages(project) : await findWorkspaces(project.files);
     return found.flatMap(({ name, folder }) => (name ? [{ name, folder }] : []));
   } catch (thrown) {
     // The commit may be the very one that mends a manifest.

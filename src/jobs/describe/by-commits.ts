@@ -9,7 +9,7 @@ import type { Package } from '../../core/version/package.js';
 import { tagFormatOf, type VersionTag, versionTags } from '../../core/version/tag-format.js';
 import { branchesAt } from '../../io/git/branches-at.js';
 import { readCommits } from '../../io/git/log.js';
-import { listTags, resolveCommit } from '../../io/git/refs.js';
+import { resolveCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { countUncommitted } from '../../io/git/uncommitted-count.js';
 import { currentBranch } from '../../project/branch.js';
@@ -30,7 +30,7 @@ export async function describeByCommits(
   const hash = resolveCommit(repository, 'HEAD');
   const commit = { hash, time: readCommits(repository, { include: [hash], limit: 1 })[0]?.time ?? 0 };
   const branch = named ?? currentBranch(repository) ?? onlyBranchAt(repository, hash);
-  const allTags = listTags(repository);
+  const allTags = project.tags();
   let decisions: Decision[] | undefined;
   let uncommitted: number | undefined;
 

@@ -2,7 +2,7 @@ import { namedFormats } from '../../core/version/formats/named.js';
 import type { Package } from '../../core/version/package.js';
 import type { Project } from '../../project/open.js';
 import { findPackage, listPackages } from '../../project/packages.js';
-import { calculateWorkflow, loadWorkflow, type Workflow } from '../../project/workflow/load.js';
+import { loadWorkflow, type Workflow } from '../../project/workflow/load.js';
 import { describeByCommits } from './by-commits.js';
 import type { DescribeOptions, Description } from './description.js';
 
@@ -28,6 +28,7 @@ async function describeByWorkflow(
   packages: readonly Package[],
   options: DescribeOptions,
 ): Promise<Description[]> {
+  const { calculateWorkflow } = await import('../../project/workflow/version.js');
   const { version, branch, commit, variables, explain } = await calculateWorkflow(project, workflow, {
     branch: options.branch,
   });

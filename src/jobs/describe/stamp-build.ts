@@ -4,6 +4,7 @@ import { replaceFile } from '../../io/disk/replace-file.js';
 import { requireWorkTree } from '../../io/git/repository.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
+import { openVersionFiles } from '../../project/version-files/open.js';
 import type { Description } from './description.js';
 
 /** Writes the versions of a build into the version files. Nothing is staged or committed. */
@@ -15,7 +16,7 @@ export async function stampBuild(project: Project, descriptions: readonly Descri
     current: 'any' as const,
     version,
   }));
-  const plan = await planVersionFiles(repository.root, stamps, await listPackages(project));
+  const plan = await planVersionFiles(openVersionFiles(project.files), stamps, await listPackages(project));
   for (const { path, after } of plan.edits) replaceFile(join(repository.root, path), after);
   return plan;
 }

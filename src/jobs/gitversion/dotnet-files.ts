@@ -4,7 +4,9 @@ import { causeOf } from '../../core/errors/error.js';
 import { missingAssemblyInfo, notAssemblyInfo, unreadableVersionFile } from '../../core/errors/stamp.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
 import type { PassedOverFile, VersionFilesPlan } from '../../core/stamp/plan.js';
-import { editOf, openReader, type Reader } from '../../project/version-files/reader.js';
+import { editOf } from '../../core/stamp/version-files.js';
+import { diskFiles } from '../../io/disk/files.js';
+import { openReader, type Reader } from '../../project/version-files/reader.js';
 import { emptyAssemblyInfo, stampAssemblyInfo } from './stamp/assembly-info.js';
 import { stampProjectFile } from './stamp/project-file.js';
 import type { BuildVariables } from './stamp/variables.js';
@@ -20,7 +22,7 @@ export async function planAssemblyInfo(
   variables: BuildVariables,
   { files = [], ensure = false }: { readonly files?: readonly string[]; readonly ensure?: boolean } = {},
 ): Promise<VersionFilesPlan> {
-  const reader = openReader(folder);
+  const reader = openReader(diskFiles(folder));
   const edits: FileEdit[] = [];
   for (const path of await namedOrAll(reader, folder, files, '**/AssemblyInfo.{cs,fs,vb}')) {
     if (!/\.(cs|fs|vb)$/i.test(path)) throw notAssemblyInfo(path);
@@ -43,7 +45,7 @@ export async function planProjectFiles(
   variables: BuildVariables,
   files: readonly string[] = [],
 ): Promise<VersionFilesPlan> {
-  const reader = openReader(folder);
+  const reader = openReader(diskFiles(folder));
   const edits: FileEdit[] = [];
   const passedOver: PassedOverFile[] = [];
   for (const path of await namedOrAll(reader, folder, files, '**/*.{cs,fs,vb}proj')) {
@@ -61,7 +63,7 @@ export async function planProjectFiles(
 
 /** `/updatewixversionfile`. */
 export async function planWixFile(folder: string, variables: BuildVariables): Promise<VersionFilesPlan> {
-  const reader = openReader(folder);
+  const reader = openReader(diskFiles(folder));
   const before = reader.isFile(WIX_FILE) ? (await reader.read(WIX_FILE)).bytes : undefined;
   return { edits: [{ path: WIX_FILE, before, after: Buffer.from(wixInclude(variables)) }], passedOver: [] };
 }

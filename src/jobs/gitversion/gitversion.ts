@@ -4,7 +4,8 @@ import { checkedOutBranch, findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { countUncommittedMeanwhile } from '../../io/git/uncommitted-count.js';
 import type { Project } from '../../project/open.js';
-import { calculateWorkflow, type Workflow } from '../../project/workflow/load.js';
+import type { Workflow } from '../../project/workflow/load.js';
+import { calculateWorkflow } from '../../project/workflow/version.js';
 
 /** GitVersion's `/b`, `/c` and `/allowshallow`. */
 export interface GitVersionTarget {

@@ -1,6 +1,5 @@
 import type { Commit } from '../../core/version/history.js';
 import { tagFormatOf, versionTags } from '../../core/version/tag-format.js';
-import { listTags } from '../../io/git/refs.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { nameUnder, type Update } from './updates.js';
@@ -14,7 +13,7 @@ export async function tagsLeftBehind(
   if (sent.length === 0) return [];
   const pushed = new Set(updates.map((update) => nameUnder('refs/tags/', update)));
   const hashes = new Set(sent.map(({ hash }) => hash));
-  const tags = listTags(project.repository).filter(({ name, commit }) => hashes.has(commit) && !pushed.has(name));
+  const tags = project.tags().filter(({ name, commit }) => hashes.has(commit) && !pushed.has(name));
   const packages = tags.length > 0 ? await listPackages(project) : [];
   const releases = packages.flatMap((item) => versionTags(tagFormatOf(project.config, item), tags));
   return [...new Set(releases.map(({ name }) => name))];

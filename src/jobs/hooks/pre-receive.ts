@@ -2,6 +2,7 @@ import { listTips } from '../../io/git/ancestry.js';
 import { branchesUnder } from '../../io/git/push.js';
 import { checkedOutBranch } from '../../io/git/refs.js';
 import { openRepository } from '../../io/git/repository.js';
+import { projectOf } from '../../project/open.js';
 import type { HookOutcome } from './outcome.js';
 import { checkPushedCommits } from './pushed-commits.js';
 import { serverRules } from './server-rules.js';
@@ -22,6 +23,6 @@ export async function preReceiveHook(cwd: string, input: string): Promise<HookOu
   // A push does not choose its own rules, unless there are none yet or they are broken: else it could not mend them.
   const { rules, ...loaded } = await serverRules(repository, [current ?? [], incoming?.commit ?? []].flat());
   const receiver = { tips: listTips(repository), branches, defaultBranches: main ? [main] : [] };
-  const { passed, notes } = await checkPushedCommits({ repository, ...loaded }, rules, updates, receiver);
+  const { passed, notes } = await checkPushedCommits(projectOf(repository, loaded), rules, updates, receiver);
   return { passed, notes: passed ? notes : [...notes, SPARE] };
 }

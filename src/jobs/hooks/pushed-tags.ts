@@ -1,4 +1,3 @@
-import type SemVer from 'semver/classes/semver.js';
 import { TagwrightError } from '../../core/errors/error.js';
 import { tagTooLow } from '../../core/errors/lint.js';
 import { highest } from '../../core/message/level.js';
@@ -7,14 +6,21 @@ import type { Decision } from '../../core/version/decision.js';
 import { deliberateChoice } from '../../core/version/deliberate.js';
 import type { Package } from '../../core/version/package.js';
 import { tagFormatOf, type VersionTag, versionTags } from '../../core/version/tag-format.js';
-import { branchesUnder, readTagObject } from '../../io/git/push.js';
-import { listTags } from '../../io/git/refs.js';
+import { readObjects } from '../../io/git/objects.js';
+import { branchesUnder } from '../../io/git/push.js';
 import { type DecideOptions, decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { beforeInit } from '../install/baseline.js';
 import { nameUnder, type Update } from './updates.js';
+
+interface Released {
+  readonly item: Package;
+  readonly tag: VersionTag;
+  /** What the release would have been. */
+  readonly decision?: Decision;
+}
 
 const MAX_BRANCHES = 5;
 
@@ -29,13 +35,25 @@ export async function checkPushedTags(project: Project, updates: readonly Update
     repository,
     pushed.map(({ commit }) => commit),
   );
-  const fresh = pushed.filter(
-    (tag) => !old.hasTag(tag) && !deliberateChoice(readTagObject(repository, tag.object) ?? ''),
+  const recent = pushed.filter((tag) => !old.hasTag(tag));
+  const objects = readObjects(
+    repository,
+    recent.map(({ object }) => object),
   );
-  const errors = new Map<string, TagwrightError>();
+  const fresh = recent.filter(({ object }) => {
+    const found = objects.get(object);
+    return !(found?.type === 'tag' && deliberateChoice(found.bytes.toString()));
+  });
+  const byCommit = new Map<string, Released[]>();
   for (const item of fresh.length > 0 ? await listPackages(project) : []) {
     for (const tag of versionTags(tagFormatOf(config, item), fresh)) {
-      const { next, base, changes = [] } = (await higherDecision(project, item, tag)) ?? {};
+      if (!byCommit.get(tag.commit)?.push({ item, tag })) byCommit.set(tag.commit, [{ item, tag }]);
+    }
+  }
+  const errors = new Map<string, TagwrightError>();
+  for (const [commit, released] of byCommit) {
+    for (const { tag, decision } of await tooLow(project, commit, released)) {
+      const { next, base, changes = [] } = decision ?? {};
       if (!next || !base) continue;
       const cause = highest(changes);
       const subject = cause && { hash: cause.commit.hash, subject: cause.message.title };
@@ -45,27 +63,27 @@ export async function checkPushedTags(project: Project, updates: readonly Update
   return [...errors.values()];
 }
 
-/** What a release would have been in place of `tag`, where that is higher on every branch that it may be made on. */
-async function higherDecision(project: Project, item: Package, tag: VersionTag): Promise<Decision | undefined> {
-  const tags = listTags(project.repository);
-  // Higher tags and those beside it did not exist yet when this one was made.
-  const later = versionTags(tagFormatOf(project.config, item), tags).filter(
-    ({ version }) => version.compare(tag.version) >= 0,
+/** The releases on one commit that would have been higher, on every branch that they may be made on. */
+async function tooLow(project: Project, head: string, released: readonly Released[]): Promise<readonly Released[]> {
+  const tags = project.tags();
+  // Higher tags and those beside them did not exist yet when these were made.
+  const later = released.flatMap(({ item, tag }) =>
+    versionTags(tagFormatOf(project.config, item), tags).filter(({ version }) => version.compare(tag.version) >= 0),
   );
-  const withoutTags = [...later, ...tags.filter(({ commit }) => commit === tag.commit)].map(({ name }) => name);
-  let decision: Decision | undefined;
-  for (const branch of await branchesOf(project, tag)) {
-    const options = { head: tag.commit, package: item.name, withoutTags, branch, purpose: 'build' } as const;
-    decision = await decideAbove(project, { ...options, offline: true }, tag.version);
+  const withoutTags = [...later, ...tags.filter(({ commit }) => commit === head)].map(({ name }) => name);
+  const only = released.length === 1 ? released[0]?.item.name : undefined;
+  let low = released;
+  for (const branch of await branchesOf(project, head)) {
+    const options = { head, package: only, withoutTags, branch, purpose: 'build' } as const;
+    low = await decidedAbove(project, { ...options, offline: true }, low);
     // A label may have hidden the deciding commit. The forge is asked only before refusing.
-    if (decision && project.config.bump.labels) decision = await decideAbove(project, options, tag.version);
-    if (!decision) return undefined;
+    if (project.config.bump.labels) low = await decidedAbove(project, options, low);
   }
-  return decision;
+  return low;
 }
 
 /** Only under a workflow does the branch bear on what commits call for. A tag does not say which it was made on. */
-async function branchesOf(project: Project, { commit }: VersionTag): Promise<string[]> {
+async function branchesOf(project: Project, commit: string): Promise<string[]> {
   if (!(await loadWorkflow(project))) return [''];
   const branches = branchesUnder(project.repository, 'refs/heads/', [`--contains=${commit}`]);
   const names = branches.map(({ name }) => name);
@@ -73,13 +91,23 @@ async function branchesOf(project: Project, { commit }: VersionTag): Promise<str
   return [...new Set([...likely.map(({ name }) => name), ...names])].slice(0, MAX_BRANCHES);
 }
 
-async function decideAbove(project: Project, options: DecideOptions, version: SemVer): Promise<Decision | undefined> {
+async function decidedAbove(
+  project: Project,
+  options: DecideOptions,
+  released: readonly Released[],
+): Promise<Released[]> {
+  if (released.length === 0) return [];
   try {
-    const decision = (await decideVersions(project, options)).find(({ package: { name } }) => name === options.package);
-    return decision?.next && isAbove(coreOf(decision.next.version), coreOf(version)) ? decision : undefined;
+    const decisions = new Map((await decideVersions(project, options)).map((decision) => [decision.package, decision]));
+    return released.flatMap(({ item, tag }) => {
+      const decision = decisions.get(item);
+      return decision?.next && isAbove(coreOf(decision.next.version), coreOf(tag.version))
+        ? { item, tag, decision }
+        : [];
+    });
   } catch (error) {
-    // In a shallow clone, or with no answer from the forge, nothing is known against the tag.
-    if (error instanceof TagwrightError && error.status === 1) return undefined;
+    // In a shallow clone, or with no answer from the forge, nothing is known against the tags.
+    if (error instanceof TagwrightError && error.status === 1) return [];
     throw error;
   }
 }

@@ -10,6 +10,7 @@ import { USUAL_PRESETS } from '../../io/config/commitlint/parser-preset.js';
 import * as own from '../../io/config/load.js';
 import type { Repository } from '../../io/git/repository.js';
 import { readTopFiles } from '../../io/git/tree.js';
+import { projectOf } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { compileRules, type Rules } from '../lint/rules.js';
 
@@ -56,7 +57,7 @@ async function rulesOf(repository: Repository, committed: string, scripts: reado
     if (file) refuseModules(file);
     else refuseScripts(SCRIPT_FILES);
   }
-  const workflow = await loadWorkflow({ ...loaded, repository: { ...repository, root: committed } });
+  const workflow = await loadWorkflow(projectOf({ ...repository, root: committed }, loaded));
   return { ...loaded, rules: await compileRules(loaded, file, workflow?.bumpPatterns) };
 }
 

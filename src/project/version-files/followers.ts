@@ -1,12 +1,7 @@
-import type { Ecosystem, FileKind, Move } from '../../core/stamp/kind.js';
+import type { Ecosystem } from '../../core/stamp/kind.js';
 import { foldersUp } from '../../core/stamp/paths.js';
-import type { Reader, ReadFile } from './reader.js';
-
-/** A manifest or lockfile that may refer to a project whose version moves. */
-export interface Follower {
-  readonly file: ReadFile;
-  readonly kind: FileKind;
-}
+import type { Follower } from '../../core/stamp/version-files.js';
+import type { Reader } from './reader.js';
 
 /** The ecosystem's files in `folders`, in the folders above them, and in the workspaces that any of those declare. */
 export async function findFollowers(
@@ -25,12 +20,4 @@ export async function findFollowers(
     }
   }
   return followers;
-}
-
-/** `moves`, and those of the projects that take their version from one of them, however far down. */
-export function withInherited(moves: readonly Move[], followers: readonly Follower[]): readonly Move[] {
-  const inherited = followers.map(({ file, kind }) => kind.inherit?.(file, moves));
-  const added = inherited.filter((move) => move !== undefined);
-  const rest = followers.filter((_, index) => !inherited[index]);
-  return added.length > 0 ? withInherited([...moves, ...added], rest) : moves;
 }

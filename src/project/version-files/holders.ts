@@ -1,18 +1,12 @@
 import { missingVersionFile, noVersionInFile } from '../../core/errors/stamp.js';
 import type { FileSetting } from '../../core/settings/files.js';
 import { configuredKind } from '../../core/stamp/custom.js';
-import type { FileKind, Slot } from '../../core/stamp/kind.js';
+import type { FileKind } from '../../core/stamp/kind.js';
 import { KINDS } from '../../core/stamp/kinds.js';
 import { resolveIn } from '../../core/stamp/paths.js';
+import type { Holder } from '../../core/stamp/version-files.js';
 import type { Package } from '../../core/version/package.js';
-import type { Reader, ReadFile } from './reader.js';
-
-/** A file that holds a package's version. */
-export interface Holder {
-  readonly file: ReadFile;
-  readonly slots: readonly Slot[];
-  readonly origin: 'found' | 'configured';
-}
+import type { Reader } from './reader.js';
 
 const MANIFESTS = KINDS.filter(({ slots }) => slots);
 

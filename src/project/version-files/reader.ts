@@ -1,20 +1,16 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { causeOf } from '../../core/errors/error.js';
 import { unreadableVersionFile } from '../../core/errors/stamp.js';
-import type { FileEdit } from '../../core/stamp/edit.js';
 import type { Field } from '../../core/stamp/field.js';
-import type { FileKind, VersionFile } from '../../core/stamp/kind.js';
+import type { FileKind } from '../../core/stamp/kind.js';
 import { kindOf } from '../../core/stamp/kinds.js';
 import { folderOf, isWithin, resolveIn } from '../../core/stamp/paths.js';
 import { parseFields, type Syntax } from '../../core/stamp/syntax/load.js';
-import { type DecodedText, decodeText, encodeText } from '../../core/text/encoding.js';
+import type { ReadFile } from '../../core/stamp/version-files.js';
+import { decodeText } from '../../core/text/encoding.js';
+import { type Files, literalGlob } from '../../core/text/files.js';
+import { remembered } from '../../core/text/remembered.js';
 
-export interface ReadFile extends VersionFile, DecodedText {
-  readonly bytes: Buffer;
-}
-
-/** The work tree's files, each read and parsed once. Paths are from the root, and none leads outside. */
+/** A project's files, each read and parsed once. Paths are from the root, and none leads outside. */
 export interface Reader {
   readonly isFile: (path: string) => boolean;
   /** The files in a folder that are of one of `kinds`, in the order of those. */
@@ -29,13 +25,12 @@ const MAX_MEBIBYTES = 64;
 const CODE_PAGE = '. It is in a legacy code page, such as Shift-JIS, which can cause that: save it as UTF-8.';
 const NO_FIELDS: Field = { key: '', fields: [] };
 
-export function openReader(root: string): Reader {
-  const listings = new Map<string, string[]>();
-  const files = new Map<string, Promise<ReadFile>>();
-  const namesIn = (folder: string): string[] => remembered(listings, folder, () => listFolder(root, folder));
+export function openReader(files: Files): Reader {
+  const namesIn = remembered((folder: string) => listFolder(files, folder));
+  const parsed = new Map<string, Promise<ReadFile>>();
+  // The listing has the say, as a file system may take a name in any letter case.
   const isFile = (path: string): boolean =>
-    namesIn(folderOf(path)).includes(path.slice(path.lastIndexOf('/') + 1)) &&
-    statSync(join(root, path), { throwIfNoEntry: false })?.isFile() === true;
+    namesIn(folderOf(path)).includes(path.slice(path.lastIndexOf('/') + 1)) && files.sizeOf(path) !== undefined;
   return {
     isFile,
     filesIn: (folder, kinds) =>
@@ -45,53 +40,38 @@ export function openReader(root: string): Reader {
           .map((name) => ({ path: resolveIn(folder, name), kind }))
           .filter(({ path }) => isFile(path)),
       ),
-    expand: (folder, globs, wanted) => expand(root, folder, globs, wanted),
-    read: (path, kind) => remembered(files, `${kind?.syntax}:${path}`, () => read(root, path, kind)),
+    expand: (folder, globs, wanted) => expand(files, folder, globs, wanted),
+    read: (path, kind) => remembered(() => read(files, path, kind), parsed)(`${kind?.syntax}:${path}`),
   };
 }
 
-/** The edit that gives a file this text in its own encoding, if that is a change. */
-export function editOf(file: ReadFile, text: string): FileEdit[] {
-  return text === file.text ? [] : [{ path: file.path, before: file.bytes, after: encodeText({ ...file, text }) }];
-}
-
-function remembered<Value>(known: Map<string, Value>, key: string, find: () => Value): Value {
-  const value = known.get(key) ?? find();
-  known.set(key, value);
-  return value;
-}
-
-function listFolder(root: string, folder: string): string[] {
+function listFolder(files: Files, folder: string): readonly string[] {
   try {
-    return isWithin('', folder) ? readdirSync(join(root, folder)).sort() : [];
+    return isWithin('', folder) ? files.namesIn(folder) : [];
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return [];
     throw unreadableVersionFile(folder, causeOf(error));
   }
 }
 
 async function expand(
-  root: string,
+  files: Files,
   folder: string,
   globs: readonly string[],
   wanted: 'files' | 'folders',
 ): Promise<string[]> {
   if (!globs.some((glob) => /^!|[*?{]/.test(glob))) return globs.map((path) => resolveIn(folder, path));
-  const { globSync, escapePath } = await import('tinyglobby');
   const patterns = globs.map((glob) =>
-    glob.replace(/^(!?)(.*)/, (_, not, rest) => not + resolveIn(escapePath(folder), rest)),
+    glob.replace(/^(!?)(.*)/, (_, not, rest) => not + resolveIn(literalGlob(folder), rest)),
   );
-  const options = { cwd: root, ignore: ['**/node_modules/**'], expandDirectories: false };
-  const found = globSync(patterns, { ...options, onlyDirectories: wanted === 'folders' });
-  return found.map((path) => resolveIn('', path)).sort();
+  return files.glob(patterns, wanted);
 }
 
-async function read(root: string, path: string, { syntax, trim }: Partial<FileKind> = {}): Promise<ReadFile> {
+async function read(files: Files, path: string, { syntax, trim }: Partial<FileKind> = {}): Promise<ReadFile> {
   let note = '';
   try {
-    if (statSync(join(root, path)).size > MAX_MEBIBYTES * 2 ** 20)
-      throw new Error(`it is larger than ${MAX_MEBIBYTES} MiB`);
-    const bytes = readFileSync(join(root, path));
+    if ((files.sizeOf(path) ?? 0) > MAX_MEBIBYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_MEBIBYTES} MiB`);
+    const bytes = files.read(path);
+    if (!bytes) throw new Error('there is no such file');
     const decoded = decodeText(bytes);
     if (decoded.text.includes('\0')) throw new Error('it is not text in UTF-8, UTF-16 or a code page');
     if (decoded.encoding === 'latin1') note = CODE_PAGE;

@@ -1,20 +1,20 @@
 import type { Config } from '../../core/settings/config.js';
-import type { Aim } from '../../core/version/aim.js';
-import type { Branch } from '../../core/version/branch.js';
-import type { Survey } from '../../core/version/survey.js';
+import type { Tag } from '../../core/version/history.js';
+import type { WorkflowGuide } from '../../core/version/next.js';
 import { aimByWorkflow, branchByWorkflow, weighByPatterns } from '../../core/workflow/release.js';
+import { compileRules } from '../../core/workflow/settings/rules.js';
 import { tagFormatFor } from '../../core/workflow/settings/tag-format.js';
 import type { Project } from '../open.js';
 import type { Workflow } from './load.js';
 import { type OutcomeRequest, runWorkflow } from './outcome.js';
 
-/** What a workflow changes in the decision of the next release. */
-export interface WorkflowGuide {
-  /** With a `tagFormat` that the workflow reads. */
-  readonly config: Config;
-  readonly branch: (byName: Branch) => Branch;
-  readonly weigh: (survey: Survey) => Survey;
-  readonly aim: (survey: Survey) => Aim;
+/** The configuration, with a `tagFormat` that a GitVersion.yml reads where none is set. */
+export function configUnder({ config }: Project, workflow: Workflow, tags: readonly Tag[]): Config {
+  const { name, source, settings, compat } = workflow;
+  if (source === 'setting' || config.tagFormat || config.packages) return config;
+  const names = tags.map((tag) => tag.name);
+  const rules = compileRules(settings, compat, process.env);
+  return { ...config, tagFormat: tagFormatFor(rules, settings['tag-prefix'] ?? '', names, name) };
 }
 
 export async function guideByWorkflow(
@@ -22,16 +22,10 @@ export async function guideByWorkflow(
   workflow: Workflow,
   request: OutcomeRequest,
 ): Promise<WorkflowGuide> {
-  const { config } = project;
-  const { name, settings, bumpPatterns } = workflow;
-  const { outcome, rules, graph } = await runWorkflow(project, workflow, request);
-  const tagNames = [...graph.tags.map((tag) => tag.name), ...(graph.horizon?.unreadTags ?? [])];
-  const isSpelt = workflow.source === 'setting' || config.tagFormat || config.packages;
+  const { name, bumpPatterns } = workflow;
+  const { outcome } = await runWorkflow(project, workflow, request);
   return {
-    config: isSpelt
-      ? config
-      : { ...config, tagFormat: tagFormatFor(rules, settings['tag-prefix'] ?? '', tagNames, name) },
-    branch: (byName) => branchByWorkflow(byName, config.branches, outcome),
+    branch: (byName) => branchByWorkflow(byName, project.config.branches, outcome),
     weigh: (survey) => (bumpPatterns ? weighByPatterns(survey, bumpPatterns) : survey),
     aim: (survey) => aimByWorkflow(survey, outcome, name),
   };

@@ -1,11 +1,11 @@
 import { relative, resolve } from 'node:path';
+import { remembered } from '../../core/text/remembered.js';
 import type { BumpPattern, Compat } from '../../core/workflow/rules.js';
 import { findGitVersionFile } from '../../io/config/gitversion/find.js';
 import type { LoadedSettings } from '../../io/config/gitversion/load.js';
 import type { Project } from '../open.js';
-import type { CalculateOptions, WorkflowVersion } from './version.js';
 
-export type { BumpPattern, CalculateOptions, Compat, WorkflowVersion };
+export type { BumpPattern, Compat };
 
 /** The branch workflow in force. */
 export interface Workflow extends LoadedSettings {
@@ -39,9 +39,15 @@ export async function loadWorkflow(
   options: WorkflowOptions & { useDefaults: true },
 ): Promise<Workflow>;
 export async function loadWorkflow(project: Project, options?: WorkflowOptions): Promise<Workflow | undefined>;
-export async function loadWorkflow(
+export async function loadWorkflow(project: Project, options?: WorkflowOptions): Promise<Workflow | undefined> {
+  return options ? readWorkflow(project, options) : ownWorkflow(project);
+}
+
+const ownWorkflow = remembered((project: Project) => readWorkflow(project, {}), new WeakMap());
+
+async function readWorkflow(
   { repository: { root }, config }: Project,
-  options: WorkflowOptions = {},
+  options: WorkflowOptions,
 ): Promise<Workflow | undefined> {
   const { folder = root, overrides = [], compat = config.compat } = options;
   const named = options.file === undefined ? config.workflow : undefined;
@@ -66,13 +72,4 @@ export async function loadWorkflow(
     bumpPatterns: named ? undefined : bumpPatterns(loaded.settings, loaded.compat),
     toYaml: () => settingsAsYaml(loaded.settings),
   };
-}
-
-/** The version of a commit under `workflow`. It only reads the repository. */
-export async function calculateWorkflow(
-  project: Project,
-  workflow: Workflow,
-  options: CalculateOptions = {},
-): Promise<WorkflowVersion> {
-  return (await import('./version.js')).workflowVersion(project, workflow, options);
 }

@@ -1,6 +1,5 @@
 import { noCommits, shallowHistory } from '../../core/errors/repository.js';
 import { independentPackages } from '../../core/errors/workflow.js';
-import type { Commit } from '../../core/version/history.js';
 import { releaseCommitMatcher } from '../../core/version/release-message.js';
 import { calculate, calculateByTag } from '../../core/workflow/calculate.js';
 import type { Graph } from '../../core/workflow/graph.js';
@@ -14,21 +13,17 @@ import { shallowCommits } from '../../io/git/repository.js';
 import { currentBranch } from '../branch.js';
 import type { Project } from '../open.js';
 import type { Workflow } from './load.js';
-import type { DraftRules } from './rules.js';
+import { type BumpRequest, type DraftRules, withOwnRules } from './rules.js';
 
-export interface OutcomeRequest {
+export interface OutcomeRequest extends BumpRequest {
   /**
    * Who asks. `gitversion` gets GitVersion's answer as it is, and the others get it with our safeguards. For a `build` a
    * tagged commit is its tag, and a version that has shipped moves on. By default, a release.
    */
   readonly asker?: 'gitversion' | 'build';
-  /** A commit's hash, or a commit that is about to be made. */
-  readonly head: string | Commit;
   readonly branch?: string;
   readonly allowShallow?: boolean;
   readonly withoutTags?: readonly string[];
-  /** Leaves out pull-request labels. */
-  readonly offline?: boolean;
 }
 
 export interface Calculation {
@@ -60,7 +55,7 @@ async function draftRules(project: Project, workflow: Workflow, request: Outcome
   const { tagFormat, packages } = project.config;
   const theirs = compileRules(workflow.settings, workflow.compat, process.env);
   return workflow.source === 'setting' || tagFormat || packages
-    ? (await import('./rules.js')).withOwnRules(theirs, project, workflow, request)
+    ? withOwnRules(theirs, project, workflow, request)
     : { rules: theirs, complete: async () => theirs };
 }
 

@@ -1,6 +1,7 @@
 import { coreOf } from '../../core/version/arithmetic.js';
 import { FIRST_VERSION } from '../../core/version/decide.js';
 import type { Commit } from '../../core/version/history.js';
+import { commitsSince } from '../../core/version/history.js';
 import type { Package } from '../../core/version/package.js';
 import { tagFormatOf } from '../../core/version/tag-format.js';
 import { Ancestry } from '../../core/workflow/ancestry.js';
@@ -13,7 +14,16 @@ import type { Project } from '../open.js';
 import { listPackages } from '../packages.js';
 import { withPullRequests } from '../pull-requests.js';
 import type { Workflow } from './load.js';
-import type { OutcomeRequest } from './outcome.js';
+
+/** What our own bumps are read from. */
+export interface BumpRequest {
+  /** A commit's hash, or a commit that is about to be made. */
+  readonly head: string | Commit;
+  /** The commits since the base, where the job has read them already. */
+  readonly commits?: readonly Commit[];
+  /** Leaves out pull-request labels. */
+  readonly offline?: boolean;
+}
 
 /** The rules as far as they are known before the graph is read, and what completes them afterwards. */
 export interface DraftRules {
@@ -29,7 +39,7 @@ export async function withOwnRules(
   theirs: Rules,
   project: Project,
   workflow: Workflow,
-  request: OutcomeRequest,
+  request: BumpRequest,
 ): Promise<DraftRules> {
   const { config } = project;
   const packages = config.versioning === 'fixed' || !config.packages ? await listPackages(project) : [];
@@ -52,10 +62,9 @@ export async function withOwnRules(
   return { rules, complete };
 }
 
-async function firstVersion({ repository, config }: Project, item: Package | undefined): Promise<Version | undefined> {
+async function firstVersion({ files, config }: Project, item: Package | undefined): Promise<Version | undefined> {
   const inManifest = async (): Promise<string | undefined> =>
-    item &&
-    (await import('../version-files/manifest-version.js')).manifestVersion(repository.root, item.folder, item.files);
+    item && (await (await import('../version-files/open.js')).manifestVersions(files, [item])).get(item.folder);
   return parseVersion(coreOf(config.initialVersion ?? (await inManifest()) ?? FIRST_VERSION), 'strict');
 }
 
@@ -63,12 +72,13 @@ async function readUnreleased(
   project: Project,
   graph: Graph,
   released: Graph['commits'],
-  { head, offline }: OutcomeRequest,
+  { head, offline, commits: known }: BumpRequest,
 ): Promise<readonly Commit[]> {
   const [include, pending] = typeof head === 'string' ? [[head], []] : [head.parents, [head]];
   // A release that was made after this commit, and took it in, does not answer for it.
   const isEarlier = new Ancestry(graph).reachedFromAny(graph.commits.filter(({ hash }) => include.includes(hash)));
   const exclude = released.filter(isEarlier).map(({ hash }) => hash);
+  if (known) return commitsSince(known, exclude);
   const commits = [
     ...pending,
     ...readCommits(project.repository, { include, exclude, paths: project.config.ignore.paths.length > 0 }),

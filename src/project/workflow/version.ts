@@ -32,10 +32,11 @@ export interface WorkflowVersion {
   readonly variables: (uncommitted?: number) => Variables;
 }
 
-export async function workflowVersion(
+/** The version of a commit under `workflow`. It only reads the repository. */
+export async function calculateWorkflow(
   project: Project,
   workflow: Workflow,
-  options: CalculateOptions,
+  options: CalculateOptions = {},
 ): Promise<WorkflowVersion> {
   const { settings, compat } = workflow;
   const { repository } = project;

@@ -32,7 +32,8 @@ describe('the horizon', () => {
 
   it.each(['', 'strategies: [Mainline]'])('is the last release, under %j', async (yaml) => {
     const found = answer(`${PAST}; tag 1.1.0; commit`, await settingsOf(yaml), 'near');
-    expect(found?.horizon).toMatchObject({ version: { major: 1, minor: 1, patch: 0 }, unreadTags: ['1.0.0'] });
+    expect(found?.horizon).toMatchObject({ version: { major: 1, minor: 1, patch: 0 } });
+    expect(found?.tags.map(({ name }) => name)).not.toContain('1.0.0');
   });
 
   it.each([

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openProject } from '../../../src/project/open.js';
-import { type CalculateOptions, calculateWorkflow, loadWorkflow } from '../../../src/project/workflow/load.js';
+import { loadWorkflow } from '../../../src/project/workflow/load.js';
+import { type CalculateOptions, calculateWorkflow } from '../../../src/project/workflow/version.js';
 import { createRepository, releasedRepository, scratchFolder, type TestRepository } from '../../support/repository.js';
 
 async function build({ dir }: TestRepository, options?: CalculateOptions) {

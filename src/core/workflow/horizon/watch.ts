@@ -48,8 +48,7 @@ export function watchForHorizon(
     // Its parents tell whether it is a merge, and a commit of the same second may still be its child.
     if (release && entry.time < release.time && release.parents.every((parent) => builder.has(parent))) {
       isRuledOut = builder.listed.some(rulesOut);
-      const unreadTags = Array.from(unseenTags.keys(), (ref) => ref.slice(TAGS.length));
-      return isRuledOut ? undefined : { hash: release.hash, time: release.time, version: release.version, unreadTags };
+      return isRuledOut ? undefined : { hash: release.hash, time: release.time, version: release.version };
     }
     if (refs.length === 0) return undefined;
     const version = highest(refs.map((ref) => unseenTags.get(ref)));

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { TagwrightError } from '../../../core/errors/error.js';
 import { counted } from '../../../core/text/printable.js';
 import { loadConfig } from '../../../io/config/load.js';
+import { diskFiles } from '../../../io/disk/files.js';
 import { findWorkspaces } from '../../../project/workspaces.js';
 import { findMigration } from '../../adopt/find.js';
 import { type FileStep, fileSteps, joinPlans, type Plan } from '../plan.js';
@@ -28,7 +29,7 @@ async function planVersions({ repository: { root } }: Site): Promise<Plan<FileSt
   const migration = await findMigration(root);
   const notes = [...(migration?.notCarried ?? [])];
   const hasPackages = migration?.text?.includes('"packages"') || (await loadConfig(root)).config.packages;
-  const workspaces = hasPackages ? [] : await findWorkspaces(root);
+  const workspaces = hasPackages ? [] : await findWorkspaces(diskFiles(root));
   if (workspaces.length > 0) {
     notes.push(
       `This repository has ${counted(workspaces.length, 'workspace')}, and one version for them all. To give each its own, set "packages": "workspaces" in .tagwrightrc.json.`,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { planChangelog } from '../../src/project/notes.js';
-import { openProject } from '../../src/project/open.js';
-import { createRepository } from '../support/repository.js';
+import { planChangelog } from '../../../src/core/release/changelog.js';
+import { openProject } from '../../../src/project/open.js';
+import { createRepository } from '../../support/repository.js';
 
 const RELEASE = { version: '1.1.0', section: '## 1.1.0\n\n- naïve 🎉' };
 const BEFORE = '# Änderungen\n\n## 1.0.0\n';

@@ -1,0 +1,12 @@
+import type { ContentFacts } from '../core/release/contents.js';
+import { openNotes } from './notes.js';
+import type { Project } from './open.js';
+import { listPackages } from './packages.js';
+import { openVersionFiles } from './version-files/open.js';
+
+/** What `planContents` plans a release's files and notes from. */
+export async function readContentFacts(project: Project): Promise<ContentFacts> {
+  const { config, files } = project;
+  const [writeNotes, packages] = [await openNotes(project), await listPackages(project)];
+  return { config, files, packages, versionFiles: openVersionFiles(files), writeNotes };
+}
