@@ -4,7 +4,7 @@ import { counted } from '../../../core/text/printable.js';
 import { loadConfig } from '../../../io/config/load.js';
 import { diskFiles } from '../../../io/disk/files.js';
 import { findWorkspaces } from '../../../project/workspaces.js';
-import { findMigration } from '../../adopt/find.js';
+import { findMigration } from '../../adopt/tools/find.js';
 import { type FileStep, fileSteps, joinPlans, type Plan } from '../plan.js';
 import type { Site } from '../site.js';
 import { findCommitizen } from './commitizen.js';

@@ -1,5 +1,5 @@
 import { parse } from 'jsonc-parser';
-import { isPlaceholder } from '../../../core/stamp/held-version.js';
+import { isPlaceholder } from '../../../../core/stamp/held-version.js';
 import { carried, type Files, type Finding, lost } from '../finding.js';
 
 const KEY = 'version files';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { configSchema, type UserConfig } from '../../core/settings/config.js';
+import { configSchema, type UserConfig } from '../../../core/settings/config.js';
 import type { Finding } from './finding.js';
 
 export interface Assembled {

@@ -1,4 +1,4 @@
-import type { UserConfig } from '../../core/settings/config.js';
+import type { UserConfig } from '../../../core/settings/config.js';
 
 /** What one of another tool's settings comes to: some of ours, or a sentence on what is lost. */
 export type Finding = { readonly key: string; readonly settings: UserConfig } | { readonly lost: string };

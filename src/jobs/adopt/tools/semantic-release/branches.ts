@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { branchMatcher } from '../../../core/text/glob.js';
-import { classifyBranch } from '../../../core/version/branch.js';
+import { branchMatcher } from '../../../../core/text/glob.js';
+import { classifyBranch } from '../../../../core/version/branch.js';
 import { carried, type Finding, lost } from '../finding.js';
 
 const branch = v.union([

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { causeOf } from '../../../core/errors/error.js';
+import { causeOf } from '../../../../core/errors/error.js';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from '../finding.js';
 import { branchesSchema, translateBranches } from './branches.js';
 import { type Options, PLACEHOLDER, SHARED_OPTIONS, translatePlugin } from './plugins.js';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { causeOf } from '../../core/errors/error.js';
-import { loadConfig } from '../../io/config/load.js';
+import { causeOf } from '../../../core/errors/error.js';
+import { loadConfig } from '../../../io/config/load.js';
 import { type Assembled, assemble } from './assemble.js';
 import type { Finding } from './finding.js';
 import { filesIn, findSources, readSource, type Source } from './sources.js';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Bump, isHigher } from '../../../core/message/level.js';
+import { type Bump, isHigher } from '../../../../core/message/level.js';
 import { carried, type Finding, lost } from '../finding.js';
 import { glob, type HeaderGlobs, matchesType, titlePattern } from './header-pattern.js';
 

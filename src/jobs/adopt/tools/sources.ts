@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { decodeText } from '../../core/text/encoding.js';
-import { readConfigText, readDataFile } from '../../io/config/data-file.js';
-import { readScriptFile } from '../../io/config/script-file.js';
+import { decodeText } from '../../../core/text/encoding.js';
+import { readConfigText, readDataFile } from '../../../io/config/data-file.js';
+import { readScriptFile } from '../../../io/config/script-file.js';
 import { translateBumpversion } from './bumpversion.js';
 import { translateBumpversionToml } from './bumpversion-toml.js';
 import type { Files, Finding } from './finding.js';

@@ -1,6 +1,6 @@
-import { kindOf } from '../../core/stamp/kinds.js';
-import { slashed } from '../../core/text/glob.js';
-import { matchesOf, versionPattern } from '../../core/text/version-pattern.js';
+import { kindOf } from '../../../core/stamp/kinds.js';
+import { slashed } from '../../../core/text/glob.js';
+import { matchesOf, versionPattern } from '../../../core/text/version-pattern.js';
 import { carried, type Files, type Finding, leftOver, lost } from './finding.js';
 import { literally } from './patterns.js';
 

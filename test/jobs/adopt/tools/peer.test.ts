@@ -7,10 +7,10 @@ import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findMigration } from '../../../src/jobs/adopt/find.js';
-import { decideVersions } from '../../../src/project/facts.js';
-import { openProject } from '../../../src/project/open.js';
-import { createRepository } from '../../support/repository.js';
+import { findMigration } from '../../../../src/jobs/adopt/tools/find.js';
+import { decideVersions } from '../../../../src/project/facts.js';
+import { openProject } from '../../../../src/project/open.js';
+import { createRepository } from '../../../support/repository.js';
 import { moveOver } from './moved.js';
 
 const { SEMANTIC_RELEASE = '', HISTORIES = '1' } = process.env;

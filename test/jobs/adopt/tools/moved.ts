@@ -1,9 +1,9 @@
-import { commitBump } from '../../../src/core/message/bump.js';
-import { compileBumpRules } from '../../../src/core/message/bump-rules.js';
-import { parseMessage } from '../../../src/core/message/parse.js';
-import { validateConfig } from '../../../src/core/settings/validate.js';
-import { findMigration } from '../../../src/jobs/adopt/find.js';
-import { scratchFolder, TestRepository } from '../../support/repository.js';
+import { commitBump } from '../../../../src/core/message/bump.js';
+import { compileBumpRules } from '../../../../src/core/message/bump-rules.js';
+import { parseMessage } from '../../../../src/core/message/parse.js';
+import { validateConfig } from '../../../../src/core/settings/validate.js';
+import { findMigration } from '../../../../src/jobs/adopt/tools/find.js';
+import { scratchFolder, TestRepository } from '../../../support/repository.js';
 
 /** What moving over makes of a folder with these files. An object is saved as JSON. */
 export async function moveOver(files: Record<string, string | Buffer | object>) {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { slashed } from '../../core/text/glob.js';
+import { slashed } from '../../../core/text/glob.js';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from './finding.js';
 import { noteTypes, translateNoteTypes } from './note-types.js';
 import { literally } from './patterns.js';

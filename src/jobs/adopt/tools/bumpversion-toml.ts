@@ -13,7 +13,7 @@ const schema = v.object({
 
 /** Reads [tool.bumpversion], where bump-my-version keeps in TOML what .bumpversion.cfg has in sections. */
 export async function* translateBumpversionToml(text: unknown, files: Files): AsyncGenerator<Finding> {
-  const { parseData } = await import('../../core/stamp/syntax/toml.js');
+  const { parseData } = await import('../../../core/stamp/syntax/toml.js');
   const { project, tool } = v.parse(schema, parseData(String(text)));
   const { files: listed, parts, ...general } = tool.bumpversion;
   const findings = [
