@@ -1,7 +1,7 @@
 import { shellLine } from '../../core/text/shell.js';
 import type { Repository } from '../../io/git/repository.js';
 import { print, printJson, tell } from '../../io/terminal/output.js';
-import { pushArguments } from '../../jobs/release/deliver.js';
+import { pushArguments } from '../../jobs/deliver/deliver.js';
 import { previewContents } from '../../jobs/release/preview.js';
 import { reportPlan } from '../../jobs/release/report.js';
 import { step, summarisePlan } from '../../jobs/release/summary.js';

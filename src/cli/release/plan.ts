@@ -4,7 +4,7 @@ import type { Repository } from '../../io/git/repository.js';
 import { tell } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { warn } from '../../io/terminal/warn.js';
-import { type Delivery, type DeliveryChoices, openDelivery } from '../../jobs/release/deliver.js';
+import { type Delivery, type DeliveryChoices, openDelivery } from '../../jobs/deliver/deliver.js';
 import { prepareRelease, type ReleaseChoices } from '../../jobs/release/prepare.js';
 import { loadProject } from '../../project/open.js';
 

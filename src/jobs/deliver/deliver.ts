@@ -8,7 +8,7 @@ import { checkedOutBranch, findCommit, tagBody } from '../../io/git/refs.js';
 import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import type { Project } from '../../project/open.js';
-import { readJournal, writeJournal } from './journal.js';
+import { readJournal, writeJournal } from '../release/journal.js';
 
 export interface DeliveryChoices {
   readonly publish?: boolean;
