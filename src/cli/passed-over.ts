@@ -1,8 +1,7 @@
 import type { PassedOverFile } from '../core/stamp/plan.js';
 import { printable } from '../core/text/printable.js';
 import type { Package } from '../core/version/package.js';
-import { tell } from '../io/terminal/output.js';
-import { warn } from '../io/terminal/warn.js';
+import { tell, warn } from '../io/terminal/output.js';
 
 export function tellPassedOver(files: readonly PassedOverFile[]): void {
   for (const { path, why } of files) tell(printable(`Left ${path} as it is: ${why}.`));

@@ -1,9 +1,8 @@
 import type { Plan } from '../../core/release/plan.js';
 import { headline } from '../../core/version/explain.js';
 import type { Repository } from '../../io/git/repository.js';
-import { tell } from '../../io/terminal/output.js';
+import { tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
-import { warn } from '../../io/terminal/warn.js';
 import { type Delivery, type DeliveryChoices, openDelivery } from '../../jobs/deliver/deliver.js';
 import { prepareRelease, type ReleaseChoices } from '../../jobs/release/prepare.js';
 import { loadProject } from '../../project/open.js';

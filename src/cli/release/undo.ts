@@ -1,8 +1,7 @@
 import { colour } from '../../core/text/colour.js';
 import { printable, shortHash } from '../../core/text/printable.js';
 import type { Repository } from '../../io/git/repository.js';
-import { print, printJson } from '../../io/terminal/output.js';
-import { warn } from '../../io/terminal/warn.js';
+import { print, printJson, warn } from '../../io/terminal/output.js';
 import { recoverRelease } from '../../jobs/release/recover.js';
 import { undoRelease } from '../../jobs/release/undo.js';
 

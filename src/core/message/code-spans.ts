@@ -1,4 +1,4 @@
-import type { Span } from '../text/span.js';
+import type { Span } from '../text/splice.js';
 
 const TOKEN = /`+|\n[ \t]*(?=\n)/g;
 const FENCE_LENGTH = 3;

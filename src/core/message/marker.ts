@@ -1,4 +1,4 @@
-import type { Span } from '../text/span.js';
+import type { Span } from '../text/splice.js';
 import { maskCode } from './code-spans.js';
 import type { Bump } from './level.js';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../text/span.js';
+import type { Span } from '../text/splice.js';
 
 /** A near miss: text that was meant to bump the version, and that would not. */
 export interface Slip extends Span {

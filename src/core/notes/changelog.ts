@@ -1,4 +1,4 @@
-import { lineEndOf } from '../text/line-end.js';
+import { lineEndOf } from '../text/encoding.js';
 import { findHeadings, type Heading, namesVersion } from './headings.js';
 
 /** A release's part of a changelog. */

@@ -1,4 +1,4 @@
-import type { Span } from '../text/span.js';
+import type { Span } from '../text/splice.js';
 import { closesFence, opensFence } from './fences.js';
 
 /** A heading of a Markdown text. It starts at the anchor on the line above it, where it has one. */

@@ -1,7 +1,7 @@
 import { maskCode } from '../message/code-spans.js';
 import type { Message } from '../message/parse.js';
 import type { ChangelogSettings } from '../settings/changelog.js';
-import type { Span } from '../text/span.js';
+import type { Span } from '../text/splice.js';
 import type { Links } from './links.js';
 
 /** An issue, a pull request or a ticket that a message names. */

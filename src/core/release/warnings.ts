@@ -1,7 +1,6 @@
 import { shortHash } from '../text/printable.js';
-import { cautions } from '../version/cautions.js';
+import { cautions, nearMisses } from '../version/cautions.js';
 import type { Change } from '../version/changes.js';
-import { nearMisses } from '../version/near-misses.js';
 import type { DueDecision } from './plan.js';
 
 const MOST = 10;

@@ -1,4 +1,4 @@
-import type { Span } from '../text/span.js';
+import type { Span } from '../text/splice.js';
 
 /** A piece of text in a file. Its span leaves out the quotes or tags around it. */
 export interface Value extends Span {

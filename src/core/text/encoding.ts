@@ -32,3 +32,8 @@ function detectEncoding(bytes: Buffer): DecodedText['encoding'] {
   }
   return isUtf8(bytes) ? 'utf8' : 'latin1';
 }
+
+/** The line end that lines take when they are added to `text`. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}

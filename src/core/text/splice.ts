@@ -1,5 +1,3 @@
-import type { Span } from './span.js';
-
 export interface Replacement extends Span {
   readonly text: string;
 }
@@ -18,4 +16,10 @@ export function splice(text: string, replacements: readonly Replacement[]): stri
     [done, last] = [replacement.end, replacement];
   }
   return result + text.slice(done);
+}
+
+/** A part of a text, from `start` up to `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
 }

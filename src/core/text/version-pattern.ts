@@ -1,4 +1,4 @@
-import type { Span } from './span.js';
+import type { Span } from './splice.js';
 
 /** What the group named `version`, or else the first group, holds in each match. `pattern` needs the flags d and g. */
 export function matchesOf(text: string, pattern: RegExp): (Span & { readonly text: string })[] {

@@ -1,10 +1,9 @@
 import { colour } from '../text/colour.js';
 import { counted, printable, shortHash } from '../text/printable.js';
 import { lineName } from './branch.js';
-import { cautions } from './cautions.js';
+import { cautions, nearMisses } from './cautions.js';
 import type { Change, SetAside } from './changes.js';
 import type { Decision, PassedOver } from './decision.js';
-import { nearMisses } from './near-misses.js';
 import { bumpingChanges } from './report.js';
 
 const MOST_PER_KIND = 10;

@@ -40,3 +40,13 @@ export function parentsOfFirstMention(
   const output = git(root, [...args, '--', `:(glob)${glob}`], { input: `${tips.join('\n')}\n` });
   return lines(output).at(-1)?.match(/\w+/g) ?? [];
 }
+
+/** The commits made on `head`'s own branch, newest first: those that merges brought in are left out. */
+export function firstParents({ root }: Repository, head: string, limit?: number): string[] {
+  return lines(git(root, ['rev-list', '--first-parent', ...(limit ? [`--max-count=${limit}`] : []), head, '--']));
+}
+
+/** The commits that `head` reaches and `since` does not. */
+export function hashesSince({ root }: Repository, head: string, since: string | undefined): string[] {
+  return lines(git(root, ['rev-list', head, ...(since ? [`^${since}`] : []), '--']));
+}

@@ -1,6 +1,6 @@
 import type { Commit } from '../../core/version/history.js';
 import type { Repository } from './repository.js';
-import { git } from './run.js';
+import { askGit, git } from './run.js';
 
 export interface Range {
   /** Hashes or full ref names, never a user's own words: resolve those first. */
@@ -55,4 +55,11 @@ function parseLog(output: string, withPaths: boolean): Commit[] {
     });
   }
   return commits;
+}
+
+/** The messages of the last commits, HEAD's first. Git does not sort them, so a long history costs nothing. */
+export function recentMessages({ root }: Repository, count: number): string[] {
+  const plain = ['-z', '--format=%B', '--encoding=UTF-8', '--no-show-signature', '--no-notes'];
+  const messages = askGit(root, ['log', ...plain, `--max-count=${count}`, 'HEAD', '--'])?.split('\0') ?? [];
+  return messages.slice(0, -1).map((message) => message.trimEnd());
 }

@@ -66,3 +66,19 @@ export function tagMessagesAt({ root }: Repository, commit: string): string[] {
 export function tagBody({ root }: Repository, name: string): string {
   return git(root, ['for-each-ref', '--format=%(if)%(tag)%(then)%(contents:body)%(end)', `${TAGS}${name}`]);
 }
+
+// CI systems fetch a pull request to refs/remotes/pull/12/merge, where "pull" is no remote.
+const PLACE = /^refs\/(?:heads\/|remotes\/(?:(?=pull\/\d+\/)|[^/]+\/))/;
+
+/** The names of the branches, local or as last fetched, whose tip is `commit`. */
+export function branchesAt({ root }: Repository, commit: string): string[] {
+  const args = ['for-each-ref', `--points-at=${commit}`, '--format=%(refname)', 'refs/heads', 'refs/remotes'];
+  const names = lines(git(root, args)).map((ref) => ref.replace(PLACE, ''));
+  return [...new Set(names)].filter((name) => name !== 'HEAD');
+}
+
+/** The nearest commit along first parents that has a tag of any name, `commit` included. */
+export function nearestTaggedCommit(repository: Repository, commit: string): string | undefined {
+  const described = askGit(repository.root, ['describe', '--tags', '--first-parent', '--abbrev=0', commit]);
+  return described && findCommit(repository, `refs/tags/${described}`);
+}

@@ -71,3 +71,17 @@ function terminated(items: readonly string[]): string {
 function split(output: string): string[] {
   return output.split('\0').filter(Boolean);
 }
+
+/** The paths that the next commit will change, from the root. */
+export function stagedPaths({ root }: Repository): string[] {
+  return git(root, ['diff', '--cached', '--name-only', '--no-renames', '--no-relative', '-z'])
+    .split('\0')
+    .filter(Boolean);
+}
+
+/** The files in the index that match a pathspec, from the root. */
+export function trackedFiles({ root }: Repository, ...pathspecs: string[]): string[] {
+  return git(root, ['ls-files', '-z', '--', ...pathspecs])
+    .split('\0')
+    .filter(Boolean);
+}

@@ -1,4 +1,5 @@
-import { printableJson } from '../../core/text/printable.js';
+import { colour } from '../../core/text/colour.js';
+import { printable, printableJson } from '../../core/text/printable.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with the escape character
 const COLOUR = /\x1b\[\d+m/g;
@@ -48,4 +49,8 @@ function wantsColour(stream: NodeJS.WriteStream): boolean {
 /** A reader such as `head` may leave early. That is no failure, and the exit status stays the command's own. */
 function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
   if (error.code !== 'EPIPE' && error.code !== 'EOF') throw error;
+}
+
+export function warn(text: string): void {
+  tell(`${colour.yellow('⚠')} ${printable(text)}`);
 }

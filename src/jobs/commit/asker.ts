@@ -1,7 +1,7 @@
+import SelectPrompt from 'prompts/lib/elements/select.js';
 import { editText } from '../../io/git/own-commit.js';
 import type { Repository } from '../../io/git/repository.js';
 import { Keyboard } from './fields/keyboard.js';
-import { Menu } from './fields/menu.js';
 import { ParagraphField } from './fields/paragraph-field.js';
 import { SearchField, type SearchQuestion } from './fields/search-field.js';
 import { TextField, type TextQuestion } from './fields/text-field.js';
@@ -67,4 +67,21 @@ async function choose<Value>(
   const chosen = choices[cursor];
   if (aborted || !chosen) throw new Interrupted();
   return chosen.value;
+}
+
+/** A short list, in which a letter goes to the next item that starts with it: "y" is "Yes". */
+export class Menu extends SelectPrompt {
+  /** What the last row repeats. After Esc, "Commit? Yes" would mislead. */
+  override get selection(): SelectPrompt['selection'] {
+    return this.aborted ? { title: '' } : super.selection;
+  }
+
+  override _(letter: string): void {
+    const starts = this.choices.map(({ title }) => title.charAt(0).toLowerCase());
+    const later = starts.indexOf(letter.toLowerCase(), this.cursor + 1);
+    const index = later < 0 ? starts.indexOf(letter.toLowerCase()) : later;
+    if (index < 0) return;
+    this.moveCursor(index);
+    this.render();
+  }
 }

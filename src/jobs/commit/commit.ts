@@ -1,6 +1,8 @@
+import wrapAnsi from 'wrap-ansi';
 import { commitFailed, messageRefused, noTerminal, nothingStaged } from '../../core/errors/prompt.js';
 import { cancelled } from '../../core/errors/usage.js';
 import { type Answers, composeMessage } from '../../core/message/compose.js';
+import { colour } from '../../core/text/colour.js';
 import { commitWith, contentsOf } from '../../io/git/own-commit.js';
 import { requireIdentity, requireWorkTree } from '../../io/git/repository.js';
 import { print, tell } from '../../io/terminal/output.js';
@@ -12,10 +14,10 @@ import { onTerminal } from './asker.js';
 import { type Composer, createComposer, judgeAnswers } from './composer.js';
 import { describeConsequence } from './consequence.js';
 import { discardDraft, saveDraft } from './draft.js';
-import { hasTerminal } from './fields/keyboard.js';
+import { hasTerminal, screen } from './fields/keyboard.js';
+import { layOut, shown } from './fields/layout.js';
 import { type AnswerFlags, answersFromFlags } from './flags.js';
 import { conduct, type Outcome } from './interview.js';
-import { framed, indented } from './preview.js';
 import { TOPICS } from './refusal.js';
 import { retryLine } from './retry-line.js';
 import { startingAnswers, whatIsLacking } from './start.js';
@@ -112,4 +114,18 @@ async function remarksOn(verdict: Verdict, { project, composer, paths, amend }: 
       ? await describeConsequence(project, composer.rules.bump, { message: verdict.text, paths, amend })
       : []),
   ];
+}
+
+/** The message behind a bar, which tells a row that the terminal wrapped from a line of the message's own. */
+function framed(message: string): string {
+  const headerEnd = `${message}\n`.indexOf('\n');
+  const rows = layOut(message, screen.columns - 3).map(({ start, text }) => {
+    const bar = start === 0 || message[start - 1] === '\n' ? '│' : '┆';
+    return `${colour.gray(bar)} ${start < headerEnd ? colour.bold(shown(text)) : shown(text)}`.trimEnd();
+  });
+  return rows.join('\n');
+}
+
+function indented(lines: readonly string[]): string {
+  return wrapAnsi(lines.join('\n'), screen.columns - 3).replace(/^/gm, '  ');
 }

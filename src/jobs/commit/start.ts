@@ -1,10 +1,10 @@
 import { noCommits } from '../../core/errors/repository.js';
 import { type Answers, decomposeMessage } from '../../core/message/compose.js';
+import { recentMessages } from '../../io/git/log.js';
 import { type CommitCall, signOff } from '../../io/git/own-commit.js';
-import { recentMessages } from '../../io/git/recent.js';
 import { findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
-import { warn } from '../../io/terminal/warn.js';
+import { warn } from '../../io/terminal/output.js';
 import { fixMessage } from '../lint/fix.js';
 import { type Composer, judgeAnswers } from './composer.js';
 import { loadDraft } from './draft.js';

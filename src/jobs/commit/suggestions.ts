@@ -2,7 +2,7 @@ import { TagwrightError } from '../../core/errors/error.js';
 import { parseMessage } from '../../core/message/parse.js';
 import { referencesInBranch } from '../../core/message/references.js';
 import { releaseCommitMatcher } from '../../core/version/release-message.js';
-import { recentMessages } from '../../io/git/recent.js';
+import { recentMessages } from '../../io/git/log.js';
 import { checkedOutBranch } from '../../io/git/refs.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';

@@ -2,7 +2,7 @@ import { shallowHistory } from '../../core/errors/repository.js';
 import type { Decision } from '../../core/version/decision.js';
 import type { Count } from '../../core/version/explain-build.js';
 import { isStable, type VersionTag } from '../../core/version/tag-format.js';
-import { firstParents, hashesSince } from '../../io/git/first-parents.js';
+import { firstParents, hashesSince } from '../../io/git/ancestry.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
 
 /**

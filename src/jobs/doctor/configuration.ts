@@ -2,7 +2,7 @@ import { join, posix } from 'node:path';
 import { pathMatcher } from '../../core/text/glob.js';
 import { counted } from '../../core/text/printable.js';
 import { loadConfig } from '../../io/config/load.js';
-import { trackedFiles } from '../../io/git/tracked.js';
+import { trackedFiles } from '../../io/git/work-tree.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { loadWorkflow } from '../../project/workflow/load.js';

@@ -1,6 +1,6 @@
 import { basename, join, resolve } from 'node:path';
 import { HOOKS_PATH } from '../../io/git/hooks-path.js';
-import { trackedFiles } from '../../io/git/tracked.js';
+import { trackedFiles } from '../../io/git/work-tree.js';
 import { earlierHooks } from '../install/clone/forwarders.js';
 import { isOwnScript } from '../install/clone/scripts.js';
 import { findSlots } from '../install/clone/slots.js';

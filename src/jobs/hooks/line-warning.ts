@@ -20,7 +20,7 @@ export async function lineWarning(project: Project, message: string, rules: Rule
 
   const [{ decideVersions }, { stagedPaths }, { outOfRange }, { notice }] = await Promise.all([
     import('../../project/facts.js'),
-    import('../../io/git/staged.js'),
+    import('../../io/git/work-tree.js'),
     import('../../core/errors/version.js'),
     import('../lint/report/notice.js'),
   ]);

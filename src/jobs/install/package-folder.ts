@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Repository } from '../../io/git/repository.js';
-import { trackedFiles } from '../../io/git/tracked.js';
+import { trackedFiles } from '../../io/git/work-tree.js';
 import { readText } from './files.js';
 import { fromRoot } from './places.js';
 

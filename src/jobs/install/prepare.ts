@@ -2,7 +2,7 @@ import { dirname, posix } from 'node:path';
 import { TagwrightError } from '../../core/errors/error.js';
 import { noGit } from '../../core/errors/repository.js';
 import { findRepository } from '../../io/git/repository.js';
-import { trackedFiles } from '../../io/git/tracked.js';
+import { trackedFiles } from '../../io/git/work-tree.js';
 import { applyPlan } from './apply.js';
 import { planWiring } from './clone/wire.js';
 import { MANIFEST } from './package-folder.js';

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { decodeText, encodeText } from '../../core/text/encoding.js';
 import { shellWord } from '../../core/text/shell.js';
-import { trackedFiles } from '../../io/git/tracked.js';
+import { trackedFiles } from '../../io/git/work-tree.js';
 import { baselinePath } from './baseline.js';
 import { HOOK_NAMES, planStrays } from './clone/forwarders.js';
 import { planHooksPathRemoval } from './clone/hooks-path.js';

@@ -1,7 +1,7 @@
 import { leadingEmoji } from '../../core/message/header.js';
 import { typeSlip } from '../../core/message/header-slips.js';
 import { nearest } from '../../core/text/nearest.js';
-import type { Span } from '../../core/text/span.js';
+import type { Span } from '../../core/text/splice.js';
 import type { Parts } from './parts.js';
 import type { Problem, Repair } from './problem.js';
 import type { Rules } from './rules.js';

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/text/span.js';
+import type { Span } from '../../core/text/splice.js';
 
 /** New text for a part of the message. */
 export interface Repair extends Span {

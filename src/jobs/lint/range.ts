@@ -1,9 +1,8 @@
 import { shallowHistory } from '../../core/errors/repository.js';
 import type { Commit } from '../../core/version/history.js';
-import { nearestTaggedCommit } from '../../io/git/last-tag.js';
 import { readCommits } from '../../io/git/log.js';
 import { peelToCommits } from '../../io/git/push.js';
-import { resolveCommit } from '../../io/git/refs.js';
+import { nearestTaggedCommit, resolveCommit } from '../../io/git/refs.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
 import { checkMessage } from './check.js';
 import { type Verdict, verdictOf } from './problem.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { ciBranch, detectCi } from '../../../src/io/ci/systems.js';
-import { workflowCommand } from '../../../src/io/ci/workflow-command.js';
+import { workflowCommand } from '../../../src/jobs/lint/report/github.js';
 
 const PULL = 'pull/12/merge';
 const [github, gitlab, azure] = [{ GITHUB_ACTIONS: 'true' }, { GITLAB_CI: 'true' }, { TF_BUILD: 'True' }];

@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span.js';
+import type { Span } from '../../text/splice.js';
 import { matchesOf } from '../../text/version-pattern.js';
 import { partOf, type Value } from '../field.js';
 

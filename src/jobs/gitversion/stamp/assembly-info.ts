@@ -4,7 +4,7 @@ import {
   findAttributes,
   languageOf,
 } from '../../../core/stamp/ecosystems/assembly-attributes.js';
-import { lineEndOf } from '../../../core/text/line-end.js';
+import { lineEndOf } from '../../../core/text/encoding.js';
 import { type Replacement, replacing, splice } from '../../../core/text/splice.js';
 import { type BuildVariables, settingsFrom } from './variables.js';
 

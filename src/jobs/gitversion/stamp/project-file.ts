@@ -1,6 +1,6 @@
 import { XmlElement } from '@rgrove/parse-xml';
 import { parseRoot } from '../../../core/stamp/syntax/xml.js';
-import { lineEndOf } from '../../../core/text/line-end.js';
+import { lineEndOf } from '../../../core/text/encoding.js';
 import { type Replacement, splice } from '../../../core/text/splice.js';
 import { type BuildVariables, settingsFrom } from './variables.js';
 

@@ -1,5 +1,4 @@
 import { printable, shortHash } from '../../../core/text/printable.js';
-import { workflowCommand } from '../../../io/ci/workflow-command.js';
 import { correctionOf, headerOf, type Reported } from './place.js';
 import { excerpt } from './text.js';
 
@@ -20,4 +19,18 @@ export function githubAnnotations(verdicts: readonly Reported[]): string[] {
       return workflowCommand(problem.level, printable(lines.join('\n')), { title });
     }),
   );
+}
+
+/** One line that GitHub or Gitea Actions obeys, such as `::error title=…::message`. The texts stay text. */
+export function workflowCommand(
+  name: string,
+  message: string,
+  properties: Readonly<Record<string, string | number>> = {},
+): string {
+  const listed = Object.entries(properties).map(([key, value]) => `${key}=${encode(String(value), /[%\r\n:,]/g)}`);
+  return `::${name}${listed.length > 0 ? ` ${listed.join(',')}` : ''}::${encode(message, /[%\r\n]/g)}`;
+}
+
+function encode(text: string, special: RegExp): string {
+  return text.replace(special, encodeURIComponent);
 }
