@@ -2,6 +2,7 @@ import { CommanderError } from '@commander-js/extra-typings';
 import { causeOf, TagwrightError } from '../core/errors/error.js';
 import { internalFailure, systemFailure, wrongUsage } from '../core/errors/usage.js';
 import { colour } from '../core/text/colour.js';
+import { ownCommand } from '../core/text/hints.js';
 import { indented, withoutCredentials } from '../core/text/printable.js';
 import { printJson, tell } from '../io/terminal/output.js';
 
@@ -25,7 +26,7 @@ function catalogued(thrown: unknown, [name]: readonly string[]): TagwrightError 
     const [, problem = '', suggestion] =
       /^(?:error: )?(.*?)\.?(?:\n\((Did you mean .*)\))?$/s.exec(thrown.message) ?? [];
     const inCommand = thrown.code !== 'commander.unknownCommand' && !name?.startsWith('-');
-    const help = `See: tagwright ${inCommand ? `${name} ` : ''}--help`;
+    const help = `See: ${inCommand && name ? ownCommand(name, '--help') : ownCommand('--help')}`;
     return wrongUsage(`${problem.charAt(0).toUpperCase()}${problem.slice(1)}.`, suggestion ?? help);
   }
   return thrown instanceof Error && 'syscall' in thrown

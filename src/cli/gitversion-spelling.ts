@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Option } from '@commander-js/extra-typings';
 import { wrongUsage } from '../core/errors/usage.js';
+import { ownCommand } from '../core/text/hints.js';
 import { nearest } from '../core/text/nearest.js';
 
 type Flag = Pick<Option, 'long' | 'short' | 'required'>;
@@ -44,6 +45,6 @@ function bare(name: string): string {
 
 function unknownFlag(name: string, known: readonly string[]): Error {
   const match = nearest(name, known);
-  const hint = match ? `Did you mean /${match}?` : 'See: tagwright gitversion --help';
+  const hint = match ? `Did you mean /${match}?` : `See: ${ownCommand('gitversion', '--help')}`;
   return wrongUsage(`/${name} is neither a flag nor a folder.`, hint);
 }

@@ -1,7 +1,8 @@
 // Runs before each test file: neither the user's Git settings nor a CI system's variables reach a test.
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
 const OUTSIDE =
@@ -10,7 +11,10 @@ for (const name of Object.keys(process.env)) if (OUTSIDE.test(name)) delete proc
 
 const settings = mkdtempSync(join(realpathSync(tmpdir()), 'tagwright-settings-'));
 writeFileSync(join(settings, 'gitconfig'), '');
+// As after a global install, so that the commands in hints have nothing in front.
+symlinkSync(fileURLToPath(new URL('../../bin/tagwright.js', import.meta.url)), join(settings, 'tagwright'));
 Object.assign(process.env, {
+  PATH: `${process.env.PATH}${delimiter}${settings}`,
   GIT_CONFIG_GLOBAL: join(settings, 'gitconfig'),
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_CEILING_DIRECTORIES: realpathSync(tmpdir()),

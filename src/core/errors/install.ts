@@ -1,8 +1,9 @@
+import { ownCommand } from '../text/hints.js';
 import { defineError } from './error.js';
 
 export const unreadableRecord = defineError('install-record-unreadable', 2, (file: string) => ({
   message: `${file} is damaged, or a later release of tagwright wrote it.`,
-  hint: 'Upgrade tagwright, or delete that file and run: tagwright init',
+  hint: `Upgrade tagwright, or delete that file and run: ${ownCommand('init')}`,
 }));
 
 export const hookConflict = defineError('hook-conflict', 1, (problem: string, hint: string) => ({

@@ -1,3 +1,4 @@
+import { ownCommand } from '../text/hints.js';
 import { shortHash } from '../text/printable.js';
 import { defineError } from './error.js';
 
@@ -40,7 +41,7 @@ interface LowTag {
 
 export const tagTooLow = defineError('tag-too-low', 1, ({ tag, due, base, cause }: LowTag) => ({
   message: `${tag} is too low: the commits since ${base} call for ${due}${cause ? ` (${shortHash(cause.hash)} ${cause.subject})` : ''}.`,
-  hint: 'Delete the tag and run: tagwright release. To choose a lower version on purpose, add --as VERSION.',
+  hint: `Delete the tag and run: ${ownCommand('release')}. To choose a lower version on purpose, add --as VERSION.`,
 }));
 
 export const codeOnServer = defineError('config-runs-code', 2, (file: string, problem: string) => ({

@@ -1,18 +1,19 @@
+import { ownCommand } from '../text/hints.js';
 import { defineError } from './error.js';
 
 export const noDraft = defineError('no-draft', 1, () => ({
   message: 'There is no saved message to retry.',
-  hint: 'A message is saved when its commit fails. Compose a new one with: tagwright commit',
+  hint: `A message is saved when its commit fails. Compose a new one with: ${ownCommand('commit')}`,
 }));
 
 export const unreadableDraft = defineError('unreadable-draft', 1, (path: string) => ({
   message: `${path} is damaged, or a newer tagwright wrote it.`,
-  hint: 'Copy your message out of that file, and start again with: tagwright commit',
+  hint: `Copy your message out of that file, and start again with: ${ownCommand('commit')}`,
 }));
 
 export const noTerminal = defineError('no-terminal', 2, (missing: string, style: string) => ({
   message: `The message needs ${missing}, and there is no terminal to ask on.`,
-  hint: `Give the answers as flags: tagwright commit ${style === 'semver' ? '--semver LEVEL' : '--type TYPE'} --message SUBJECT\nThere are also --scope, --body, --breaking and --issues${style === 'either' ? ', and --semver LEVEL in place of a type' : ''}.`,
+  hint: `Give the answers as flags: ${ownCommand('commit')} ${style === 'semver' ? '--semver LEVEL' : '--type TYPE'} --message SUBJECT\nThere are also --scope, --body, --breaking and --issues${style === 'either' ? ', and --semver LEVEL in place of a type' : ''}.`,
 }));
 
 export const nothingStaged = defineError('nothing-staged', 1, (command: string) => ({

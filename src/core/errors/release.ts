@@ -1,3 +1,4 @@
+import { gitCommand, ownCommand } from '../text/hints.js';
 import { counted } from '../text/printable.js';
 import { defineError } from './error.js';
 
@@ -45,7 +46,7 @@ export const releaseMessageRefused = defineError('release-message', 2, (header: 
 
 export const tagExists = defineError('tag-exists', 1, (tag: string) => ({
   message: `The tag ${tag} exists already.`,
-  hint: 'Fetch, and plan the release again. If the tag is a mistake, delete it with: git tag --delete',
+  hint: `Fetch, and plan the release again. If the tag is a mistake, delete it with: ${gitCommand('tag', '--delete', tag)}`,
 }));
 
 export const stalePlan = defineError('stale-plan', 1, (what: string) => ({
@@ -60,12 +61,12 @@ export const releaseLocked = defineError('release-locked', 1, (owner: string, fi
 
 export const releaseInterrupted = defineError('release-interrupted', 1, (tags: readonly string[]) => ({
   message: `The release of ${tags.join(', ')} was cut off, and has yet to be cleared up.`,
-  hint: 'Either of these clears it up first: tagwright release, or tagwright release --undo',
+  hint: `Either of these clears it up first: ${ownCommand('release')}, or ${ownCommand('release', '--undo')}`,
 }));
 
 export const releaseStranded = defineError('release-stranded', 1, (tags: readonly string[], ref: string) => ({
   message: `${ref.replace('refs/heads/', '')} was rewritten after ${tags.join(', ')} was made here, and no longer has that release.`,
-  hint: 'Take the release back with: tagwright release --undo, and then make it again.',
+  hint: `Take the release back with: ${ownCommand('release', '--undo')}, and then make it again.`,
 }));
 
 export const unreadableJournal = defineError('journal-unreadable', 1, (file: string, cause: string) => ({
@@ -95,7 +96,7 @@ export const noRemote = defineError('no-remote', 1, () => ({
 
 export const pushFailed = defineError('push-failed', 1, (remote: string, output: string) => ({
   message: `The release is made here, but ${remote} did not take it: ${output.trim()}`,
-  hint: 'Mend that, and run this again. If that takes a pull or a rebase, first run: tagwright release --undo',
+  hint: `Mend that, and run this again. If that takes a pull or a rebase, first run: ${ownCommand('release', '--undo')}`,
 }));
 
 export const nothingToUndo = defineError('nothing-to-undo', 1, () => ({

@@ -1,3 +1,4 @@
+import { fetchBranches, gitCommand, ownCommand, withRemote } from '../text/hints.js';
 import { defineError } from './error.js';
 
 export const noGit = defineError('no-git', 1, () => ({
@@ -17,7 +18,7 @@ export const noWorkTree = defineError('no-work-tree', 2, (folder: string) => ({
 
 export const noCommits = defineError('no-commits', 1, () => ({
   message: 'This branch has no commits yet.',
-  hint: 'Stage something, and make the first commit with: tagwright commit',
+  hint: `Stage something, and make the first commit with: ${ownCommand('commit')}`,
 }));
 
 export const noIdentity = defineError('no-identity', 1, () => ({
@@ -27,12 +28,16 @@ export const noIdentity = defineError('no-identity', 1, () => ({
 
 export const shallowHistory = defineError('shallow-history', 1, (missing: string, branches?: 'all') => ({
   message: `This is a shallow clone, and it lacks ${missing}.`,
-  hint: `Fetch the history with: git fetch --unshallow --tags${branches ? " origin '+refs/heads/*:refs/remotes/origin/*'" : ''} (with actions/checkout, set fetch-depth: 0)`,
+  hint: withRemote(
+    (remote) =>
+      `Fetch the history with: ${branches ? fetchBranches(remote, '--unshallow', '--tags') : gitCommand('fetch', '--unshallow', '--tags', remote)}\nWith actions/checkout, set fetch-depth: 0`,
+    'It has no remote to fetch the rest from. Run this in a full clone.',
+  ),
 }));
 
 export const unknownRevision = defineError('unknown-revision', 2, (revision: string) => ({
   message: `"${revision}" names no commit in this repository.`,
-  hint: 'Check the spelling, or fetch it first with: git fetch --tags',
+  hint: `Check the spelling${withRemote((remote) => `, or fetch it first with: ${gitCommand('fetch', '--tags', remote)}`, '.')}`,
 }));
 
 export const gitFailed = defineError('git-failed', 1, (command: string, output: string) => ({

@@ -1,3 +1,4 @@
+import { ownCommand } from '../text/hints.js';
 import { suggest } from '../text/nearest.js';
 import { shortHash } from '../text/printable.js';
 import { defineError } from './error.js';
@@ -14,7 +15,7 @@ export const outOfRange = defineError('out-of-range', 1, ({ version, line, branc
   const origin = [base && `after ${base}`, cause && `"${cause.subject}"`].filter(Boolean).join(', ');
   return {
     message: `The branch ${branch} releases ${line} only, but the next version is ${version}${origin && ` (${origin})`}.`,
-    hint: 'Release that change from another branch and revert it here, or choose a version in the line with: tagwright release --as VERSION',
+    hint: `Release that change from another branch and revert it here, or choose a version in the line with: ${ownCommand('release', '--as', 'VERSION')}`,
   };
 });
 
@@ -23,7 +24,7 @@ export const versionTaken = defineError(
   1,
   (version: string, tag: { name: string; commit: string }) => ({
     message: `The next version is ${version}, but ${tag.name} already marks ${shortHash(tag.commit)}, which this branch does not contain.`,
-    hint: `Merge ${tag.name} into this branch, or choose a free version with: tagwright release --as VERSION\nIf it is a release of yours that a rebase left behind, take it back with: tagwright release --undo`,
+    hint: `Merge ${tag.name} into this branch, or choose a free version with: ${ownCommand('release', '--as', 'VERSION')}\nIf it is a release of yours that a rebase left behind, take it back with: ${ownCommand('release', '--undo')}`,
   }),
 );
 

@@ -1,3 +1,4 @@
+import { fetchBranches, withRemote } from '../text/hints.js';
 import { defineError } from './error.js';
 
 export const mixedReleases = defineError(
@@ -21,7 +22,7 @@ export const noVersionFound = defineError('no-version-found', 2, (branch: string
 
 export const noSourceBranch = defineError('no-source-branch', 1, (branch: string) => ({
   message: `${branch} inherits its increment, but none of its "source-branches" is in this repository and shares its history.`,
-  hint: `Fetch the other branches with: git fetch origin '+refs/heads/*:refs/remotes/origin/*', or give it an "increment" of its own.`,
+  hint: `Give it an "increment" of its own${withRemote((remote) => `, or fetch the other branches with: ${fetchBranches(remote)}`, '.')}`,
 }));
 
 export const noMainBranch = defineError('no-main-branch', 1, () => ({

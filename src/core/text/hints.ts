@@ -1,0 +1,36 @@
+import { shellLine } from './shell.js';
+
+/** What decides how a command has to be typed. Each is asked only when a hint is built. */
+export interface Surroundings {
+  /** The words that start tagwright in the user's shell, such as `pnpm exec tagwright`. */
+  readonly launcher: () => readonly string[];
+  /** The remote that the user pushes to and fetches from, if there is one. */
+  readonly remote: () => string | undefined;
+}
+
+let surroundings: Surroundings = { launcher: () => ['tagwright'], remote: () => 'origin' };
+
+/** The command line calls this once, as it starts, so that no decision has to carry these facts to its errors. */
+export function hintFor(actual: Surroundings): void {
+  surroundings = actual;
+}
+
+/** A command of ours, as the user has to type it here. Call it as the hint is built, and never while a module loads. */
+export function ownCommand(...words: readonly string[]): string {
+  return shellLine([...surroundings.launcher(), ...words]);
+}
+
+export function gitCommand(...words: readonly string[]): string {
+  return shellLine(['git', ...words]);
+}
+
+/** Advice that needs a remote, built with its real name. With no remote, the advice is `otherwise`. */
+export function withRemote(advise: (remote: string) => string, otherwise = ''): string {
+  const remote = surroundings.remote();
+  return remote === undefined ? otherwise : advise(remote);
+}
+
+/** Fetches every branch, also into a clone that was made of one. */
+export function fetchBranches(remote: string, ...flags: readonly string[]): string {
+  return gitCommand('fetch', ...flags, remote, `+refs/heads/*:refs/remotes/${remote}/*`);
+}
