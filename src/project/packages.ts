@@ -31,10 +31,18 @@ export function findPackage(packages: readonly Package[], name: string): Package
 }
 
 function fromSettings(settings: NamedPackages, files: Config['files']): Package[] {
-  return Object.entries(settings).map(([name, own]) => {
+  return Object.entries(settings).flatMap(([name, own]) => {
+    if (own === false || !own.paths) return [];
     // The folder is the first path, up to any glob in it.
     const folder = posix.join('/', slashed(own.paths[0] ?? '').replace(/[^/]*[*?{].*/, ''), '.').slice(1);
-    return { name, folder, paths: own.paths, dependsOn: own.dependsOn, files: own.files ?? files };
+    return {
+      name,
+      folder,
+      paths: own.paths,
+      dependsOn: own.dependsOn,
+      files: own.files ?? files,
+      changelog: own.changelog,
+    };
   });
 }
 

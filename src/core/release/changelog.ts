@@ -1,19 +1,19 @@
-import { posix } from 'node:path';
 import { type ChangelogSection, insertSection, NEW_CHANGELOG } from '../notes/changelog.js';
 import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import { decodeText, encodeText } from '../text/encoding.js';
 import type { Files } from '../text/files.js';
-import type { Package } from '../version/package.js';
+import { changelogPath, type Package } from '../version/package.js';
 
 /** The edit that adds a release to a package's changelog. There is none where the file is absent, or has the release. */
 export function planChangelog(
   { files, config }: { readonly files: Files; readonly config: Config },
-  { folder }: Pick<Package, 'folder'>,
+  item: Pick<Package, 'folder' | 'changelog'>,
   { version, section }: ChangelogSection,
   { create }: { readonly create: boolean },
 ): FileEdit | undefined {
-  const path = posix.join(folder, config.changelog.file);
+  const path = changelogPath(config, item);
+  if (path === undefined) return undefined;
   const before = files.read(path);
   if (!before && !create) return undefined;
   const saved = decodeText(before ?? Buffer.alloc(0));

@@ -30,6 +30,15 @@ export const bumpSchema = v.strictObject({
     ),
   ),
   default: described('The bump of a commit that no other rule matches.', v.optional(bumpLevel, 'none')),
+  belowOne: described(
+    'What a bump becomes below 1.0.0.',
+    v.optional(
+      v.strictObject({
+        major: described('What a breaking change gives.', v.optional(v.picklist(['major', 'minor', 'patch']), 'minor')),
+        minor: described('What a feature gives.', v.optional(v.picklist(['minor', 'patch']), 'minor')),
+      }),
+    ),
+  ),
   count: described(
     'Whether the highest bump counts once, or each commit bumps in turn.',
     v.optional(v.picklist(['once', 'each']), 'once'),

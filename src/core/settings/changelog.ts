@@ -11,8 +11,8 @@ const ticket = v.strictObject({
 
 export const changelogSchema = v.strictObject({
   file: described(
-    "The changelog that a release updates where it exists, within each package's folder.",
-    v.optional(text, 'CHANGELOG.md'),
+    "The changelog that a release updates where it exists, within each package's folder. false writes none.",
+    v.optional(v.union([text, v.literal(false)]), 'CHANGELOG.md'),
   ),
   types: described(
     'The heading that a commit type is listed under, or false to leave it out, over the defaults.',

@@ -4,19 +4,12 @@ import { changelogSchema } from './changelog.js';
 import { filesSchema } from './files.js';
 import { forgeSchema } from './forge.js';
 import { lintSchema } from './lint.js';
+import { packagesSchema } from './packages.js';
 import { promptSchema } from './prompt.js';
 import { releaseSchema } from './release.js';
 import { CHANNEL, STABLE_VERSION } from './spelling.js';
+import { floatingTags, tagFormat } from './tags.js';
 import { commitHashes, date, described, text, texts } from './values.js';
-
-const tagFormat = v.pipe(
-  v.string(),
-  v.regex(/^(?:[^{}]|\{name\})*\{version\}(?:[^{}]|\{name\})*$/, 'a format with one {version}, and optionally {name}'),
-  v.regex(
-    /^(?![-./])(?!.*(?:\.\.|\/\/|\/\.|\.lock$|[./]$))[^\s~^:?*[\\]+$/,
-    "a format that Git allows as a tag's name",
-  ),
-);
 
 const branchRule = v.strictObject({
   match: described("A glob on the branch's name.", text),
@@ -28,15 +21,6 @@ const branchRule = v.strictObject({
     'The release line that the branch stays in.',
     v.optional(v.pipe(v.string(), v.regex(/^\d{1,9}(\.\d{1,9}|\.x)?\.x$/, 'a line such as "3.x" or "3.1.x"'))),
   ),
-});
-
-const packageSettings = v.strictObject({
-  paths: described(
-    "The package's folder, then any other folders or globs whose changes release it.",
-    v.pipe(v.array(text), v.nonEmpty('a list of at least one path')),
-  ),
-  dependsOn: described('Packages whose release also releases this one.', texts),
-  files: described("The package's version files, within its folder.", v.optional(filesSchema)),
 });
 
 const ignoreSchema = v.strictObject({
@@ -52,7 +36,14 @@ export const configSchema = v.strictObject({
     'Which messages comply.',
     v.optional(v.picklist(['either', 'conventional', 'semver', 'any']), 'either'),
   ),
-  tagFormat: described('The name of a release tag, with {version} and, for packages, {name}.', v.optional(tagFormat)),
+  tagFormat: described(
+    "The name of a release tag, with {version}, or {pep440} for Python's spelling. For packages: {name}, {unscoped} (the name without its scope), {folder} and {basename} (the folder's last part).",
+    v.optional(tagFormat),
+  ),
+  floatingTags: described(
+    'Tags that move to each stable release, such as "v{major}" and "v{major}.{minor}".',
+    v.optional(floatingTags),
+  ),
   initialVersion: described(
     'The version of the first release.',
     v.optional(v.pipe(v.string(), v.regex(STABLE_VERSION, 'a version such as "1.0.0"'))),
@@ -63,12 +54,16 @@ export const configSchema = v.strictObject({
   lint: described('How messages are checked.', v.optional(lintSchema, {})),
   prompt: described('How `commit` asks.', v.optional(promptSchema, {})),
   packages: described(
-    'The packages of a monorepo by name, or "workspaces" to take them from npm, Yarn or pnpm.',
-    v.optional(v.union([v.literal('workspaces'), v.record(text, packageSettings)])),
+    'The packages of a monorepo by name, or "workspaces" to find them. An entry without "paths" also finds all workspaces, and adjusts those whose name or folder its key matches. false leaves them out.',
+    v.optional(packagesSchema),
   ),
   versioning: described(
-    'Whether each package has its own version, or all share one.',
-    v.optional(v.picklist(['independent', 'fixed']), 'independent'),
+    'Whether each package has its own version, all move to one shared version (fixed), or only those that changed do (linked).',
+    v.optional(v.picklist(['independent', 'fixed', 'linked']), 'independent'),
+  ),
+  dependents: described(
+    'Which dependents of a released package are released with it: those that ship it (runtime, the default), also those that only develop with it (all), only those whose range it leaves (out-of-range), or none.',
+    v.optional(v.picklist(['runtime', 'all', 'out-of-range', 'none'])),
   ),
   workflow: described(
     'The branch workflow that versions follow.',

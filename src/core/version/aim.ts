@@ -17,15 +17,13 @@ export interface Aim {
   readonly adjustments: readonly Adjustment[];
 }
 
+const BELOW_ONE = { major: 'minor', minor: 'minor' } as const;
+
 /** Base + bump, or `initial` for a first release. It is never below a pre-release that has gone out. */
-export function aimByCommits(
-  { base, changes, preReleases }: Survey,
-  count: Config['bump']['count'],
-  initial: string,
-): Aim {
+export function aimByCommits({ base, changes, preReleases }: Survey, settings: Config['bump'], initial: string): Aim {
   const bumping = changes.filter(({ bump }) => bump !== 'none');
   let aim: Aim = { adjustments: [] };
-  if (bumping.length > 0) aim = base ? applyBumps(coreOf(base.version), bumping, count) : firstRelease(initial);
+  if (bumping.length > 0) aim = base ? applyBumps(coreOf(base.version), bumping, settings) : firstRelease(initial);
   const [pre] = preReleases;
   if (!pre) return aim;
   // The first pre-release of all has already chosen the first version.
@@ -55,24 +53,26 @@ function firstRelease(core: string): Aim {
   return { core, adjustments: [{ rule: 'initial', text: `the first release is ${core}` }] };
 }
 
-function applyBumps(base: string, changes: readonly Change[], count: Config['bump']['count']): Aim {
+function applyBumps(base: string, changes: readonly Change[], { count, belowOne = BELOW_ONE }: Config['bump']): Aim {
+  const bumpAt = (version: string, { bump, source }: Change): Bump =>
+    isBelowOne(version) && source !== 'marker' && (bump === 'major' || bump === 'minor') ? belowOne[bump] : bump;
   const core =
     count === 'each'
       ? oncePerRequest(changes).reduceRight((version, change) => bumped(version, bumpAt(version, change)), base)
       : bumped(base, highest(changes.map((change) => ({ bump: bumpAt(base, change) })))?.bump ?? 'none');
-  const heldBack = isBelowOne(core) && changes.some(({ bump }) => bump === 'major');
-  const text = 'below 1.0.0 a break is a minor; "+semver: major" or --as major gives 1.0.0';
-  return { core, adjustments: heldBack ? [{ rule: 'below-one', text }] : [] };
+  const top = highest(changes);
+  if (!top || changes.some((change) => bumpAt(core, change) === top.bump)) return { core, adjustments: [] };
+  const text =
+    top.bump === 'major'
+      ? `below 1.0.0 a break is a ${belowOne.major}; "+semver: major" or --as major gives 1.0.0`
+      : `below 1.0.0 a feature is a ${belowOne.minor}`;
+  return { core, adjustments: [{ rule: 'below-one', text }] };
 }
 
 /** A pull request's label is on each of its commits, but is one bump. */
 function oncePerRequest(changes: readonly Change[]): Change[] {
   const keyOf = ({ source, commit }: Change): unknown => (source === 'label' ? commit.pullRequest?.number : commit);
   return [...new Map(changes.map((change) => [keyOf(change), change])).values()];
-}
-
-function bumpAt(version: string, { bump, source }: Change): Bump {
-  return bump === 'major' && source !== 'marker' && isBelowOne(version) ? 'minor' : bump;
 }
 
 function isBelowOne(version: string): boolean {

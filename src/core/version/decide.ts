@@ -34,7 +34,7 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
   const aimOf = (survey: Survey): Aim =>
     as && isChosen(survey)
       ? aimAs(survey, as.value, declaredBy(survey))
-      : (workflow?.(survey) ?? aimByCommits(survey, config.bump.count, initialOf(survey)));
+      : (workflow?.(survey) ?? aimByCommits(survey, config.bump, initialOf(survey)));
 
   const own = surveys.map((survey) => {
     const aim = aimOf(survey);

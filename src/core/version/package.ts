@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import type { Config } from '../settings/config.js';
 import type { FileSettings } from '../settings/files.js';
 
 /** What has a version of its own: one package of a monorepo, or else the whole repository. */
@@ -11,6 +13,14 @@ export interface Package {
   /** The names of the packages whose release also releases it. */
   readonly dependsOn: readonly string[];
   readonly files?: FileSettings;
+  /** In place of `changelog.file`. */
+  readonly changelog?: string | false;
+}
+
+/** Where a package's changelog is, from the root. Undefined where it is to have none. */
+export function changelogPath(config: Config, item: Pick<Package, 'folder' | 'changelog'>): string | undefined {
+  const file = item.changelog ?? config.changelog.file;
+  return file === false ? undefined : posix.join(file.startsWith('/') ? '.' : item.folder, file);
 }
 
 /** `start`, and every package that `linked` leads to from there, in the order of `all`. */
