@@ -1,24 +1,57 @@
-// Runs before each test file: neither the user's Git settings nor a CI system's variables reach a test.
-import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
+import { rootCertificates } from 'node:tls';
+import { BIN } from './cli.js';
 
 const OUTSIDE =
   /^(GIT_|GITHUB_|GH_|GITLAB_|GL_|GITEA_|FORGEJO_|CI$|CI_|TF_BUILD|BUILD_|SYSTEM_|TEAMCITY_|JENKINS_|BRANCH_NAME|CHANGE_|BITBUCKET_|APPVEYOR|HUSKY|TAGWRIGHT_|FORCE_COLOR|EDITOR$|VISUAL$|EMAIL$|INIT_CWD$|npm_(package|lifecycle|command))/;
-for (const name of Object.keys(process.env)) if (OUTSIDE.test(name)) delete process.env[name];
 
-const settings = mkdtempSync(join(realpathSync(tmpdir()), 'tagwright-settings-'));
-writeFileSync(join(settings, 'gitconfig'), '');
-// As after a global install, so that the commands in hints have nothing in front.
-symlinkSync(fileURLToPath(new URL('../../bin/tagwright.js', import.meta.url)), join(settings, 'tagwright'));
-Object.assign(process.env, {
-  PATH: `${process.env.PATH}${delimiter}${settings}`,
-  GIT_CONFIG_GLOBAL: join(settings, 'gitconfig'),
-  GIT_CONFIG_NOSYSTEM: '1',
-  GIT_CEILING_DIRECTORIES: realpathSync(tmpdir()),
-  XDG_CONFIG_HOME: settings,
-  NO_COLOR: '1',
-});
-afterAll(() => rmSync(settings, { recursive: true, force: true }));
+/** A repository that lives for a second needs no housekeeping, and no waiting for the disk. */
+const GIT_SETTINGS = '[core]\nfsync = none\n[gc]\nauto = 0\n[maintenance]\nauto = false\n[receive]\nautoGC = false\n';
+
+/** Runs once, before all tests: neither the user's Git settings nor a CI system's variables reach them. */
+export default function isolate() {
+  for (const name of Object.keys(process.env)) if (OUTSIDE.test(name)) delete process.env[name];
+
+  const settings = mkdtempSync(join(realpathSync(tmpdir()), 'tagwright-settings-'));
+  writeFileSync(join(settings, 'gitconfig'), GIT_SETTINGS);
+  for (const folder of ['hooks', 'info']) mkdirSync(join(settings, 'template', folder), { recursive: true });
+  // As after a global install, so that the commands in hints have nothing in front.
+  symlinkSync(BIN, join(settings, 'tagwright'));
+  Object.assign(process.env, {
+    PATH: `${process.env.PATH}${delimiter}${settings}`,
+    GIT_CONFIG_GLOBAL: join(settings, 'gitconfig'),
+    GIT_CONFIG_NOSYSTEM: '1',
+    GIT_CEILING_DIRECTORIES: realpathSync(tmpdir()),
+    GIT_TEMPLATE_DIR: join(settings, 'template'),
+    XDG_CONFIG_HOME: settings,
+    NO_COLOR: '1',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+    npm_config_update_notifier: 'false',
+  });
+  handCertificatesToNpm(join(settings, 'certificates.pem'));
+  return () => rmSync(settings, { recursive: true, force: true });
+}
+
+/**
+ * Loading NODE_EXTRA_CA_CERTS can quadruple each start of Node, and only package managers need them. So npm gets them
+ * by its own setting, which replaces Node's certificates and has to hold those too.
+ */
+function handCertificatesToNpm(file: string) {
+  const extra = process.env.NODE_EXTRA_CA_CERTS;
+  if (!extra || !existsSync(extra)) return;
+  writeFileSync(file, [...rootCertificates, readFileSync(extra, 'utf8')].join('\n'));
+  process.env.npm_config_cafile ??= file;
+  delete process.env.NODE_EXTRA_CA_CERTS;
+}

@@ -1,6 +1,15 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { run, tagwright } from './cli.js';
 
@@ -30,7 +39,14 @@ export class TestRepository {
     const args = ['commit', '--quiet', '--allow-empty', '--no-verify', '--cleanup=whitespace', '--file=-'];
     const { status, stderr } = run(this.dir, 'git', args, { input: message });
     if (status !== 0) throw new Error(`git commit: ${stderr}`);
-    return this.git('rev-parse', 'HEAD');
+    return this.head();
+  }
+
+  /** The hash of HEAD. Where Git's plain files hold it, no process is started. */
+  head() {
+    const loose = (name: string) => (this.has(`.git/${name}`) ? this.read(`.git/${name}`).trim() : '');
+    const hash = loose('HEAD').replace(/^ref: (.*)/, (_, branch) => loose(branch));
+    return /^[0-9a-f]{40,}$/.test(hash) ? hash : this.git('rev-parse', 'HEAD');
   }
 
   stage(files: Files) {
@@ -53,7 +69,7 @@ export class TestRepository {
 
   merge(branch: string, message = `Merge branch '${branch}'`) {
     this.git('merge', '--quiet', '--no-ff', '--no-verify', '--message', message, branch);
-    return this.git('rev-parse', 'HEAD');
+    return this.head();
   }
 
   /** Adds a new bare repository as `origin`, and returns it. */
@@ -99,8 +115,8 @@ export class TestRepository {
 }
 
 function identify(repository: TestRepository) {
-  repository.git('config', 'user.name', 'Test');
-  repository.git('config', 'user.email', 'test@example.com');
+  const folder = repository.has('.git/config') ? '.git' : repository.git('rev-parse', '--git-dir');
+  appendFileSync(resolve(repository.dir, folder, 'config'), '[user]\n\tname = Test\n\temail = test@example.com\n');
   return repository;
 }
 

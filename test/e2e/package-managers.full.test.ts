@@ -24,6 +24,7 @@ function isPresent(name: string) {
 function environment() {
   return {
     npm_config_prefer_offline: 'true',
+    NODE_EXTRA_CA_CERTS: process.env.npm_config_cafile,
     YARN_NPM_REGISTRY_SERVER: succeed('/', ['npm', 'config', 'get', 'registry']).trim(),
     YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
     YARN_ENABLE_TELEMETRY: 'false',
