@@ -22,17 +22,27 @@ export interface Migration {
  * has a configuration already. Nothing is written.
  */
 export async function findMigration(root: string): Promise<Migration | undefined> {
+  const imported = await importSettings(root);
+  if (!imported || (await loadConfig(root)).source) return undefined;
+  const { settings, ...rest } = imported;
+  const text = Object.keys(settings).length > 0 ? `${JSON.stringify(settings, null, 2)}\n` : undefined;
+  return { ...rest, file: '.tagwrightrc.json', text };
+}
+
+/** What another release tool was told, in our words. */
+export interface Imported extends Assembled {
+  readonly tool: string;
+  /** The other tool's file. */
+  readonly from: string;
+}
+
+/** The equivalent of another release tool's configuration in `root`, if there is one. None of it is run. */
+export async function importSettings(root: string): Promise<Imported | undefined> {
   const [source, ...others] = await findSources(root);
-  if (!source || (await loadConfig(root)).source) return undefined;
+  if (!source) return undefined;
   const { settings, notCarried } = await translate(root, source);
   const unread = others.map(({ file, tool }) => `${file} (${tool.name}): not read, as ${source.file} comes first.`);
-  return {
-    tool: source.tool.name,
-    from: source.file,
-    file: '.tagwrightrc.json',
-    text: Object.keys(settings).length > 0 ? `${JSON.stringify(settings, null, 2)}\n` : undefined,
-    notCarried: [...notCarried, ...unread],
-  };
+  return { tool: source.tool.name, from: source.file, settings, notCarried: [...notCarried, ...unread] };
 }
 
 /** Half a translation would look like a whole one, so a broken file gives no settings at all. */
