@@ -1,0 +1,35 @@
+import type { Commit } from '../../core/version/history.js';
+import type { Repository } from './repository.js';
+import { git } from './run.js';
+
+/** A file that a commit added or edited, by the hashes of its content. */
+export interface ChangedFile {
+  readonly path: string;
+  /** Undefined for a new file. */
+  readonly before?: string;
+  readonly after: string;
+}
+
+const RECORD = /:(\d+) (\d+) (\w+) (\w+) \w\0([^\0]+)\0|(\w+)\0/gy;
+
+/**
+ * The plain files that each commit added or edited, against its first parent, in one git process. Only trees are
+ * compared, so a partial clone fetches nothing. A commit without a parent has changed nothing.
+ */
+export function readChangedFiles(
+  { root }: Repository,
+  commits: readonly Pick<Commit, 'hash' | 'parents'>[],
+): Map<string, ChangedFile[]> {
+  const changed = new Map(commits.map(({ hash }): [string, ChangedFile[]] => [hash, []]));
+  const pairs = commits.flatMap(({ hash, parents: [parent] }) => (parent ? [`${hash} ${parent}\n`] : []));
+  if (pairs.length === 0) return changed;
+  const args = ['diff-tree', '--stdin', '-r', '-z', '--raw', '--no-abbrev', '--no-renames', '--diff-filter=AM'];
+  const output = git(root, args, { input: [...new Set(pairs)].join(''), env: { GIT_NO_LAZY_FETCH: '1' } });
+  let files: ChangedFile[] | undefined;
+  for (const [, oldMode = '', mode = '', before, after = '', path = '', commit] of output.matchAll(RECORD)) {
+    if (commit) files = changed.get(commit);
+    else if (mode.startsWith('100'))
+      files?.push({ path, before: oldMode.startsWith('100') ? before : undefined, after });
+  }
+  return changed;
+}
