@@ -26,6 +26,12 @@ export function scratchFolder() {
 export class TestRepository {
   constructor(readonly dir: string) {}
 
+  /** Makes the folder an empty repository on `main`. `flags` go to `git init`. */
+  init(...flags: string[]) {
+    this.git('init', '--quiet', '--initial-branch=main', ...flags);
+    return identify(this);
+  }
+
   /** Runs git, and returns what it printed. A failure throws. */
   git(...args: string[]) {
     const { status, stdout, stderr } = run(this.dir, 'git', args);
@@ -122,9 +128,7 @@ function identify(repository: TestRepository) {
 
 /** An empty repository on `main`. `flags` go to `git init`. */
 export function createRepository(...flags: string[]) {
-  const repository = new TestRepository(scratchFolder());
-  repository.git('init', '--quiet', '--initial-branch=main', ...flags);
-  return identify(repository);
+  return new TestRepository(scratchFolder()).init(...flags);
 }
 
 /** A repository whose only commit is released as `tag`. */
