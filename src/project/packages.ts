@@ -40,6 +40,7 @@ function fromSettings(settings: NamedPackages, files: Config['files']): Package[
       folder,
       paths: own.paths,
       dependsOn: own.dependsOn,
+      tagFormat: own.tagFormat,
       files: own.files ?? files,
       changelog: own.changelog,
     };
@@ -59,7 +60,9 @@ async function fromWorkspaces(tree: Files, files: Config['files']): Promise<Pack
       name,
       folder,
       paths,
-      dependsOn: dependencies.filter((other) => other !== name && names.has(other)),
+      dependsOn: dependencies
+        .flatMap((item) => (item.kind === 'dev' ? [] : item.name))
+        .filter((other) => other !== name && names.has(other)),
       files,
     };
   });

@@ -1,37 +1,30 @@
-import { posix } from 'node:path';
 import type { Files } from '../core/text/files.js';
-import { readDataIn } from '../io/config/data-file.js';
+import { remembered } from '../core/text/remembered.js';
+import type { Workspace } from '../core/version/workspace.js';
+import { workspacesIn as npmWorkspaces } from './workspaces/npm.js';
 
-export interface Workspace {
-  readonly name: string;
-  /** From the root, with forward slashes. Empty for the root. */
-  readonly folder: string;
-  /** The names of the packages that its users get with it: all but its devDependencies. */
-  readonly dependencies: readonly string[];
-}
+export type { Workspace };
 
-type Fields = Readonly<Record<string, unknown>>;
+/** A parser is loaded only where a file says that there may be something to find. */
+const OTHERS = [
+  { signs: ['Cargo.toml'], says: 'workspace', load: () => import('./workspaces/cargo.js') },
+  { signs: ['pyproject.toml'], says: 'workspace', load: () => import('./workspaces/uv.js') },
+  { signs: ['pom.xml'], says: /<(?:module|subproject)>/, load: () => import('./workspaces/maven.js') },
+  { signs: ['go.work', 'go.mod', '*/go.mod'], says: '', load: () => import('./workspaces/go.js') },
+];
 
-const SHIPPED = ['dependencies', 'optionalDependencies', 'peerDependencies'];
-
-/** The npm, Yarn, Bun or pnpm workspaces of a project, by folder. */
-export async function findWorkspaces(files: Files): Promise<Workspace[]> {
-  const read = async (file: string): Promise<Fields> => fieldsOf(await readDataIn(files, file));
-  const { workspaces } = await read('package.json');
-  const globs = (await read('pnpm-workspace.yaml')).packages ?? fieldsOf(workspaces).packages ?? workspaces;
-  if (!Array.isArray(globs) || globs.length === 0) return [];
-
-  const patterns = globs.map((glob) => `${String(glob).replace(/\/$/, '')}/package.json`);
-  const found: Workspace[] = [];
-  for (const file of await files.glob(patterns, 'files')) {
-    const manifest = await read(file);
-    if (typeof manifest.name !== 'string') continue;
-    const dependencies = SHIPPED.flatMap((field) => Object.keys(fieldsOf(manifest[field])));
-    found.push({ name: manifest.name, folder: posix.dirname(file).replace(/^\.$/, ''), dependencies });
+/** The workspaces of npm, Yarn, Bun, pnpm, Cargo, uv, Maven and Go, in that order. A folder has one at the most. */
+export const findWorkspaces: (files: Files) => Promise<readonly Workspace[]> = remembered(async (files: Files) => {
+  const found = await npmWorkspaces(files);
+  const pathsOf = (sign: string): string[] =>
+    sign.startsWith('*') ? files.namesIn('').map((name) => name + sign.slice(1)) : [sign];
+  for (const { signs, says, load } of OTHERS) {
+    if (!signs.flatMap(pathsOf).some((path) => files.read(path)?.toString().match(says))) continue;
+    const members = await (await load()).workspacesIn(files);
+    // A project with no members is no monorepo.
+    if (members.every(({ folder }) => folder === '')) continue;
+    const taken = new Set(found.map(({ folder }) => folder));
+    found.push(...members.filter(({ folder }) => !taken.has(folder)));
   }
   return found;
-}
-
-function fieldsOf(value: unknown): Fields {
-  return typeof value === 'object' && value !== null ? (value as Fields) : {};
-}
+}, new WeakMap());

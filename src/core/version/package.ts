@@ -12,6 +12,10 @@ export interface Package {
   readonly paths?: readonly string[];
   /** The names of the packages whose release also releases it. */
   readonly dependsOn: readonly string[];
+  /** In place of `tagFormat`. */
+  readonly tagFormat?: string;
+  /** What it was called when it was last released, if that has changed since. */
+  readonly formerly?: { readonly name: string; readonly folder: string };
   readonly files?: FileSettings;
   /** In place of `changelog.file`. */
   readonly changelog?: string | false;

@@ -27,7 +27,7 @@ export function settle(survey: Survey, wanted: Aim, branch: Branch, purpose: Pur
   const version = channel ? `${aim.core}-${channel}.${number}` : aim.core;
   const next = {
     version,
-    tag: tagName(survey.format, version, (base ?? preReleases[0])?.name),
+    tag: tagName(survey.format, version, (base ?? preReleases[0])?.name, survey.tags),
     bump: bumpBetween(base?.version.version ?? NO_VERSION, aim.core),
     changes: news,
     previous: lastOnChannel ?? base,

@@ -1,6 +1,7 @@
 import type SemVer from 'semver/classes/semver.js';
 import parse from 'semver/functions/parse.js';
 import type { Config } from '../settings/config.js';
+import { fromPep440, toPep440 } from './formats/pep440.js';
 import type { Tag } from './history.js';
 import type { Package } from './package.js';
 
@@ -12,21 +13,49 @@ export interface VersionTag extends Tag {
 interface Spelling {
   readonly prefix: string;
   readonly suffix: string;
+  /** Whether pre-releases are written as Python does. They are read either way. */
+  readonly pep440?: boolean;
+  /** Of a name that the package no longer has: read, and never written. */
+  readonly former?: boolean;
 }
 
 /** The spellings that count. The first is that of a first release. */
 export type TagFormat = readonly [Spelling, ...Spelling[]];
 
+/** What a package's tags are named after. */
+export type Named = Partial<Pick<Package, 'name' | 'folder'>>;
+
+export const OF_PACKAGE = /\{(?:name|unscoped|folder|basename)\}/;
+
 // A command reads the same tags several times, and packages share many of their versions.
 const parsed = new Map<string, SemVer | undefined>();
 
-export function tagFormatOf({ tagFormat }: Pick<Config, 'tagFormat'>, { name }: Pick<Package, 'name'> = {}): TagFormat {
-  const spell = (format: string): Spelling => {
-    const [prefix = '', suffix = ''] = format.split('{version}').map((part) => part.split('{name}').join(name ?? ''));
-    return { prefix, suffix };
-  };
-  if (tagFormat) return [spell(tagFormat)];
-  return name === undefined ? [spell('v{version}'), spell('{version}')] : [spell('{name}@{version}')];
+export function tagFormatOf(
+  config: Pick<Config, 'tagFormat'>,
+  item: Named & Pick<Package, 'tagFormat' | 'formerly'> = {},
+): TagFormat {
+  const format = item.tagFormat ?? config.tagFormat ?? (item.name === undefined ? undefined : '{name}@{version}');
+  if (!format) return [spell('v{version}', item), spell('{version}', item)];
+  const own = spell(format, item);
+  return item.formerly ? [own, { ...spell(format, item.formerly), former: true }] : [own];
+}
+
+function spell(format: string, item: Named): Spelling {
+  const [prefix = '', suffix = ''] = format.split(/\{(?:version|pep440)\}/).map((part) => withNames(part, item));
+  return { prefix, suffix, pep440: format.includes('{pep440}') };
+}
+
+/** Fills in what a format says of the package. The root has no folder, so the separator after it goes too. */
+export function withNames(format: string, { name = '', folder = '' }: Named): string {
+  const parts = { name, folder, unscoped: name.replace(/^@[^/]*\//, ''), basename: folder.replace(/.*\//, '') };
+  return format.replace(/\{(name|unscoped|folder|basename)\}([-/@_]?)/g, (_, key: keyof typeof parts, separator) =>
+    parts[key] ? parts[key] + separator : '',
+  );
+}
+
+/** Whether the packages are released in lockstep, under one tag for them all. */
+export function sharesOneTag({ packages, versioning, tagFormat }: Config): boolean {
+  return packages !== undefined && versioning !== 'independent' && !OF_PACKAGE.test(tagFormat ?? '{name}');
 }
 
 /** The version in a tag's name, or undefined where the name is of another format. */
@@ -51,14 +80,22 @@ export function versionTags(format: TagFormat, tags: readonly Tag[]): VersionTag
 }
 
 /** The numbers nearly always settle it, and semver's own comparison is slow on thousands of tags. */
-function compareVersions(a: SemVer, b: SemVer): number {
+export function compareVersions(a: SemVer, b: SemVer): number {
   return a.major - b.major || a.minor - b.minor || a.patch - b.patch || a.compare(b);
 }
 
-/** The tag for `version`, spelt like the tag named `like`. */
-export function tagName(format: TagFormat, version: string, like = ''): string {
-  const { prefix, suffix } = format.find((spelling) => versionIn(spelling, like)) ?? format[0];
-  return `${prefix}${version}${suffix}`;
+/** The tag for `version`, spelt like the tag named `like`. A pre-release is spelt like the highest of `earlier`. */
+export function tagName(format: TagFormat, version: string, like = '', earlier: readonly VersionTag[] = []): string {
+  const { prefix, suffix, pep440 } = format.find((item) => !item.former && versionIn(item, like)) ?? format[0];
+  const lastPre = earlier.find((tag) => !isStable(tag));
+  const python = pep440 || (lastPre && isPep440(lastPre)) ? toPep440(version) : undefined;
+  // Python has no word for most channels, and such a tag would not be read as the version that it stands for.
+  return `${prefix}${python && fromPep440(python) === version ? python : version}${suffix}`;
+}
+
+/** Whether a pre-release's tag has Python's spelling, as in v1.2.0rc1. */
+export function isPep440({ name, version }: VersionTag): boolean {
+  return !name.includes(version.version);
 }
 
 export function channelOf(tag: VersionTag): string | undefined {
@@ -69,10 +106,16 @@ export function isStable({ version }: Pick<VersionTag, 'version'>): boolean {
   return version.prerelease.length === 0;
 }
 
+/** A version as it may stand in a tag. */
+export function parseVersion(text: string): SemVer | undefined {
+  if (!parsed.has(text)) {
+    // semver would also take a leading "v".
+    parsed.set(text, (/^\d+\.\d+\.\d/.test(text) && parse(fromPep440(text) ?? text)) || undefined);
+  }
+  return parsed.get(text);
+}
+
 function versionIn({ prefix, suffix }: Spelling, name: string): SemVer | undefined {
   if (!name.startsWith(prefix) || !name.endsWith(suffix)) return undefined;
-  const text = name.slice(prefix.length, name.length - suffix.length);
-  // semver would also take a leading "v".
-  if (!parsed.has(text)) parsed.set(text, (/^\d+\.\d+\.\d/.test(text) && parse(text)) || undefined);
-  return parsed.get(text);
+  return parseVersion(name.slice(prefix.length, name.length - suffix.length));
 }

@@ -9,7 +9,7 @@ const WORKSPACE = '[workspace]';
 const SECTIONS = ['dependencies', 'dev-dependencies', 'build-dependencies', 'dev_dependencies', 'build_dependencies'];
 
 /** A bare version is a caret range, and a comma is "and". */
-const CARGO: Dialect = {
+export const CARGO: Dialect = {
   toNpm: (range) => withSemVer(range.replace(/(^|,) *(?=\d[^*,]*(,|$))/g, '$1^')).replaceAll(',', ' '),
   compatible: (version) => version,
 };

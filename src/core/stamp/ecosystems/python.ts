@@ -10,7 +10,7 @@ const VERSION_KEYS = ['version', 'Version', 'VERSION'];
 const REQUIREMENT = /^( *([\w.-]+) *(?:\[[^\]]*\] *)?(?:\( *)?)([<>=~][^;)]*)/;
 
 /** `~=1.2` lets the minor rise and `~=1.2.3` the patch. A version with parts left out has zeros there. */
-const PEP_440: Dialect = {
+export const PEP_440: Dialect = {
   toNpm: (range) =>
     withSemVer(range)
       .replace(/!= *[^,]*/g, '')
@@ -105,7 +105,7 @@ function nameOf(root: Field): string | undefined {
   return textAt(root, 'project', 'name') ?? textAt(root, 'tool', 'poetry', 'name');
 }
 
-function normalised(name: string): string {
+export function normalised(name: string): string {
   return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
 

@@ -13,3 +13,10 @@ export function toPep440(version: string): string {
   // A build after rc1 is on its way to rc2.
   return later.length > 0 ? `${stage}${number + 1}.dev${later.at(-1)}` : `${stage}${number}`;
 }
+
+/** The semantic version of a pre-release in Python's spelling: `1.2.0rc1` is `1.2.0-rc.1`. */
+export function fromPep440(text: string): string | undefined {
+  const [, core, word, number] = /^(\d+\.\d+\.\d+)(a|b|rc|\.dev)(\d{1,9})$/.exec(text) ?? [];
+  const stage = Object.entries(SPELLING).find(([, spelt]) => spelt === word)?.[0] ?? 'dev';
+  return core && `${core}-${stage}.${Number(number)}`;
+}
