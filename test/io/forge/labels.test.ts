@@ -30,6 +30,14 @@ async function start(kind: (typeof KINDS)[number], labels: object = LABELS, bump
       const commits = commitAll(messages);
       server.addPull(names, { as: 'rebase', commit: repository.git('rev-parse', 'HEAD') }, { commits });
     },
+    forward(names: string[], branch: string, work: () => unknown) {
+      repository.switch(branch);
+      work();
+      const hashes = repository.git('rev-list', '--reverse', '--topo-order', 'main..').split('\n');
+      repository.git('switch', '--quiet', '--force-create', 'main');
+      const commits = hashes.map((hash) => ({ hash, message: '' }));
+      server.addPull(names, { as: 'rebase', commit: repository.head() }, { commits });
+    },
     merge(names: string[], branch: string, work: () => unknown) {
       const target = repository.git('branch', '--show-current');
       repository.branch(branch);
@@ -83,6 +91,32 @@ describe.each(KINDS)('labels on %s', (kind) => {
     const { merge, squash, next } = await start(kind);
     merge(['internal'], 'develop', () => squash(['feature']));
     expect(await next()).toBe('1.1.0');
+  });
+
+  it.each([[[]], [['feat: after the update']]])(
+    'reach only its own commits after an update from main, %j and a fast-forward',
+    async (later: string[]) => {
+      const { repository, forward, next } = await start(kind);
+      repository.git('branch', 'topic');
+      repository.commit('fix: pushed directly');
+      forward(['internal'], 'topic', () => {
+        repository.commit('feat!: hidden');
+        repository.merge('main');
+        for (const message of later) repository.commit(message);
+      });
+      expect(await next()).toBe('1.0.1');
+    },
+  );
+
+  it('keep a merged request inside a hidden one that was fast-forwarded', async () => {
+    const { repository, forward, merge, next } = await start(kind);
+    repository.git('branch', 'develop');
+    forward(['internal'], 'develop', () => {
+      merge([], 'topic', () => repository.commit('fix: inside'));
+      repository.commit('feat: hidden');
+      repository.commit('feat: hidden too');
+    });
+    expect(await next()).toBe('1.0.1');
   });
 
   it('leave out a request that lacks the required label', async () => {

@@ -8,6 +8,7 @@ const pull = v.object({
   user: v.nullable(v.object({ login: v.string() })),
   labels: v.nullable(v.array(v.object({ name: v.string() })), []),
   updated_at: v.string(),
+  head: v.nullish(v.object({ sha: v.string() })),
   merged: v.boolean(),
   merge_commit_sha: v.nullish(v.string()),
 });
@@ -16,9 +17,9 @@ export const giteaListing: Listing = {
   resource: 'pulls?state=closed&sort=recentupdate',
   item: v.pipe(pull, v.transform(asListed)),
   commitsOf: (number) => `pulls/${number}/commits?verification=false&files=false`,
-  message: v.pipe(
-    v.object({ commit: v.object({ message: v.string() }) }),
-    v.transform(({ commit }) => commit.message),
+  commit: v.pipe(
+    v.object({ sha: v.string(), commit: v.object({ message: v.string() }) }),
+    v.transform(({ sha, commit }) => ({ hash: sha, message: commit.message })),
   ),
 };
 
@@ -27,6 +28,7 @@ function asListed(request: v.InferOutput<typeof pull>): Listed {
   return {
     pullRequest: { number, title, url: html_url, author: user?.login ?? '', labels: labels.map(({ name }) => name) },
     commit: (merged && merge_commit_sha) || undefined,
+    head: request.head?.sha,
     updated: Date.parse(request.updated_at),
     // The API does not say how a request was merged.
     squashed: false,

@@ -39,7 +39,7 @@ const found = v.nullable(
 
 /** Asks by commit, through GraphQL: the REST API would take a request for each. */
 export async function githubLandings(forge: Forge, commits: readonly Commit[]): Promise<Landing[]> {
-  const landings = new Map<string, Landing & { rebased: string[] }>();
+  const landings = new Map<string, Landing & { own: Set<string> }>();
   const queue: Wanted[] = commits.map(({ hash }) => ({ hash }));
   while (queue.length > 0) {
     const batch = queue.splice(0, COMMITS_A_REQUEST);
@@ -48,9 +48,9 @@ export async function githubLandings(forge: Forge, commits: readonly Commit[]): 
       const { pageInfo, nodes = [] } = answers[`c${index}`]?.associatedPullRequests ?? {};
       if (pageInfo?.hasNextPage && pageInfo.endCursor !== after) queue.push({ hash, after: pageInfo.endCursor });
       for (const pull of nodes.filter(({ merged }) => merged)) {
-        const landing = landings.get(pull.url) ?? { ...asLanding(pull, hash), rebased: [] };
+        const landing = landings.get(pull.url) ?? { ...asLanding(pull, hash), own: new Set() };
         landings.set(pull.url, landing);
-        landing.rebased.push(hash);
+        landing.own.add(hash);
       }
     }
   }
@@ -72,7 +72,7 @@ async function askAbout(forge: Forge, batch: readonly Wanted[]): Promise<Record<
   return data.repository;
 }
 
-function asLanding(pull: v.InferOutput<typeof node>, newest: string): Omit<Landing, 'rebased'> {
+function asLanding(pull: v.InferOutput<typeof node>, newest: string): Omit<Landing, 'own'> {
   const { number, title, url, author, labels, mergeCommit } = pull;
   return {
     pullRequest: { number, title, url, author: author?.login ?? '', labels: labels.nodes.map(({ name }) => name) },

@@ -19,9 +19,9 @@ export const gitlabListing: Listing = {
   resource: 'merge_requests?state=merged&order_by=updated_at&sort=desc',
   item: v.pipe(mergeRequest, v.transform(asListed)),
   commitsOf: (number) => `merge_requests/${number}/commits`,
-  message: v.pipe(
-    v.object({ message: v.string() }),
-    v.transform(({ message }) => message),
+  commit: v.pipe(
+    v.object({ id: v.string(), message: v.string() }),
+    v.transform(({ id, message }) => ({ hash: id, message })),
   ),
 };
 
@@ -31,6 +31,7 @@ function asListed(request: v.InferOutput<typeof mergeRequest>): Listed {
     pullRequest: { number: iid, title, url: web_url, author: author?.username ?? '', labels },
     // A fast-forward makes no merge commit: the request's own last commit lands.
     commit: request.merge_commit_sha ?? request.squash_commit_sha ?? request.sha ?? undefined,
+    head: request.sha ?? undefined,
     updated: Date.parse(request.updated_at),
     squashed: Boolean(request.squash_commit_sha),
   };

@@ -8,11 +8,16 @@ export interface Listed {
   readonly pullRequest: PullRequest;
   /** As in `Landing`. Undefined where the request was closed unmerged. */
   readonly commit?: string;
+  /** The last commit on its own branch. */
+  readonly head?: string;
   /** When it was last changed, in milliseconds since 1970. */
   readonly updated: number;
   /** Whether it is known to have landed as one commit. */
   readonly squashed: boolean;
 }
+
+/** A commit as it was on the request's branch. */
+type Sent = Pick<Commit, 'hash' | 'message'>;
 
 /** How a forge lists pull requests and their commits. */
 export interface Listing {
@@ -20,7 +25,7 @@ export interface Listing {
   readonly resource: string;
   readonly item: v.GenericSchema<unknown, Listed>;
   readonly commitsOf: (number: number) => string;
-  readonly message: v.GenericSchema<unknown, string>;
+  readonly commit: v.GenericSchema<unknown, Sent>;
 }
 
 const CLOCK_ERROR_MS = 24 * 60 * 60 * 1000;
@@ -35,17 +40,24 @@ export async function listedLandings(forge: Forge, listing: Listing, commits: re
     return parent && !landed.has(parent.hash) ? parent : undefined;
   };
 
-  const landings: Landing[] = [];
-  for (const { pullRequest, commit, squashed } of listed) {
-    const rebased: string[] = [];
-    let parent = squashed ? undefined : looseParent(commit);
-    // A rebase changes hashes, and keeps subjects.
-    const subjects = parent ? await readSubjects(forge, listing, pullRequest.number) : [];
-    for (; parent && rebased.length < subjects.length - 1; parent = looseParent(parent)) {
+  // A rebase changes hashes, and keeps subjects.
+  const rebased = (last: Commit, sent: readonly Sent[]): string[] => {
+    const subjects = sent.map(({ message }) => subjectOf(message));
+    const found = [last.hash];
+    for (let parent = looseParent(last); parent && found.length < sent.length; parent = looseParent(parent)) {
       if (!subjects.includes(subjectOf(parent.message))) break;
-      rebased.push(parent.hash);
+      found.push(parent.hash);
     }
-    landings.push({ pullRequest, commit: commit.hash, rebased });
+    return found;
+  };
+
+  const landings: Landing[] = [];
+  for (const { pullRequest, commit, head, squashed } of listed) {
+    const isForwarded = head === commit.hash;
+    const mayHaveMore = !squashed && (looseParent(commit) || (isForwarded && isMerge(commit)));
+    const sent = mayHaveMore ? await readSent(forge, listing, pullRequest.number) : [];
+    const own = isForwarded ? sent.map(({ hash }) => hash) : rebased(commit, sent);
+    landings.push({ pullRequest, commit: commit.hash, own: new Set(own) });
   }
   return landings;
 }
@@ -71,10 +83,10 @@ async function readList(
   return kept;
 }
 
-async function readSubjects(forge: Forge, { commitsOf, message }: Listing, number: number): Promise<string[]> {
-  const subjects: string[] = [];
-  for await (const page of pages(forge, commitsOf(number), message)) subjects.push(...page.map(subjectOf));
-  return subjects;
+async function readSent(forge: Forge, { commitsOf, commit }: Listing, number: number): Promise<Sent[]> {
+  const sent: Sent[] = [];
+  for await (const page of pages(forge, commitsOf(number), commit)) sent.push(...page);
+  return sent;
 }
 
 function subjectOf(message: string): string {

@@ -10,13 +10,14 @@ export function gitea(hosted: Hosted): Handler {
       return { status: 401, body: { message: 'token is required' } };
     }
     const path = url.pathname.replace('/api/v1/repos/team/app/', '');
-    const shown = ({ number, labels, landed, updated }: HostedPull) => ({
+    const shown = ({ number, labels, landed, commits, updated }: HostedPull) => ({
       number,
       title: `Request ${number}`,
       html_url: `${url.origin}/team/app/pull/${number}`,
       user: { login: 'tester' },
       labels: labels.map((name) => ({ name })),
       updated_at: updated.toISOString(),
+      head: { sha: commits.at(-1)?.hash ?? '' },
       merged: landed !== undefined,
       merge_commit_sha: landed?.commit ?? null,
     });
