@@ -4,15 +4,15 @@ import { missingTemplate } from '../core/errors/notes.js';
 import type { NotesWriter } from '../core/notes/markdown.js';
 import { type WrittenNotes, writeMarkdown } from '../core/notes/markdown.js';
 import { collectNotes, compileNotesRules, type ReleaseNotes } from '../core/notes/release-notes.js';
-import { parseRemote } from '../core/notes/remote.js';
 import { readConfigText } from '../io/config/data-file.js';
+import { findPages } from '../io/forge/site.js';
 import { findRemote } from '../io/git/remotes.js';
 import type { Project } from './open.js';
 
 /** Reads what all notes share: the remote to link to, and the user's template. */
 export async function openNotes({ repository, config }: Project): Promise<NotesWriter> {
-  const remote = findRemote(repository);
-  const rules = compileNotesRules(config.changelog, remote && parseRemote(remote.address, config.forge.kind));
+  const remote = findPages(findRemote(repository)?.address, config.forge, process.env);
+  const rules = compileNotesRules(config.changelog, remote);
   const { template: file } = config.changelog;
   let write = (data: ReleaseNotes): WrittenNotes => writeMarkdown(data, rules.findReferences);
   if (file !== undefined) {

@@ -1,6 +1,6 @@
 // Addresses here are compared as plain values. Nothing connects to them.
 import { describe, expect, it } from 'vitest';
-import { findSite } from '../../src/io/forge/site.js';
+import { findPages, findSite } from '../../src/io/forge/site.js';
 import { findAccess } from '../../src/io/forge/token.js';
 import { connectForge } from '../../src/project/forge.js';
 import { openProject } from '../../src/project/open.js';
@@ -52,6 +52,20 @@ describe('the site', () => {
   ])('of %s is refused', (address, message) => {
     expect(() => findSite(address, {}, {})).toThrow(message);
   });
+});
+
+it.each([
+  ['ssh://git@host:2222/team/app.git', 'http://host:3000/git/api/v1', {}, 'http://host:3000/git team/app'],
+  ['git@host:git/app.git', 'http://host/git/api/v1', {}, 'http://host/git git/app'],
+  ['https://host/git/team/app', 'https://host/git/api/v1', {}, 'https://host/git team/app'],
+  ['https://gitea.example.com/git/team/app', undefined, {}, 'https://gitea.example.com/git team/app'],
+  ['https://host/team/app', 'http://internal:3000/api/v1', {}, 'https://host team/app'],
+  ['git@github.com:team/app', 'https://api.github.com', {}, 'https://github.com team/app'],
+  ['git@example.com:a/b/app.git', undefined, GITLAB_CI, 'https://example.com/git a/b/app'],
+  ['http://internal:3000/team/app', undefined, GITEA_ACTIONS, 'https://code.example.com team/app'],
+])('the pages of %s, with the API at %s, are found', (address, apiUrl, env, expected) => {
+  const { origin, path, url } = findPages(address, { apiUrl }, env) ?? {};
+  expect([`${origin} ${path}`, url]).toEqual([expected, expected.replace(' ', '/')]);
 });
 
 describe('a token', () => {

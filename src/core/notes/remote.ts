@@ -6,7 +6,7 @@ export type ForgeKind = NonNullable<Config['forge']['kind']>;
 export interface Remote {
   /** Undefined where neither the address nor the `forge.kind` setting tells. */
   readonly kind?: ForgeKind;
-  /** `https://example.com:8443` */
+  /** `https://example.com:8443`, and the folder that the forge is served from, where that is known. */
   readonly origin: string;
   /** `example.com:8443` */
   readonly host: string;
@@ -48,6 +48,16 @@ export function parseRemote(address: string, configuredKind?: ForgeKind): Remote
   const origin = `${overHttp ? url.protocol : 'https:'}//${host}`;
   const path = webPath(written, kind, name);
   return { kind, origin, host, path, url: `${origin}/${path}` };
+}
+
+/** The same repository on a forge whose home page is `root`. An SSH address has no folder, and a web address has. */
+export function servedFrom(remote: Remote, root: string): Remote {
+  const { origin: server, host, pathname } = new URL(root);
+  const folder = pathname.replace(/\/+$/, '');
+  const path = `/${remote.path}`.startsWith(`${folder}/`) ? remote.path.slice(folder.length) : remote.path;
+  // On its own, a name is no project: the folder was an owner of the same name.
+  const project = path.includes('/') ? path : remote.path;
+  return { ...remote, origin: `${server}${folder}`, host, path: project, url: `${server}${folder}/${project}` };
 }
 
 function asUrl(address: string): URL | undefined {
