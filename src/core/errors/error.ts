@@ -39,6 +39,11 @@ export function defineError<Facts extends unknown[]>(
   return Object.assign(create, { code, status });
 }
 
+/** Whether a caught value is one of these entries of the catalogue. */
+export function failedWith(thrown: unknown, ...entries: readonly { readonly code: string }[]): boolean {
+  return thrown instanceof TagwrightError && entries.some(({ code }) => code === thrown.code);
+}
+
 /** What a caught value has to say. */
 export function causeOf(thrown: unknown): string {
   return (thrown instanceof Error ? thrown.message : String(thrown)).trim();

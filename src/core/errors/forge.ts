@@ -61,3 +61,8 @@ export const badForgeReply = defineError('forge-bad-reply', 1, (host: string, fa
   message: `The reply of ${host} ${fault}.`,
   hint: 'Check "forge.kind" and "forge.apiUrl", and that no proxy or sign-in page answers in place of the API.',
 }));
+
+export const draftPublished = defineError('forge-draft-published', 1, (url: string) => ({
+  message: 'The forge has made the draft public, and does not take that back.',
+  hint: `Delete the release, and run this again: ${url}`,
+}));

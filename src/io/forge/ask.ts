@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
-import { TagwrightError } from '../../core/errors/error.js';
+import { failedWith, TagwrightError } from '../../core/errors/error.js';
 import { badForgeReply, forgeNotFound, forgeRateLimited, forgeUnavailable } from '../../core/errors/forge.js';
 import { exchange, type Reply, type Request } from './exchange.js';
 import { type Forge, hostOf, projectUrl } from './forge.js';
@@ -27,7 +27,7 @@ export async function ask<Value>(forge: Forge, question: Question, shape: Shape<
 /** One of the project's resources, or undefined where it does not exist. */
 export function lookUp<Value>(forge: Forge, resource: string, shape: Shape<Value>): Promise<Value | undefined> {
   return ask(forge, { url: projectUrl(forge, resource) }, shape).catch((error: unknown) => {
-    if (error instanceof TagwrightError && error.code === forgeNotFound.code) return undefined;
+    if (failedWith(error, forgeNotFound)) return undefined;
     throw error;
   });
 }

@@ -32,9 +32,8 @@ export function hostOf({ api }: Site): string {
   return new URL(api).host;
 }
 
-/** The address of one of the project's resources, such as `releases`. */
-export function projectUrl({ kind, api, project }: Site, resource: string): URL {
-  return new URL(
-    `${api}/${kind === 'gitlab' ? `projects/${encodeURIComponent(project)}` : `repos/${project}`}/${resource}`,
-  );
+/** The address of the project, or of one of its resources, such as `releases`. */
+export function projectUrl({ kind, api, project }: Site, resource?: string): URL {
+  const own = kind === 'gitlab' ? `projects/${encodeURIComponent(project)}` : `repos/${project}`;
+  return new URL(resource ? `${api}/${own}/${resource}` : `${api}/${own}`);
 }

@@ -1,10 +1,16 @@
-import { TagwrightError } from '../../core/errors/error.js';
+import { failedWith } from '../../core/errors/error.js';
 import { forgeRejected, forgeUnavailable } from '../../core/errors/forge.js';
+import { once } from '../../core/text/remembered.js';
 import type { Forge, Site } from './forge.js';
-import { createRelease, findRelease, type NewRelease, publishDraft } from './releases.js';
+import { awaitTags, keepDraft } from './gitea-drafts.js';
+import { createRelease, editRelease, type HostedRelease, type NewRelease, releaseFinder } from './releases.js';
 
-export interface Published {
-  readonly url: string;
+export interface WantedRelease extends NewRelease {
+  /** Leaves a draft as it is, where it would otherwise be published. */
+  readonly onlyIfMissing?: boolean;
+}
+
+export interface Published extends Pick<HostedRelease, 'tag' | 'url' | 'draft'> {
   /** False where the forge already had a release for the tag. */
   readonly created: boolean;
 }
@@ -13,27 +19,48 @@ export interface Published {
 const MAX_NOTES_BYTES: Readonly<Record<Site['kind'], number>> = { github: 125_000, gitlab: 1_000_000, gitea: 65_535 };
 const CUT_SHORT = "\n\nThese notes are cut short. The tag's message has them all.";
 
-/** Sees to it that the tag has one release on the forge. One that is there stays as it is, but a draft is published. */
-export async function publishRelease(forge: Forge, release: NewRelease): Promise<Published> {
-  const existing = await findRelease(forge, release.tag);
-  if (existing) {
-    const { draftId } = existing;
-    const { url } = draftId === undefined || release.draft ? existing : await publishDraft(forge, draftId, release);
-    return { url, created: false };
+/** Sees to it that each tag has one release on the forge. One that is there stays as it is, but a draft is published. */
+export async function publishReleases(forge: Forge, wanted: readonly WantedRelease[]): Promise<Published[]> {
+  const find = releaseFinder(forge);
+  const tags = wanted.map(({ tag }) => tag);
+  const settle = once(() => awaitTags(forge, tags));
+  const published: Published[] = [];
+  for (const release of wanted) {
+    const existing = await find(release.tag);
+    const publishesDraft = existing?.draft && !release.draft && !release.onlyIfMissing;
+    const found = publishesDraft ? await editRelease(forge, existing, release) : existing;
+    const { url, draft, created } = found ? { ...found, created: false } : await create(forge, release, settle);
+    published.push({ tag: release.tag, url, draft, created });
   }
+  return published;
+}
+
+type Made = HostedRelease & Pick<Published, 'created'>;
+
+async function create(forge: Forge, release: NewRelease, settle: () => Promise<boolean>): Promise<Made> {
+  if (forge.kind !== 'gitea') return createOnce(forge, release);
+  if (release.draft) {
+    const isSettled = await settle();
+    const made = await createOnce(forge, release);
+    return made.created ? { ...made, ...(await keepDraft(forge, release, isSettled)) } : made;
+  }
+  return createOnce(forge, release).catch(async (error: unknown) => {
+    // Until it has handled the push, Gitea may call the repository empty, or run into its own record of the tag.
+    if (failedWith(error, forgeRejected) && (await settle())) return createOnce(forge, release);
+    throw error;
+  });
+}
+
+async function createOnce(forge: Forge, release: NewRelease): Promise<Made> {
   try {
-    const { url } = await createRelease(forge, {
-      ...release,
-      notes: fitted(release.notes, MAX_NOTES_BYTES[forge.kind]),
-    });
-    return { url, created: true };
+    const notes = fitted(release.notes, MAX_NOTES_BYTES[forge.kind]);
+    return { ...(await createRelease(forge, { ...release, notes })), created: true };
   } catch (error) {
     // The reply may have been lost after the release was made, or another job may have made it meanwhile.
-    const code = error instanceof TagwrightError ? error.code : undefined;
-    const mayExist = code === forgeUnavailable.code || code === forgeRejected.code;
-    const made = mayExist && (await findRelease(forge, release.tag).catch(() => undefined));
+    const mayExist = failedWith(error, forgeUnavailable, forgeRejected);
+    const made = mayExist && (await releaseFinder(forge)(release.tag).catch(() => undefined));
     if (!made) throw error;
-    return { url: made.url, created: code === forgeUnavailable.code };
+    return { ...made, created: failedWith(error, forgeUnavailable) };
   }
 }
 

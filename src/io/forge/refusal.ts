@@ -11,8 +11,22 @@ const DEFAULT_PAUSE = 60_000;
 
 const words = v.fallback(v.optional(v.string()), undefined);
 const detail = v.object({ type: words, message: words, field: words, code: words });
+// GitLab sends a list of sentences, or one for each field that is at fault.
+const listed = v.pipe(
+  v.record(v.string(), v.union([v.string(), v.array(v.string())])),
+  v.transform((fields) => Object.entries(fields).map(([name, faults]) => [name, faults].flat().join(' '))),
+);
+const sentences = v.pipe(
+  v.union([v.array(v.string()), listed]),
+  v.transform((all) => all.join('; ')),
+);
 const complaintSchema = v.fallback(
-  v.object({ message: words, error: words, error_description: words, errors: v.fallback(v.array(detail), []) }),
+  v.object({
+    message: v.optional(v.union([sentences, words])),
+    error: words,
+    error_description: words,
+    errors: v.fallback(v.array(detail), []),
+  }),
   { errors: [] },
 );
 

@@ -1,4 +1,7 @@
 import * as v from 'valibot';
+import { failedWith } from '../../core/errors/error.js';
+import { forgeDenied } from '../../core/errors/forge.js';
+import { once } from '../../core/text/remembered.js';
 import { ask, lookUp, pages } from './ask.js';
 import { type Forge, projectUrl } from './forge.js';
 
@@ -13,36 +16,51 @@ export interface NewRelease {
 }
 
 export interface HostedRelease {
+  /** GitLab's have none. */
+  readonly id?: number;
+  readonly tag: string;
   readonly url: string;
-  /** Set while it is a draft. */
-  readonly draftId?: number;
+  readonly draft: boolean;
 }
 
+/** GitHub links to the page after the 1,000th release, and refuses it. It lists drafts before the others. */
+const GITHUB_LISTS = 1000;
+
 const gitlabRelease = v.pipe(
-  v.object({ _links: v.object({ self: v.string() }) }),
-  v.transform(({ _links }) => ({ url: _links.self })),
+  v.object({ tag_name: v.string(), _links: v.object({ self: v.string() }) }),
+  v.transform(({ tag_name, _links }) => ({ tag: tag_name, url: _links.self, draft: false })),
 );
 
 // Gitea's releases are modelled on GitHub's.
 const githubRelease = v.pipe(
   v.object({ id: v.number(), tag_name: v.string(), html_url: v.string(), draft: v.boolean() }),
-  v.transform(({ id, tag_name, html_url, draft }) => ({
-    tag: tag_name,
-    url: html_url,
-    draftId: draft ? id : undefined,
-  })),
+  v.transform(({ id, tag_name, html_url, draft }) => ({ id, tag: tag_name, url: html_url, draft })),
 );
 
-export async function findRelease(forge: Forge, tag: string): Promise<HostedRelease | undefined> {
-  if (forge.kind === 'gitlab') return lookUp(forge, `releases/${encodeURIComponent(tag)}`, gitlabRelease);
-  const published = await lookUp(forge, `releases/tags/${encodeURIComponent(tag)}`, githubRelease);
-  if (published) return published;
+/** Finds the releases of several tags, and reads the list of drafts only once. */
+export function releaseFinder(forge: Forge): (tag: string) => Promise<HostedRelease | undefined> {
+  if (forge.kind === 'gitlab') return (tag) => findOnGitLab(forge, tag);
+  const listed = once(() => listDrafts(forge));
   // A draft is not found by its tag, and GitHub would take a second one.
+  return async (tag) =>
+    (await lookUp(forge, `releases/tags/${encodeURIComponent(tag)}`, githubRelease)) ??
+    (await listed()).find((release) => release.tag === tag);
+}
+
+function findOnGitLab(forge: Forge, tag: string): Promise<HostedRelease | undefined> {
+  return lookUp(forge, `releases/${encodeURIComponent(tag)}`, gitlabRelease).catch((error: unknown) => {
+    // Older servers answer 403 for a release that is missing. A token that is at fault shows in the next request.
+    if (failedWith(error, forgeDenied)) return undefined;
+    throw error;
+  });
+}
+
+async function listDrafts(forge: Forge): Promise<HostedRelease[]> {
+  const listed: HostedRelease[] = [];
   for await (const page of pages(forge, forge.kind === 'gitea' ? 'releases?draft=true' : 'releases', githubRelease)) {
-    const draft = page.find((release) => release.tag === tag);
-    if (draft) return draft;
+    if (listed.push(...page) >= GITHUB_LISTS && forge.kind === 'github') break;
   }
-  return undefined;
+  return listed;
 }
 
 export function createRelease(forge: Forge, release: NewRelease): Promise<HostedRelease> {
@@ -58,9 +76,9 @@ export function createRelease(forge: Forge, release: NewRelease): Promise<Hosted
       );
 }
 
-/** Its notes stay, as someone may have edited them. */
-export function publishDraft(forge: Forge, id: number, release: NewRelease): Promise<HostedRelease> {
-  const body = { tag_name: release.tag, draft: false, ...latestMark(forge, release) };
+/** Sets or clears the draft mark. The notes stay, as someone may have edited them. */
+export function editRelease(forge: Forge, { id }: HostedRelease, release: NewRelease): Promise<HostedRelease> {
+  const body = { tag_name: release.tag, draft: release.draft, ...latestMark(forge, release) };
   return ask(forge, { url: projectUrl(forge, `releases/${id}`), method: 'PATCH', body }, githubRelease);
 }
 

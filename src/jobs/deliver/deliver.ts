@@ -42,13 +42,9 @@ export async function openDelivery(project: Project, { publish, draft = false }:
     const pushed = outgoing.map(({ tag }) => tag);
     if (pushed.length > 0) await pushRelease(repository, remote, pushArguments(repository, plan));
     if (!forge) return { pushed, published: [] };
-    const { publishRelease } = await import('../../io/forge/publish.js');
-    const published = [];
-    for (const release of outgoing) {
-      const notes = notesInBody(tagBody(repository, release.tag));
-      const { url } = await publishRelease(forge, { ...release, notes, draft });
-      published.push({ tag: release.tag, url });
-    }
+    const { publishReleases } = await import('../../io/forge/publish.js');
+    const wanted = outgoing.map((item) => ({ ...item, notes: notesInBody(tagBody(repository, item.tag)), draft }));
+    const published = (await publishReleases(forge, wanted)).map(({ tag, url }) => ({ tag, url }));
     return { pushed, published };
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { publishRelease } from '../../../src/io/forge/publish.js';
+import type { Forge } from '../../../src/io/forge/forge.js';
+import { publishReleases, type WantedRelease } from '../../../src/io/forge/publish.js';
 import { KINDS, startForge } from './servers/start.js';
 import { TOKEN } from './servers/state.js';
 
@@ -11,12 +12,14 @@ const release = {
   latest: true,
 };
 
+const publishRelease = async (forge: Forge, wanted: WantedRelease) => (await publishReleases(forge, [wanted]))[0];
+
 describe.each(KINDS)('a release on %s', (kind) => {
   it('is created with its notes, and a rerun adds nothing', async () => {
     const { forge, releases, origin } = await startForge(kind);
     const url = `${origin}/team/app/releases/tag/${release.tag}`;
-    expect(await publishRelease(forge, release)).toEqual({ url, created: true });
-    expect(await publishRelease(forge, { ...release, notes: 'other' })).toEqual({ url, created: false });
+    expect(await publishRelease(forge, release)).toEqual({ tag: release.tag, url, draft: false, created: true });
+    expect(await publishRelease(forge, { ...release, notes: 'other' })).toMatchObject({ url, created: false });
     expect(releases).toMatchObject([{ tag: release.tag, notes: release.notes, draft: false }]);
   });
 
@@ -76,6 +79,66 @@ describe.each(['github', 'gitea'] as const)('a draft on %s', (kind) => {
     await publishRelease(forge, release);
     expect(releases).toMatchObject([{ draft: false, notes: 'edited' }]);
   });
+});
+
+it('leaves a draft alone when only a missing release is wanted', async () => {
+  const { forge, releases } = await startForge('github');
+  await publishRelease(forge, { ...release, draft: true });
+  expect(await publishRelease(forge, { ...release, onlyIfMissing: true })).toMatchObject({ draft: true });
+  expect(releases).toMatchObject([{ draft: true }]);
+});
+
+it('publishes among over 1,000 releases on GitHub, and lists them once for all tags', async () => {
+  const { forge, releases, requests } = await startForge('github');
+  for (let id = 1; id <= 1200; id++)
+    releases.push({ id, tag: `v0.0.${id}`, notes: '', draft: false, prerelease: false });
+  const drafts = ['a@1.0.0', 'b@1.0.0'].map((tag) => ({ ...release, tag, draft: true }));
+  await publishReleases(forge, drafts);
+  expect(requests.filter(({ url }) => url.searchParams.has('per_page'))).toHaveLength(10);
+  expect(await publishReleases(forge, drafts)).toMatchObject([{ created: false }, { created: false }]);
+});
+
+describe('while Gitea is still handling the push', () => {
+  /** The tag is in the feed from the second look, and the work is done by the third. */
+  async function startBusy() {
+    const server = await startForge('gitea');
+    const created = '2030-01-01T00:00:05Z';
+    let looks = 0;
+    server.intercept(({ url, method }) => {
+      if (url.pathname.endsWith('/feeds')) {
+        return { body: ++looks < 2 ? [] : [{ op_type: 'push_tag', ref_name: `refs/tags/${release.tag}`, created }] };
+      }
+      if (url.pathname.endsWith('/app')) return { body: { updated_at: looks < 3 ? '2030-01-01T00:00:00Z' : created } };
+      return method === 'POST' && looks < 3 ? { status: 422, body: { message: 'repo is empty' } } : undefined;
+    });
+    return server;
+  }
+
+  it('a draft waits for the end of that', async () => {
+    const { forge, releases, requests } = await startBusy();
+    await publishRelease(forge, { ...release, draft: true });
+    expect(requests.filter(({ method }) => method === 'POST')).toHaveLength(1);
+    expect(releases).toMatchObject([{ draft: true }]);
+  });
+
+  it('a release that is refused is sent again afterwards', async () => {
+    const { forge } = await startBusy();
+    expect(await publishRelease(forge, release)).toMatchObject({ created: true });
+  });
+
+  it('and gives no sign, a draft that loses its mark gets it back', async () => {
+    const { forge, releases, intercept } = await startForge('gitea');
+    let looks = 0;
+    intercept(() => void (releases[0] && ++looks === 3 && Object.assign(releases[0], { draft: false })));
+    expect(await publishRelease(forge, { ...release, draft: true })).toMatchObject({ draft: true });
+    expect([looks, releases[0]?.draft]).toEqual([4, true]);
+  });
+});
+
+it('takes the 403 of an older GitLab for a missing release, and quotes its faults by field', async () => {
+  const { forge, failNext } = await startForge('gitlab');
+  failNext({ status: 403 }, { status: 400, body: { message: { description: ['is too long'] } } });
+  await expect(publishRelease(forge, release)).rejects.toThrow('400 description is too long');
 });
 
 it('marks as latest on GitHub only a stable release that asks for it', async () => {

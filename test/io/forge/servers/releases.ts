@@ -16,11 +16,20 @@ export function releasesApi(kind: 'github' | 'gitea', { releases }: Hosted, requ
 
   if (method === 'GET' && path.startsWith('releases/tags/')) {
     const wanted = decodeURIComponent(path.slice('releases/tags/'.length));
-    return answer(releases.find(({ tag, draft }) => tag === wanted && !draft));
+    return answer(releases.find(({ tag, draft }) => tag === wanted && (!draft || kind === 'gitea')));
   }
   if (method === 'GET' && path === 'releases') {
     const listed = releases.filter(({ draft }) => draft || url.searchParams.get('draft') !== 'true').map(shown);
-    return kind === 'github' ? paged(request, listed, 'per_page', 100) : paged(request, listed, 'limit', 50);
+    if (kind === 'gitea') return paged(request, listed, 'limit', 50);
+    if (Number(url.searchParams.get('page')) * Number(url.searchParams.get('per_page')) > 1000) {
+      return { status: 422, body: { message: 'Only the first 1000 results are available.' } };
+    }
+    return paged(
+      request,
+      listed.sort((a, b) => Number(b.draft) - Number(a.draft)),
+      'per_page',
+      100,
+    );
   }
   if (method === 'PATCH') {
     const release = releases.find(({ id }) => path === `releases/${id}`);
