@@ -12,8 +12,7 @@ describe('with no configuration', () => {
   it('stamps the manifests in the folder that hold the current version, and names the others', async () => {
     const { changed, passedOver } = await stamp({ ...manifest('0.4.0'), VERSION: 'v1.2.3', 'docs/VERSION': '1.2.3' });
     expect(changed).toEqual({ VERSION: 'v1.3.0' });
-    const why =
-      'it holds 0.4.0, not the current version 1.2.3. To stamp it, set "files" to ["package.json", "VERSION"]';
+    const why = 'it holds 0.4.0, not the current version 1.2.3. To stamp it, set "files" to ["...", "package.json"]';
     expect(passedOver).toEqual([{ path: 'package.json', why }]);
   });
 
@@ -88,10 +87,10 @@ describe('with "files"', () => {
   });
 
   it.each(['0.0.0', '0.0.0-semantically-released'])('stamps %s by the setting that its warning gives', async (held) => {
-    const { dir } = folderWith({ 'web/package.json': json({ version: held }), 'web/VERSION': '1.2.3' });
+    const tree = { 'web/package.json': json({ version: held }), 'web/VERSION': '1.2.3' };
     const plan = (files?: string[]) => {
       const web = { name: 'web', folder: 'web', dependsOn: [], files };
-      return planVersionFiles(versionFilesIn({ dir }), [{ package: web, current: ['1.2.3'], version: '1.3.0' }], [web]);
+      return planVersionFiles(versionFilesIn(tree), [{ package: web, current: ['1.2.3'], version: '1.3.0' }], [web]);
     };
     const { passedOver } = await plan();
     const { edits } = await plan(JSON.parse(passedOver[0]?.why.split('"files" to ')[1] ?? ''));
@@ -169,12 +168,12 @@ describe('with "files"', () => {
   it('refuses to give one place the versions of two packages', async () => {
     const packages = ['a', 'b'].map((name) => ({ name, folder: name, dependsOn: [], files: ['/VERSION'] }));
     const stamps = packages.map((item, index) => ({ package: item, current: [], version: `${index + 1}.0.0` }));
-    const planned = planVersionFiles(versionFilesIn(folderWith({ VERSION: '0.1.0' })), stamps, packages);
+    const planned = planVersionFiles(versionFilesIn({ VERSION: '0.1.0' }), stamps, packages);
     await expect(planned).rejects.toMatchObject({ code: 'version-file-shared' });
   });
 
   it.each([
-    [{ path: 'a', pattern: 'version = .*' }, 'one {version}, or a group'],
+    [{ path: 'a', pattern: 'version = .*' }, 'one {version} or {current}, or a group'],
     [{ path: 'a', pattern: '## [{version}]' }, 'a valid regular expression'],
     [{ path: 'a', pattern: '{version} {version}' }, 'one {version}'],
     [{ path: 'a', pattern: '(.*)', key: 'a' }, 'either "key" or "pattern"'],
@@ -193,7 +192,7 @@ describe('a first release', () => {
     [{ 'package.json': json({ version: '1.0.0', private: true }), VERSION: '0.4.0' }, '0.4.0'],
     [{ 'package.json': json({ version: '1.0.0', private: false }), VERSION: '0.4.0' }, '1.0.0'],
   ])('reads %j as %s', async (files, version) => {
-    expect(await manifestVersion(versionFilesIn(folderWith(files)), { folder: '' })).toBe(version);
+    expect(await manifestVersion(versionFilesIn(files), { folder: '' })).toBe(version);
   });
 
   it('stamps the manifest that gave the version and those at 0.0.0', async () => {

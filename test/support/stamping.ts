@@ -1,6 +1,7 @@
 import type { FileSettings } from '../../src/core/settings/files.js';
 import type { Current } from '../../src/core/stamp/held-version.js';
 import { planVersionFiles, type VersionFilesPlan } from '../../src/core/stamp/plan.js';
+import { listedFiles } from '../../src/core/text/files.js';
 import { diskFiles } from '../../src/io/disk/files.js';
 import { openVersionFiles } from '../../src/project/version-files/open.js';
 import { scratchFolder, TestRepository } from './repository.js';
@@ -18,15 +19,18 @@ export function folderWith(files: Files) {
   return folder;
 }
 
-export function versionFilesIn({ dir }: { dir: string }) {
-  return openVersionFiles(diskFiles(dir));
+/** Files in memory, or on disk where a real tool is to read them. */
+export function versionFilesIn(content: Files | TestRepository) {
+  if (content instanceof TestRepository) return openVersionFiles(diskFiles(content.dir));
+  const bytes = new Map(Object.entries(content).map(([path, text]) => [path, Buffer.from(text)]));
+  return openVersionFiles(listedFiles([...bytes.keys()], (path) => bytes.get(path)));
 }
 
-/** Writes a plan's edits, and returns the new text of each changed file by path. */
-export function applied(folder: TestRepository, { edits, passedOver }: VersionFilesPlan) {
-  for (const { path, after } of edits) folder.write(path, after);
+/** The new text of each file that a plan changes, by path. Files on disk are written. */
+export function applied(content: Files | TestRepository, { edits, passedOver }: VersionFilesPlan) {
+  if (content instanceof TestRepository) for (const { path, after } of edits) content.write(path, after);
   const changed = Object.fromEntries(edits.map(({ path, after }) => [path, after.toString()]));
-  return { folder, edits, changed, passedOver };
+  return { edits, changed, passedOver };
 }
 
 interface Choices {
@@ -38,11 +42,10 @@ interface Choices {
 /** Stamps a repository that has one version: from 1.2.3 to 1.3.0, unless told otherwise. */
 export async function stamp(content: Files | TestRepository, choices: Choices = {}) {
   const { current = ['1.2.3'], version = '1.3.0', files } = choices;
-  const folder = content instanceof TestRepository ? content : folderWith(content);
   const whole = { folder: '', dependsOn: [], files };
   return applied(
-    folder,
-    await planVersionFiles(versionFilesIn(folder), [{ package: whole, current, version }], [whole]),
+    content,
+    await planVersionFiles(versionFilesIn(content), [{ package: whole, current, version }], [whole]),
   );
 }
 
@@ -52,11 +55,10 @@ export async function stampPackages(
   versions: Record<string, string | null>,
   current: Current = ['1.2.3'],
 ) {
-  const folder = content instanceof TestRepository ? content : folderWith(content);
   const packages = Object.keys(versions).map((path) => ({ name: path, folder: path, dependsOn: [] }));
   const stamps = packages.flatMap((item) => {
     const version = versions[item.folder];
     return version ? { package: item, current, version } : [];
   });
-  return applied(folder, await planVersionFiles(versionFilesIn(folder), stamps, packages));
+  return applied(content, await planVersionFiles(versionFilesIn(content), stamps, packages));
 }

@@ -6,7 +6,7 @@ const pattern = v.pipe(
   text,
   v.check(
     (source) => versionPattern(source) !== undefined,
-    'a valid regular expression with one {version}, or a group',
+    'a valid regular expression with one {version} or {current}, or a group',
   ),
 );
 
@@ -18,7 +18,7 @@ const fileSetting = v.pipe(
       v.optional(text),
     ),
     pattern: described(
-      'A regular expression with {version}, or a group, where the version is. Every match is stamped.',
+      'A regular expression with {version}, or a group, where the version is. Every match is stamped. {current} matches the current version only.',
       v.optional(pattern),
     ),
     format: described(
@@ -28,6 +28,9 @@ const fileSetting = v.pipe(
   }),
   v.check(({ key, pattern }) => !(key && pattern), 'a file with either "key" or "pattern"'),
 );
+
+/** In `files`, it stands for those that are found with no configuration. */
+export const FOUND_FILES = '...';
 
 export const filesSchema = v.array(v.union([text, fileSetting]));
 

@@ -1,16 +1,12 @@
 import { type Current, heldText, isInStep, isPlaceholder, readVersion } from './held-version.js';
 import type { Slot } from './kind.js';
+import type { Holder } from './version-files.js';
 
 /** The slots of one file to stamp, or why there are none and whether naming it in `files` is the remedy. */
 export type Choice = { readonly slots: readonly Slot[] } | { readonly why: string; readonly canBeNamed: boolean };
 
 /** A file that was found is stamped where it is in step. One that is configured is stamped whatever it holds. */
-export function chooseSlots(
-  slots: readonly Slot[],
-  origin: 'found' | 'configured',
-  current: Current,
-  next: string,
-): Choice {
+export function chooseSlots(slots: readonly Slot[], origin: Holder['origin'], current: Current, next: string): Choice {
   const main = slots.some(({ optional }) => !optional) ? slots.filter(({ optional }) => !optional) : slots;
   const chosen = main.filter((slot) => origin === 'configured' || isInStep(slot, current, next));
   if (chosen.length === 0) return explain(main.map(heldText)[0] ?? '', current);

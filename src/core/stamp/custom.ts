@@ -22,9 +22,16 @@ export function configuredKind(path: string, { key, pattern, format }: Omit<File
   const known = kindOf(path);
   const spell = format ? SPELLINGS[format] : known?.spell;
   const expression = pattern && versionPattern(pattern);
-  if (expression)
-    return { name: ANY_NAME, spell, slots: ({ text }) => matchesOf(text, expression).map((value) => ({ value })) };
-  if (key) return { ...byKey(path, key, known), spell };
+  if (expression) {
+    const copy = pattern.includes('{current}');
+    return {
+      name: ANY_NAME,
+      spell,
+      unmarked: true,
+      slots: ({ text }) => matchesOf(text, expression).map((value) => ({ value, copy })),
+    };
+  }
+  if (key) return { ...byKey(path, key, known), spell, unmarked: true };
   return { ...(known?.slots ? known : syntaxOf(path) ? byKey(path, 'version') : plainFile), spell };
 }
 
@@ -36,10 +43,10 @@ function byKey(path: string, key: string, known?: FileKind): FileKind {
     syntax: known?.syntax ?? syntaxOf(path),
     slots(file) {
       const own = known?.slots?.(file) ?? [];
-      return valuesByKey(file.root, steps).map((value) => ({
-        value,
-        name: own.find((slot) => slot.value === value)?.name,
-      }));
+      return valuesByKey(file.root, steps).flatMap((value) => {
+        const parts = own.filter((slot) => value.start <= slot.value.start && slot.value.end <= value.end);
+        return parts.length > 1 ? parts : { value, name: parts[0]?.name };
+      });
     },
   };
 }

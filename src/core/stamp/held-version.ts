@@ -42,6 +42,14 @@ export function isInStep(slot: Slot, current: Current, next: string): boolean {
   return coreOf(held) === coreOf(next) || (held.includes('-') && isAhead && isAbove(next, held));
 }
 
+/** Whether a slot holds one of these versions, or a pre-release on the way from them to `next`. */
+export function isCopyOf(slot: Slot, versions: readonly string[], next: string): boolean {
+  const held = readVersion(heldText(slot));
+  if (held === undefined || versions.length === 0) return false;
+  if (held.includes('-')) return isInStep(slot, versions, next);
+  return versions.some((version) => held === readVersion(version) || held === spelt(slot, version));
+}
+
 function spelt({ spell, holds }: Slot, version: string): string | undefined {
   return spell && holds === undefined ? readVersion(spell(version)) : undefined;
 }

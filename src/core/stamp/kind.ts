@@ -23,6 +23,10 @@ export interface Slot {
   readonly optional?: boolean;
   /** The version that it stands for, where its text is only a part of that. */
   readonly holds?: string;
+  /** Whether it is the version only while it says the same, as other versions may stand in such a place. */
+  readonly copy?: boolean;
+  /** The folder of its project, where the file has the versions of several. */
+  readonly folder?: string;
 }
 
 /** A project's change of version, which lockfiles and dependents follow. Both versions are as its manifest has them. */
@@ -39,6 +43,10 @@ export interface FileKind {
   readonly name: RegExp;
   /** Whether such a file is read only when the configuration or a manifest leads to it. */
   readonly onlyNamed?: boolean;
+  /** Whether one such file, in the repository's root, serves every package. */
+  readonly inRoot?: boolean;
+  /** Whether markers in its comments are passed over, as where the configuration gives the place. */
+  readonly unmarked?: boolean;
   readonly syntax?: Syntax;
   /** Cuts a large file down to the part that matters, before it is parsed. Places must stay as they are. */
   readonly trim?: (text: string) => string;
@@ -47,9 +55,15 @@ export interface FileKind {
   readonly slots?: (file: VersionFile) => Slot[];
   /**
    * Other files that may hold the same project's version: from the file's folder, or with `/` from the root. Of an
-   * inner list, only the first that exists counts.
+   * inner list, only the first that exists counts. `folder` is the package's.
    */
-  readonly leads?: (file: VersionFile) => (string | string[])[];
+  readonly leads?: (file: VersionFile, folder: string) => (string | string[])[];
+  /** Globs of files that may hold a copy of the version, from the file's folder. */
+  readonly guesses?: (file: VersionFile) => string[];
+  /** The name of a project that keeps its version in a file that it leads to. */
+  readonly project?: (file: VersionFile) => string | undefined;
+  /** The name of a project that has its version in its tags alone. */
+  readonly tagged?: (file: VersionFile) => string | undefined;
   /** The folders of its workspace's other projects, as globs from the file's folder. */
   readonly members?: (file: VersionFile) => string[];
   /** The move of a project that has no version but its workspace's. */

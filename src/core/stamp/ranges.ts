@@ -15,8 +15,9 @@ export interface Dialect {
 }
 
 /** One lower bound or one version: `^1.2.3`, `>= 1.2.3`, `==1.2.0rc1`. */
-const SIMPLE = /^((?:\^|~=?|>=|={1,3})? {0,9}v?)\d+\.\d+\.\d+(?:[-+.]?[a-z][\w.+-]*|[-+]\d[\w.+-]*)?$/i;
+const SIMPLE = /^((?:\^|~[=>]?|>=|={1,3})? {0,9}v?)\d+\.\d+\.\d+(?:[-+.]?[a-z][\w.+-]*|[-+]\d[\w.+-]*)?$/i;
 const BOUND = /([<>=!^~]*) *v?(\d[\w.+-]*)/g;
+const NUMBERS = /([<>=!^~]* *)(?<![\w.+-])(\d+(?:\.\d+)*)/g;
 const MAX_LENGTH = 200;
 
 /** Whether a range was written for this project as it stood, and not for an older, published version. */
@@ -38,7 +39,19 @@ export function widenRange(written: string, move: Move, dialect: Dialect): strin
   if (!/\d/.test(range) || satisfies(readVersion(move.to) ?? '', dialect.toNpm(range), options)) return range;
   const to = withoutMetadata(move.to);
   if (range.includes('||')) return `${range} || ${dialect.compatible(to)}`;
-  return SIMPLE.test(range) ? followRange(range, move, dialect) : dialect.compatible(to);
+  if (SIMPLE.test(range)) return followRange(range, move, dialect);
+  const moved = /^[\d.]+$/.test(to) ? movedTo(range, to.split('.').map(Number)) : range;
+  return satisfies(readVersion(to) ?? '', dialect.toNpm(moved), options) ? moved : dialect.compatible(to);
+}
+
+/** Each bound keeps its operator and its number of parts: `1.x` becomes `2.x`, and `>=1.2,<2` becomes `>=2.0,<3`. */
+function movedTo(range: string, to: readonly number[]): string {
+  return range.replace(NUMBERS, (bound, lead: string, written: string) => {
+    if (/^(?:!|>(?!=))/.test(lead)) return bound;
+    const parts = written.split('.').map(Number);
+    const level = /^<(?!=)/.test(lead) ? parts.findLastIndex(Boolean) : parts.length;
+    return lead + parts.map((_, at) => (at > level ? 0 : (to[at] ?? 0) + Number(at === level))).join('.');
+  });
 }
 
 /** A bound on a pre-release, as in `^2.0.0-beta.1`, goes on to the version that ends those pre-releases. */

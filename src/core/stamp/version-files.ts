@@ -2,7 +2,7 @@ import { type DecodedText, encodeText } from '../text/encoding.js';
 import type { Package } from '../version/package.js';
 import type { FileEdit } from './edit.js';
 import { heldText, isPlaceholder, readVersion } from './held-version.js';
-import type { Ecosystem, FileKind, Slot, VersionFile } from './kind.js';
+import type { Ecosystem, FileKind, Move, Slot, VersionFile } from './kind.js';
 
 export interface ReadFile extends VersionFile, DecodedText {
   readonly bytes: Buffer;
@@ -12,7 +12,10 @@ export interface ReadFile extends VersionFile, DecodedText {
 export interface Holder {
   readonly file: ReadFile;
   readonly slots: readonly Slot[];
-  readonly origin: 'found' | 'configured';
+  /** A `member` belongs to a member of the package's workspace. */
+  readonly origin: 'found' | 'configured' | 'member';
+  /** The manifest that has no version but the first in this file. */
+  readonly project?: Pick<Move, 'manifest' | 'name'>;
 }
 
 /** A manifest or lockfile that may refer to a project whose version moves. */
@@ -41,10 +44,18 @@ export function firstVersion(holders: readonly Holder[]): string | undefined {
   // Beside another manifest, a private package.json is most likely there for the tools.
   const rank = ({ file }: Holder): number =>
     Number(file.path.endsWith('package.json') && /"private"\s*:\s*true/.test(file.text));
-  return holders
+  const versionsOf = (slots: readonly Slot[]): string[] =>
+    slots.slice(0, 1).flatMap((slot) => readVersion(heldText(slot)) ?? []);
+  const isReal = (version: string): boolean => !isPlaceholder(version);
+  const own = holders
     .toSorted((a, b) => rank(a) - rank(b))
-    .flatMap(({ slots }) => slots.slice(0, 1).flatMap((slot) => readVersion(heldText(slot)) ?? []))
-    .find((version) => !isPlaceholder(version));
+    .flatMap(({ slots }) => versionsOf(slots.filter(({ copy }) => !copy)));
+  // A workspace with no version of its own has the one that its members agree on.
+  const members = holders
+    .filter((holder) => holder.origin === 'member' && rank(holder) === 0)
+    .flatMap(({ slots }) => versionsOf(slots))
+    .filter(isReal);
+  return own.find(isReal) ?? (new Set(members).size === 1 ? members[0] : undefined);
 }
 
 /** The edit that gives a file this text in its own encoding, if that is a change. */

@@ -39,10 +39,14 @@ export function literalGlob(path: string): string {
   return path.replace(/[()[\]{}*?|]|^!|[!+@](?=\()/g, '\\$&');
 }
 
-function globMatcher(globs: readonly string[]): (path: string) => boolean {
+export function globMatcher(globs: readonly string[]): (path: string) => boolean {
   const bare = (glob: string): string => glob.replace(/^!?(?:\.\/)?|\/$/g, '') || '.';
   const isIncluded = picomatch(globs.filter((glob) => !glob.startsWith('!')).map(bare));
   const excluded = globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => [bare(glob), `${bare(glob)}/**`]);
   const isExcluded = picomatch([...excluded, NEVER_SEARCHED]);
-  return (path) => isIncluded(path) && !isExcluded(path);
+  // Most paths of a large tree are ruled out by how they start, which is far cheaper to see.
+  const starts = globs
+    .filter((glob) => !glob.startsWith('!'))
+    .map((glob) => /^[\w/-]*(?=\/)/.exec(bare(glob))?.[0] ?? '');
+  return (path) => starts.some((start) => path.startsWith(start)) && isIncluded(path) && !isExcluded(path);
 }

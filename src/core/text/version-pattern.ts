@@ -11,11 +11,21 @@ export function matchesOf(text: string, pattern: RegExp): (Span & { readonly tex
 /** What `{version}` matches. It leaves out a full stop at its end, as in a sentence. */
 const ANY_VERSION = String.raw`(?<version>(?<!\d\.?)\d+(?:\.\d+)+(?:(?:a|b|rc|\.dev|\.post)\d+)*(?:[-+][\w.+-]*\w)?)`;
 
+const PRE_RELEASE = [
+  String.raw`(?:(?:a|b|rc|\.dev|\.post)\d+)+`,
+  String.raw`-[a-z][a-z-]*(?:\.\d+)+`,
+  String.raw`[-.](?:alpha|beta|rc|pre|dev)(?:\.?\d+)?`,
+  '-SNAPSHOT',
+].join('|');
+
+/** A version among other words. It ends where they begin, as in `shop-1.2.3-linux.zip`. */
+export const VERSION_IN_TEXT = String.raw`(?<!\d\.?)\d+\.\d+\.\d+(?!\.?\d)(?:(?:${PRE_RELEASE})(?![A-Za-z\d]))?`;
+
 /** A user's pattern, made ready for `matchesOf`. Undefined where it is not valid or marks no one place. */
 export function versionPattern(pattern: string): RegExp | undefined {
-  if (pattern.split('{version}').length > 2) return undefined;
+  if (pattern.split(/\{(?:version|current)\}/).length > 2) return undefined;
   try {
-    const source = pattern.replace('{version}', ANY_VERSION);
+    const source = pattern.replace('{version}', ANY_VERSION).replace('{current}', `(?<version>${VERSION_IN_TEXT})`);
     const hasGroup = (new RegExp(`${source}|`).exec('')?.length ?? 0) > 1;
     return hasGroup ? new RegExp(source, 'dgm') : undefined;
   } catch {

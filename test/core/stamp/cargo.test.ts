@@ -1,29 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { hasTool, run } from '../../support/cli.js';
-import { folderWith, stamp, stampPackages } from '../../support/stamping.js';
-
-const crate = (name: string, version: string, rest = '') => ({
-  [`crates/${name}/Cargo.toml`]: `[package]\nname = "${name}"\nedition = "2021"\n${version}\n${rest}`,
-  [`crates/${name}/src/lib.rs`]: '',
-});
-
-const workspace = (version: string) => ({
-  'Cargo.toml': `[workspace]
-resolver = "2"
-members = ["crates/*"]
-package.version = "${version}"
-
-[workspace.dependencies]
-base = { path = "crates/base", version = "=${version}" }
-`,
-  ...crate('base', 'version.workspace = true'),
-  ...crate('app', 'version = { workspace = true }', '[dependencies]\nbase.workspace = true\n'),
-  ...crate(
-    'tool',
-    'version = "1.2.3"',
-    `[target.'cfg(unix)'.dependencies.renamed]\npackage = "app"\npath = "../app"\nversion = "${version}"\n`,
-  ),
-});
+import { stamp, stampPackages } from '../../support/stamping.js';
+import { crate, workspace } from './layouts.js';
 
 describe('a Cargo workspace', () => {
   it('has its shared version stamped, and the requirements on the crates that inherit it', async () => {
@@ -47,9 +24,10 @@ describe('a Cargo workspace', () => {
 
   it.each([
     ['1.2', '1.3.0', '1.2'],
-    ['1', '2.0.0', '2.0.0'],
+    ['1', '2.0.0', '2'],
+    ['1.2', '2.1.0', '2.1'],
     ['1.0.0', '1.3.0', '1.3.0'],
-    ['>=1.2, <1.3', '1.3.0', '1.3.0'],
+    ['>=1.2, <1.3', '1.3.0', '>=1.3, <1.4'],
     ['1.*', '1.3.0', '1.*'],
     ['1.2', '1.3.0-rc.1', '1.3.0-rc.1'],
   ])('follows the requirement %s to %s as %s', async (before, version, after) => {
@@ -83,16 +61,15 @@ source = "registry+https://example.com"
     expect((await stampPackages(files, { 'crates/base': '1.3.0' })).changed['Cargo.lock']).toBe(lock('1.3.0'));
   });
 
-  it.skipIf(!hasTool('cargo'))('is read back by cargo, with its lockfile', async () => {
-    const folder = folderWith(workspace('1.2.3'));
-    expect(run(folder.dir, 'cargo', ['generate-lockfile', '--offline']).status).toBe(0);
-    await stamp(folder, { version: '2.0.0-rc.1' });
-    const { stdout, stderr } = run(folder.dir, 'cargo', ['metadata', '--format-version=1', '--frozen']);
-    expect(stderr).toBe('');
-    expect(JSON.parse(stdout).packages).toMatchObject([
-      { name: 'app', version: '2.0.0-rc.1' },
-      { name: 'base', version: '2.0.0-rc.1' },
-      { name: 'tool', version: '1.2.3' },
-    ]);
+  it('has the members stamped that hold the current version, with no manifest of its own', async () => {
+    const files = (version: string) => ({
+      'Cargo.toml': '[workspace]\nmembers = ["crates/*"]\n',
+      ...crate('base', `version = "${version}"`),
+      ...crate('xtask', 'version = "0.1.0"'),
+      'Cargo.lock': `[[package]]\nname = "base"\nversion = "${version}"\n`,
+    });
+    const { changed, passedOver } = await stamp(files('1.2.3'));
+    expect({ ...files('1.2.3'), ...changed }).toEqual(files('1.3.0'));
+    expect(passedOver).toEqual([]);
   });
 });

@@ -1,32 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { planAssemblyInfo, planProjectFiles, planWixFile } from '../../../src/jobs/gitversion/dotnet-files.js';
-import { hasTool, run } from '../../support/cli.js';
-import type { TestRepository } from '../../support/repository.js';
 import { applied, folderWith, stamp, stampPackages } from '../../support/stamping.js';
-
-const project = (properties: string) =>
-  `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>${properties}</PropertyGroup></Project>`;
-const parts = (prefix: string, suffix: string) =>
-  project(`<VersionPrefix>${prefix}</VersionPrefix><VersionSuffix>${suffix}</VersionSuffix>`);
-
-const VARIABLES = {
-  SemVer: '1.3.0-a.1',
-  AssemblySemVer: '1.3.0.0',
-  AssemblySemFileVer: '1.3.0.7',
-  InformationalVersion: '1.3.0+abc',
-};
-const ODD = { ...VARIABLES, InformationalVersion: '1.3.0+a"$(Version)<&ü;%41\\' };
-
-function properties({ dir }: TestRepository, ...names: string[]) {
-  const env = { DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_NOLOGO: '1' };
-  return JSON.parse(run(dir, 'dotnet', ['msbuild', `-getProperty:${names}`], { env }).stdout).Properties;
-}
+import { ODD, parts, project, VARIABLES } from './layouts.js';
 
 describe('a .NET project', () => {
   it('has a pre-release split over its prefix and suffix, and the suffix emptied for the release', async () => {
-    const { folder, changed } = await stamp({ 'A.csproj': parts('1.2.3', '') }, { version: '1.3.0-rc.1' });
+    const { changed } = await stamp({ 'A.csproj': parts('1.2.3', '') }, { version: '1.3.0-rc.1' });
     expect(changed).toEqual({ 'A.csproj': parts('1.3.0', 'rc.1') });
-    expect((await stamp(folder, { current: ['1.3.0-rc.1'] })).changed).toEqual({ 'A.csproj': parts('1.3.0', '') });
+    expect((await stamp(changed, { current: ['1.3.0-rc.1'] })).changed).toEqual({ 'A.csproj': parts('1.3.0', '') });
   });
 
   it('keeps a suffix that only some builds have, and a computed version', async () => {
@@ -44,12 +25,6 @@ describe('a .NET project', () => {
     };
     const { changed } = await stampPackages(files, { 'src/a': '1.3.0' });
     expect(Object.keys(changed)).toEqual(['src/a/Properties/AssemblyInfo.cs', 'src/Directory.Build.props']);
-  });
-
-  it.skipIf(!hasTool('dotnet'))('is read back by dotnet', async () => {
-    const files = { 'A.csproj': project(''), 'Directory.Build.props': parts('1.2.3', '').replace(/ Sdk=".*?"/, '') };
-    const { folder } = await stamp(files, { version: '1.3.0-rc.1' });
-    expect(properties(folder, 'Version', 'VersionPrefix')).toEqual({ Version: '1.3.0-rc.1', VersionPrefix: '1.3.0' });
   });
 });
 
@@ -125,13 +100,6 @@ describe('/updateprojectfiles', () => {
   ])('passes over %s', async (text, why) => {
     const plan = await planProjectFiles(folderWith({ 'A.vbproj': text }).dir, VARIABLES);
     expect(plan).toEqual({ edits: [], passedOver: [{ path: 'A.vbproj', why: expect.stringContaining(why) }] });
-  });
-
-  it.skipIf(!hasTool('dotnet'))('writes values that dotnet reads back as text', async () => {
-    const folder = folderWith({ 'A.csproj': project('<Nullable>enable</Nullable>') });
-    applied(folder, await planProjectFiles(folder.dir, ODD));
-    const expected = { Version: ODD.SemVer, InformationalVersion: ODD.InformationalVersion };
-    expect(properties(folder, 'Version', 'InformationalVersion')).toEqual(expected);
   });
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { manifestVersion } from '../../../src/core/stamp/version-files.js';
-import { folderWith, stamp, versionFilesIn } from '../../support/stamping.js';
+import { stamp, versionFilesIn } from '../../support/stamping.js';
 import { SAMPLES } from './samples.js';
 
 const CURRENT = { semver: '1.2.3', python: '1.2.3', core: '1.2.3' };
@@ -75,8 +75,6 @@ describe.each(Object.entries(SAMPLES))('%s', (path, sample) => {
   });
 
   it('gives the first version', async () => {
-    expect(await manifestVersion(versionFilesIn(folderWith({ [path]: sample(CURRENT) })), { folder: '' })).toBe(
-      '1.2.3',
-    );
+    expect(await manifestVersion(versionFilesIn({ [path]: sample(CURRENT) }), { folder: '' })).toBe('1.2.3');
   });
 });

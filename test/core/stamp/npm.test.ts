@@ -1,21 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { run } from '../../support/cli.js';
-import type { TestRepository } from '../../support/repository.js';
-import { folderWith, json, stamp, stampPackages } from '../../support/stamping.js';
+import { json, stamp, stampPackages } from '../../support/stamping.js';
 
 const core = { 'packages/core/package.json': json({ name: '@shop/core', version: '1.2.3' }) };
-
-function npm({ dir }: TestRepository, ...args: string[]) {
-  const { status, stdout, stderr } = run(dir, 'npm', [...args, '--offline', '--no-audit', '--ignore-scripts']);
-  expect(status, stderr).toBe(0);
-  return stdout;
-}
 
 describe("a dependent's range", () => {
   async function followed(range: string, version: string, section = 'dependencies', name = '@shop/core') {
     const files = { ...core, 'app/package.json': json({ [section]: { [name]: range } }) };
-    const { folder } = await stampPackages(files, { 'packages/core': version, app: null });
-    return JSON.parse(folder.read('app/package.json'))[section][name];
+    const { changed } = await stampPackages(files, { 'packages/core': version, app: null });
+    return JSON.parse({ ...files, ...changed }['app/package.json'])[section][name];
   }
 
   it.each([
@@ -26,8 +18,10 @@ describe("a dependent's range", () => {
     ['^1.2.3', '1.3.0-main.2+abc', '^1.3.0-main.2'],
     ['workspace:^1.2.3', '2.0.0', 'workspace:^2.0.0'],
     ['workspace:1.2.3', '1.3.0', 'workspace:1.3.0'],
-    ['1.x', '2.0.0', '^2.0.0'],
-    ['>=1 <2', '2.0.0', '^2.0.0'],
+    ['1.x', '2.0.0', '2.x'],
+    ['~1.2', '1.3.0', '~1.3'],
+    ['1.x', '2.0.0-rc.1', '^2.0.0-rc.1'],
+    ['>=1 <2', '2.0.0', '>=2 <3'],
     ['^0.9 || ^1', '2.0.0', '^0.9 || ^1 || ^2.0.0'],
     ['1.x', '1.3.0', '1.x'],
   ])('%s follows %s as %s', async (range, version, expected) => {
@@ -59,9 +53,11 @@ describe("a dependent's range", () => {
     ['>=1 <2.0.0-beta || ^2.0.0-0', ['2.0.0-beta.1', '2.0.0'], '>=1 <2.0.0-beta || ^2.0.0-0'],
     ['^1.0.0-rc.1', ['1.3.0'], '^1.0.0-rc.1'],
   ])("a peer's %s, through %j, ends as %s", async (range, versions, expected) => {
-    const folder = folderWith({ ...core, 'ui/package.json': json({ peerDependencies: { '@shop/core': range } }) });
-    for (const version of versions) await stampPackages(folder, { 'packages/core': version, ui: null }, 'any');
-    expect(JSON.parse(folder.read('ui/package.json')).peerDependencies['@shop/core']).toBe(expected);
+    const files = { ...core, 'ui/package.json': json({ peerDependencies: { '@shop/core': range } }) };
+    for (const version of versions) {
+      Object.assign(files, (await stampPackages(files, { 'packages/core': version, ui: null }, 'any')).changed);
+    }
+    expect(JSON.parse(files['ui/package.json']).peerDependencies['@shop/core']).toBe(expected);
   });
 
   it('follows in a Deno workspace', async () => {
@@ -97,24 +93,6 @@ describe('package-lock.json', () => {
     const { changed, passedOver } = await stamp(files);
     expect(changed['package-lock.json']).toBe(lock('1.3.0'));
     expect(passedOver).toEqual([]);
-  });
-
-  it.each([2, 3])('of version %i is what npm itself would write for a workspace', async (format) => {
-    const folder = folderWith({
-      ...core,
-      'package.json': json({ name: 'shop', workspaces: ['packages/*'], devDependencies: { '@shop/core': '^1.2.3' } }),
-      'packages/app/package.json': json({ name: 'app', version: '1.2.3', dependencies: { '@shop/core': '~1.2.3' } }),
-      'packages/ui/package.json': json({ name: 'ui', version: '1.2.3', peerDependencies: { '@shop/core': '1.x' } }),
-    });
-    npm(folder, 'install', '--package-lock-only', `--lockfile-version=${format}`);
-    const { changed } = await stampPackages(folder, { 'packages/core': '2.0.0', 'packages/app': '1.2.4' });
-    npm(folder, 'install', '--package-lock-only');
-    expect(folder.read('package-lock.json')).toBe(changed['package-lock.json']);
-    expect(JSON.parse(folder.read('package-lock.json')).packages).toMatchObject({
-      'packages/core': { version: '2.0.0' },
-      'packages/app': { version: '1.2.4', dependencies: { '@shop/core': '~2.0.0' } },
-      'packages/ui': { version: '1.2.3', peerDependencies: { '@shop/core': '^2.0.0' } },
-    });
   });
 
   it('is passed over, and named, where it takes the package from a registry', async () => {

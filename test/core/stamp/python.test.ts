@@ -1,31 +1,6 @@
-import { describe, expect, it } from 'vitest';
-import { hasTool, run } from '../../support/cli.js';
+import { expect, it } from 'vitest';
 import { stamp, stampPackages } from '../../support/stamping.js';
-
-const DYNAMIC = '[project]\nname = "My.Shop"\ndynamic = ["version"]\n';
-
-const SETUPTOOLS: Record<string, (version: string) => Record<string, string>> = {
-  'pyproject.toml and __version__': (version) => ({
-    'pyproject.toml': `[project]\nname = "my-shop"\nversion = "${version}"\n`,
-    'src/my_shop/__init__.py': `API = "1.2.3"\nVERSION = "1.2.3"\n__version__: str = "${version}"\n`,
-  }),
-  'an attribute': (version) => ({
-    'pyproject.toml': `${DYNAMIC}[tool.setuptools.dynamic]\nversion = { attr = "store.about.VERSION" }\n`,
-    'store/__init__.py': '',
-    'store/about.py': `VERSION = '${version}'\n`,
-  }),
-  'a file that setup.cfg names': (version) => ({
-    'setup.cfg': '[metadata]\nname = shop\nversion = file: meta/RELEASE\n[options]\npackages =\n',
-    'meta/RELEASE': `${version}\n`,
-  }),
-  'a VERSION file that pyproject.toml names': (version) => ({
-    'pyproject.toml': `${DYNAMIC}[tool.setuptools.dynamic]\nversion = { file = ["VERSION"] }\n`,
-    VERSION: `${version}\n`,
-  }),
-  'a variable in setup.py': (version) => ({
-    'setup.py': `import setuptools\nVERSION = "${version}"\nsetuptools.setup(name="shop", version=VERSION)\n`,
-  }),
-};
+import { DYNAMIC, SETUPTOOLS } from './layouts.js';
 
 const OTHERS: typeof SETUPTOOLS = {
   Poetry: (version) => ({ 'pyproject.toml': `[tool.poetry]\nname = "shop"\nversion = "${version}"\n` }),
@@ -35,6 +10,26 @@ const OTHERS: typeof SETUPTOOLS = {
   }),
   'a key in capitals': (version) => ({ 'setup.cfg': `[metadata]\nVersion = ${version}\n` }),
   Flit: (version) => ({ 'pyproject.toml': DYNAMIC, 'my_shop.py': `__version__ = "${version}"\n` }),
+  'a path in setup.py': (version) => ({
+    'setup.py': 'exec(open(os.path.join(here, "corp", "web", "store", "version.py")).read())\nsetup(name="shop")\n',
+    'corp/web/store/version.py': `__version__ = "${version}"\n`,
+  }),
+  'a namespace': (version) => ({
+    'pyproject.toml': DYNAMIC,
+    'src/my/shop/_version.py': `__version__ = "${version}"\n`,
+  }),
+  'a package of another name': (version) => ({
+    'pyproject.toml': `[project]\nname = "py-shop"\nversion = "${version}"\n[tool.commitizen]\nversion = "${version}"\n`,
+    'src/store/__init__.py': `__version__ = "${version}"\n`,
+    'src/borrowed/__init__.py': '__version__ = "0.9.0"\n',
+  }),
+  'a uv workspace': (version) => ({
+    'pyproject.toml': '[tool.uv.workspace]\nmembers = ["libs/*"]\n',
+    'libs/a/pyproject.toml': `[project]\nname = "a"\nversion = "${version}"\ndependencies = ["my-shop==${version}"]\n`,
+    'libs/b/pyproject.toml': DYNAMIC,
+    'libs/b/my_shop/__init__.py': `__version__ = "${version}"\n`,
+    'uv.lock': `[[package]]\nname = "a"\nversion = "${version}"\nsource = { editable = "libs/a" }\n`,
+  }),
   uv: (version) => ({
     'pyproject.toml': `[project]\nname = "My_Shop"\nversion = "${version}"\n`,
     'uv.lock': `[[package]]\nname = "left"\nversion = "1.2.3"\n
@@ -48,22 +43,15 @@ it.each(Object.entries({ ...SETUPTOOLS, ...OTHERS }))('stamps a Python project w
   expect(passedOver).toEqual([]);
 });
 
-describe.skipIf(!hasTool('python3', ['-c', 'import setuptools.config.pyprojecttoml']))('setuptools', () => {
-  it.each(Object.entries(SETUPTOOLS))('reads back %s', async (_, layout) => {
-    const { folder } = await stamp(layout('1.2.3'), { version: '1.3.0-rc.1' });
-    const script = folder.has('setup.py') ? ['setup.py'] : ['-c', 'import setuptools; setuptools.setup()'];
-    const { stdout, stderr } = run(folder.dir, 'python3', [...script, '--version']);
-    expect(stdout.trim(), stderr).toBe('1.3.0rc1');
-  });
-});
-
 it.each([
   ['my_base==1.2.3', '2.0.0-rc.1', 'my_base==2.0.0rc1'],
   ["My-Base[fast] >= 1.2.0 ; os_name == 'nt'", '1.3.0', "My-Base[fast] >= 1.3.0 ; os_name == 'nt'"],
   ['my-base~=1.2', '1.3.0', 'my-base~=1.2'],
-  ['my-base~=1.2', '2.0.0', 'my-base>=2.0.0,<3'],
+  ['my-base~=1.2', '2.0.0', 'my-base~=2.0'],
   ['my-base>=1,<2', '1.3.0', 'my-base>=1,<2'],
-  ['my-base>=1,<2', '2.0.0', 'my-base>=2.0.0,<3'],
+  ['my-base>=1,<2', '2.0.0', 'my-base>=2,<3'],
+  ['my-base>=1.2.0,<1.3.0', '1.3.0', 'my-base>=1.3.0,<1.4.0'],
+  ['my-base==1.2.*', '1.3.0', 'my-base==1.3.*'],
   ['my-base==1.2.*', '1.2.4', 'my-base==1.2.*'],
   ['my-base>=1', '2.0.0-rc.1', 'my-base>=1'],
   ['my-base', '2.0.0', 'my-base'],
@@ -74,6 +62,6 @@ it.each([
     'base/pyproject.toml': '[project]\nname = "my-base"\nversion = "1.2.3"\n',
     'app/pyproject.toml': app(before),
   };
-  const { folder } = await stampPackages(files, { base: version, app: null });
-  expect(folder.read('app/pyproject.toml')).toBe(app(after));
+  const { changed } = await stampPackages(files, { base: version, app: null });
+  expect({ ...files, ...changed }['app/pyproject.toml']).toBe(app(after));
 });

@@ -85,5 +85,7 @@ function referencesIn(root: Field): Field[] {
     ...fieldsAt(owner, 'parent'),
     ...fieldsAt(owner, 'dependencies', 'dependency'),
     ...fieldsAt(owner, 'dependencyManagement', 'dependencies', 'dependency'),
+    ...fieldsAt(owner, 'build', 'plugins', 'plugin'),
+    ...fieldsAt(owner, 'build', 'pluginManagement', 'plugins', 'plugin'),
   ]);
 }

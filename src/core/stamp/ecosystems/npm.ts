@@ -1,4 +1,4 @@
-import { textAt, valuesAt } from '../field.js';
+import { has, textAt, valuesAt } from '../field.js';
 import type { Ecosystem, FileKind } from '../kind.js';
 import { bunLock, npmLock } from './npm-lock.js';
 import { followSections } from './npm-ranges.js';
@@ -20,4 +20,12 @@ const pnpmWorkspace: FileKind = {
   members: ({ root }) => valuesAt(root, 'packages', '*').map(({ text }) => text),
 };
 
-export const npm: Ecosystem = [manifest, pnpmWorkspace, npmLock, bunLock, pnpmLock, yarnLock];
+const lerna: FileKind = {
+  name: /^lerna\.json$/,
+  syntax: 'json',
+  slots: ({ root }) => valuesAt(root, 'version').flatMap((value) => (value.text === 'independent' ? [] : { value })),
+  members: ({ root }) =>
+    has(root, 'packages') ? valuesAt(root, 'packages', '*').map(({ text }) => text) : ['packages/*'],
+};
+
+export const npm: Ecosystem = [manifest, lerna, pnpmWorkspace, npmLock, bunLock, pnpmLock, yarnLock];

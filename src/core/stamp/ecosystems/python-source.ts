@@ -7,6 +7,7 @@ const ASSIGNMENT =
   /^(?:(?:__version__|VERSION|version)(?:[ \t]*:[ \t]*[\w.[\]]+)?[ \t]*=[ \t]*){1,3}u?["']([^"'\r\n]*)["']/dgm;
 const TOKEN =
   /\b(\w+)\s*=\s*u?(["'])([^"'\r\n]*)\2(?=\s*[,)])|"(?:\\.|[^"\\\r\n])*"?|'(?:\\.|[^'\\\r\n])*'?|[()[\]{}]/g;
+const PATH = /(["'][\w./-]+["'](?:\s*[,/]\s*["'][\w./-]+["']){0,9})/dg;
 
 /** The text that a module assigns to `__version__`, or else to `VERSION` or `version`. */
 export function assignedVersions(source: string): Value[] {
@@ -30,6 +31,13 @@ export function setupArgument(source: string, keyword: string): Value | undefine
     else if (')]}'.includes(token) && --depth === 0) break;
   }
   return undefined;
+}
+
+/** The files that a setup script names and that may hold its version: `"shop/version.py"`, `"shop", "__about__.py"`. */
+export function versionPaths(source: string): string[] {
+  return matchesOf(codeOf(source), PATH)
+    .map(({ text }) => text.slice(1, -1).replace(/["']\s*[,/]\s*["']/g, '/'))
+    .filter((path) => /(?:^|\/)_*(?:version|about|init)_*(?:\.py|\.txt)?$/i.test(path));
 }
 
 /** The source with spaces for its comments and docstrings. All else keeps its place. */

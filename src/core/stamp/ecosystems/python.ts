@@ -3,9 +3,11 @@ import { toPep440 } from '../../version/formats/pep440.js';
 import { type Field, fieldsAt, has, partOf, textAt, type Value, valuesAt } from '../field.js';
 import type { Ecosystem, FileKind, Move, Slot } from '../kind.js';
 import { accepts, type Dialect, followRange, withSemVer } from '../ranges.js';
-import { assignedVersions, setupArgument } from './python-source.js';
+import { assignedVersions, setupArgument, versionPaths } from './python-source.js';
 
 const MODULES = ['__init__', '__about__', '__version__', '_version', 'version'];
+/** For a package whose name is not the project's. */
+const ANY_PACKAGE = [`{,src/}*/{${MODULES.join(',')}}.py`];
 const VERSION_KEYS = ['version', 'Version', 'VERSION'];
 const REQUIREMENT = /^( *([\w.-]+) *(?:\[[^\]]*\] *)?(?:\( *)?)([<>=~][^;)]*)/;
 
@@ -30,8 +32,17 @@ const pyproject: FileKind = {
   slots({ root }) {
     const own = valuesAt(root, 'project', 'version');
     const poetry = valuesAt(root, 'tool', 'poetry', 'version');
-    return [...own, ...poetry].map((value, index) => ({ ...slot(value, nameOf(root)), optional: index > 0 }));
+    const ofTools = [
+      ...valuesAt(root, 'tool', 'commitizen', 'version'),
+      ...valuesAt(root, 'tool', 'bumpversion', 'current_version'),
+    ];
+    return [
+      ...[...own, ...poetry].map((value, index) => ({ ...slot(value, nameOf(root)), optional: index > 0 })),
+      ...ofTools.map((value) => ({ value, copy: true })),
+    ];
   },
+  project: ({ root }) => normalised(nameOf(root) ?? ''),
+  guesses: () => ANY_PACKAGE,
   leads: ({ root }) => [
     ...[
       ...valuesAt(root, 'tool', ['hatch', 'pdm'], 'version', 'path'),
@@ -47,6 +58,7 @@ const pyproject: FileKind = {
       ...valuesAt(root, 'project', 'dependencies', '*'),
       ...valuesAt(root, 'project', 'optional-dependencies', '*', '*'),
       ...valuesAt(root, 'dependency-groups', '*', '*'),
+      ...valuesAt(root, 'tool', 'uv', 'dev-dependencies', '*'),
     ].flatMap((requirement) => followRequirement(requirement, moves, path)),
 };
 
@@ -58,6 +70,7 @@ const setupCfg: FileKind = {
     valuesAt(root, 'metadata', VERSION_KEYS)
       .filter(({ text }) => !/^(attr|file):/.test(text))
       .map((value) => slot(value, textAt(root, 'metadata', 'name'))),
+  guesses: ({ root }) => (has(root, 'metadata') ? ANY_PACKAGE : []),
   leads({ root }) {
     const [, directive, target = ''] = /^(attr|file):\s*(.*)/.exec(textAt(root, 'metadata', VERSION_KEYS) ?? '') ?? [];
     const named = directive === 'file' ? [target] : attributeFiles(target);
@@ -73,7 +86,8 @@ const setupPy: FileKind = {
     const name = setupArgument(text, 'name')?.text;
     return (argument ? [argument] : assignedVersions(text)).map((value) => slot(value, name));
   },
-  leads: ({ text }) => moduleFiles(setupArgument(text, 'name')?.text),
+  leads: ({ text }) => [...versionPaths(text), ...moduleFiles(setupArgument(text, 'name')?.text)],
+  guesses: () => ANY_PACKAGE,
 };
 
 const sourceFile: FileKind = {
@@ -112,8 +126,11 @@ export function normalised(name: string): string {
 /** Where the package of a project's name may keep `__version__`. */
 function moduleFiles(project: string | undefined): string[] {
   if (!project) return [];
-  const name = normalised(project).replaceAll('-', '_');
-  return [name, `src/${name}`].flatMap((path) => [`${path}.py`, ...MODULES.map((file) => `${path}/${file}.py`)]);
+  // acme-shop may be the package acme.shop, in a namespace.
+  const names = new Set(['_', '/'].map((joint) => normalised(project).replaceAll('-', joint)));
+  return [...names]
+    .flatMap((name) => [name, `src/${name}`])
+    .flatMap((path) => [`${path}.py`, ...MODULES.map((file) => `${path}/${file}.py`)]);
 }
 
 /** The files that `shop.about.__version__` may be in. */
