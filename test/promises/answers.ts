@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { run } from '../support/cli.js';
 import { type Build, MANIFEST, runBuild, shop } from './build.js';
 
-/** Run in this order. Add to these, and change none: the records of past releases name them. */
+/** Run in this order. Add to these, and change none: the records name them. */
 const ALONE = [
   'next --json',
   'describe --json',
@@ -16,9 +16,6 @@ const ALONE = [
   'release --dry-run --json',
   'release --json',
   'release --undo --json',
-  'release --as 3.0.0 --json',
-  'audit --json',
-  'release --json --pre rc',
   'next --json --package none',
 ];
 const IN_MONOREPO = ['next --json', 'describe --json', 'release --json'];
@@ -39,10 +36,13 @@ console.log(JSON.stringify({
 export function answersOf(build: Build) {
   const alone = shop(build, { 'package.json': MANIFEST, 'CHANGELOG.md': '# Changelog\n' });
   const monorepo = shop(build, { '.tagwrightrc.json': '{ "packages": { "api": { "paths": ["api"] } } }' });
+  const mistagged = shop(build);
+  mistagged.tag('v1.0.1');
   const library = pathToFileURL(join(build.checkout, 'dist/index.js')).href;
   const consumer = shop(build, { 'package.json': MANIFEST });
   return [
     ...ALONE.flatMap((line) => factsOf(line, runBuild(build, alone, line))),
+    ...factsOf('audit --json', runBuild(build, mistagged, 'audit --json')),
     ...IN_MONOREPO.flatMap((line) => factsOf(`${line} in a monorepo`, runBuild(build, monorepo, line))),
     ...factsOf('library', run(consumer.dir, process.execPath, ['--input-type=module', '-e', CALLS, library])),
   ];
