@@ -29,6 +29,19 @@ it('drops a cache that is cut short, or that is of another build', () => {
   expect(lint('fix: a').stdout).toBe('new\n');
 });
 
+it('drops a cache with damage anywhere in it, and writes a sound one', () => {
+  const { lint, cacheFile } = installed();
+  const first = lint('fix: a');
+  const sound = readFileSync(cacheFile());
+  for (const part of [0.1, 0.3, 0.45, 0.8]) {
+    const at = Math.floor(sound.length * part);
+    const damaged = Buffer.from(sound).fill(0xaa, at, at + 512);
+    writeFileSync(cacheFile(), damaged);
+    expect(lint('fix: a')).toEqual(first);
+    expect(readFileSync(cacheFile()).includes(damaged.subarray(at, at + 512))).toBe(false);
+  }
+});
+
 it('runs where it may not keep a cache, or cannot', () => {
   const { root, lint } = installed();
   expect(lint('fix: a', { NODE_DISABLE_COMPILE_CACHE: '1' }).status).toBe(0);
