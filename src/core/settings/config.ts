@@ -9,7 +9,7 @@ import { promptSchema } from './prompt.js';
 import { releaseSchema } from './release.js';
 import { CHANNEL, STABLE_VERSION } from './spelling.js';
 import { floatingTags, tagFormat } from './tags.js';
-import { commitHashes, date, described, text, texts } from './values.js';
+import { commitHashes, date, described, regularExpression, text, texts } from './values.js';
 
 const branchRule = v.strictObject({
   match: described("A glob on the branch's name.", text),
@@ -26,6 +26,10 @@ const branchRule = v.strictObject({
 const ignoreSchema = v.strictObject({
   commits: described('Commit hashes.', commitHashes),
   paths: described('Globs. A commit is ignored only when it touches nothing else.', texts),
+  messages: described(
+    'Regular expressions on the message, in any letter case.',
+    v.optional(v.array(regularExpression)),
+  ),
   before: described('Commits made before this date.', v.optional(date)),
 });
 
@@ -70,7 +74,10 @@ export const configSchema = v.strictObject({
     v.optional(v.picklist(['gitflow', 'github-flow', 'trunk'])),
   ),
   compat: described('The release of GitVersion to follow.', v.optional(v.picklist([5, 6]))),
-  files: described('The files that hold the version, in place of those that are found.', v.optional(filesSchema)),
+  files: described(
+    'The files that hold the version. "..." stands for those that are found, and "!glob" leaves some out.',
+    v.optional(filesSchema),
+  ),
   changelog: described('Release notes and the changelog.', v.optional(changelogSchema, {})),
   release: described('How a release is made.', v.optional(releaseSchema, {})),
   forge: described('The forge that hosts the repository.', v.optional(forgeSchema, {})),

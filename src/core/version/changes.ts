@@ -75,12 +75,14 @@ function reasonToSetAside(commit: Commit, rules: ChangeRules): SetAside['why'] |
   return rules.isRelease(commit) ? 'release' : undefined;
 }
 
-function ignoredBy({ commits, paths, before }: Config['ignore']): ChangeRules['isIgnored'] {
+function ignoredBy({ commits, paths, messages = [], before }: Config['ignore']): ChangeRules['isIgnored'] {
   const hashes = commits.map((hash) => hash.toLowerCase());
   const earliest = before ? Date.parse(before) / 1000 : Number.NEGATIVE_INFINITY;
   const isIgnoredPath = pathMatcher(paths);
-  return ({ hash, time, paths: touched = [] }) =>
+  const markers = messages.map((source) => new RegExp(source, 'im'));
+  return ({ hash, time, message, paths: touched = [] }) =>
     time < earliest ||
+    markers.some((marker) => marker.test(message)) ||
     hashes.some((prefix) => hash.startsWith(prefix)) ||
     (touched.length > 0 && touched.every(isIgnoredPath));
 }
