@@ -1,5 +1,6 @@
 import { hintFor } from '../core/text/hints.js';
 import { exitOnceWritten } from '../io/terminal/output.js';
+import { reportFailure } from './failure.js';
 import { loadProgram } from './program.js';
 import { surroundings } from './surroundings.js';
 
@@ -8,7 +9,6 @@ export async function main(args: readonly string[]): Promise<void> {
   try {
     await (await loadProgram(args[0])).parseAsync(args, { from: 'user' });
   } catch (thrown) {
-    const { reportFailure } = await import('./failure.js');
     process.exitCode = reportFailure(thrown, args);
   }
   exitOnceWritten();

@@ -1,4 +1,5 @@
 import type { Commit } from '../core/version/history.js';
+import { withProgress } from '../io/terminal/progress.js';
 import type { Project } from './open.js';
 
 /**
@@ -8,10 +9,9 @@ import type { Project } from './open.js';
 export async function withPullRequests(project: Project, commits: readonly Commit[]): Promise<readonly Commit[]> {
   const { bump } = project.config;
   if (!bump.labels || commits.length === 0) return commits;
-  const [{ connectForge }, { readPullRequests }, { withProgress }] = await Promise.all([
+  const [{ connectForge }, { readPullRequests }] = await Promise.all([
     import('./forge.js'),
     import('../io/forge/pulls/read.js'),
-    import('../io/terminal/progress.js'),
   ]);
   const forge = connectForge(project, 'labels');
   return withProgress('Reading pull requests', () => readPullRequests(forge, commits, bump));

@@ -5,6 +5,7 @@ import { formatBuild } from '../../core/version/formats/named.js';
 import { variableText } from '../../core/version/formats/template.js';
 import { type Delivery, deliver } from '../../io/ci/delivery.js';
 import { OUTPUT_NAMES, type OutputName } from '../../io/ci/output-names.js';
+import { planOutput } from '../../io/ci/outputs.js';
 import { tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { describeHead } from '../../jobs/describe/describe.js';
@@ -51,7 +52,7 @@ export const command = defineCommand('describe', {
       for (const warning of warnings) warn(warning);
     });
     // The answer comes before any file changes: a template may be at fault, and stamping adds uncommitted changes.
-    const answer = await planAnswer(all, flags);
+    const answer = planAnswer(all, flags);
     if (write) await stamp(project, all);
     await deliver(answer);
   });
@@ -65,12 +66,12 @@ interface Flags {
   readonly package?: string;
 }
 
-async function planAnswer(all: readonly Description[], flags: Flags): Promise<Delivery[]> {
+function planAnswer(all: readonly Description[], flags: Flags): Delivery[] {
   // The shape follows the configuration, so that it stays as a monorepo grows from one package.
   const only = all.find(({ package: { name } }) => name === flags.package);
   if (flags.output) {
     if (!only) throw wrongUsage('--output does not say which package it is for.', 'Add --package NAME.');
-    return (await import('../../io/ci/outputs.js')).planOutput(flags.output, only.variables(), process.env);
+    return planOutput(flags.output, only.variables(), process.env);
   }
   if (flags.json) {
     const data = only?.variables() ?? {

@@ -7,6 +7,7 @@ import { suggest } from '../../core/text/nearest.js';
 import { renderTemplate, type Variables, variableText } from '../../core/version/formats/template.js';
 import { print, printJson, warn } from '../../io/terminal/output.js';
 import { gitVersionVariables } from '../../jobs/gitversion/gitversion.js';
+import { publishVariables } from '../../jobs/gitversion/outputs.js';
 import { openProject } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { compatOption } from '../compat-option.js';
@@ -73,7 +74,6 @@ export const command = defineCommand('gitversion', {
       tellPassedOver(await stampDotNetFiles(folder, variables, flags));
     }
     if (outputs.some((output) => output !== 'json')) {
-      const { publishVariables } = await import('../../jobs/gitversion/outputs.js');
       const numbersBuild = workflow.settings['update-build-number'] !== false;
       await publishVariables(variables, { outputs, file: flags.outputFile, numbersBuild });
     }

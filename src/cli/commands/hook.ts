@@ -1,8 +1,11 @@
 import { Argument } from '@commander-js/extra-typings';
 import { wrongUsage } from '../../core/errors/usage.js';
 import { tell } from '../../io/terminal/output.js';
+import { readStdin } from '../../io/terminal/stdin.js';
 import { commitMsgHook } from '../../jobs/hooks/commit-msg.js';
 import type { HookOutcome } from '../../jobs/hooks/outcome.js';
+import { prePushHook } from '../../jobs/hooks/pre-push.js';
+import { preReceiveHook } from '../../jobs/hooks/pre-receive.js';
 import { defineCommand } from '../define.js';
 
 const HOOKS = ['commit-msg', 'pre-push', 'pre-receive'] as const;
@@ -34,7 +37,7 @@ async function outcomeOf(name: Hook, [first, second]: readonly string[]): Promis
     if (!first) throw wrongUsage('commit-msg was given no file.', 'Call it as: tagwright hook commit-msg "$1"');
     return commitMsgHook(cwd, first);
   }
-  const input = (await (await import('../../io/terminal/stdin.js')).readStdin()).toString();
-  if (name === 'pre-receive') return (await import('../../jobs/hooks/pre-receive.js')).preReceiveHook(cwd, input);
-  return (await import('../../jobs/hooks/pre-push.js')).prePushHook(cwd, { name: first, address: second }, input);
+  const input = (await readStdin()).toString();
+  if (name === 'pre-receive') return preReceiveHook(cwd, input);
+  return prePushHook(cwd, { name: first, address: second }, input);
 }

@@ -7,7 +7,9 @@ import { isEnabled, readGitSettings } from '../../io/git/settings.js';
 import { print, warn } from '../../io/terminal/output.js';
 import { applyPlan } from '../../jobs/install/apply.js';
 import { describeOutcome, describeSteps } from '../../jobs/install/describe-plan.js';
+import { planInstall } from '../../jobs/install/install.js';
 import { prepareClone } from '../../jobs/install/prepare.js';
+import { planRemoval } from '../../jobs/install/remove.js';
 import { surveySite } from '../../jobs/install/site.js';
 import { defineCommand } from '../define.js';
 
@@ -34,9 +36,7 @@ export const command = defineCommand('init', {
     const repository = openRepository(process.cwd());
     checkPlace(repository, server ? 'server' : remove ? 'either' : 'checkout');
     const site = surveySite(repository, process.cwd());
-    const plan = remove
-      ? (await import('../../jobs/install/remove.js')).planRemoval(site)
-      : await (await import('../../jobs/install/install.js')).planInstall(site);
+    const plan = remove ? planRemoval(site) : await planInstall(site);
     if (!dryRun) applyPlan(repository, plan);
 
     for (const row of describeSteps(repository, plan)) print(`${dryRun ? '·' : colour.green('✔')} ${row}`);

@@ -2,6 +2,9 @@ import { Option } from '@commander-js/extra-typings';
 import { wrongUsage } from '../../core/errors/usage.js';
 import { openRepository } from '../../io/git/repository.js';
 import { defineCommand } from '../define.js';
+import { runDryRun } from '../release/dry-run.js';
+import { runRelease } from '../release/make.js';
+import { runUndo } from '../release/undo.js';
 
 const MAKING = ['dryRun', 'pre', 'as', 'package', 'branch', 'anyBranch', 'changelog', 'sign', 'push', 'publish'];
 
@@ -41,7 +44,7 @@ export const command = defineCommand('release', {
         throw wrongUsage(`--${flag} needs --${needed}.`, `Add it, or leave out --${flag}.`);
     }
     const repository = openRepository(process.cwd());
-    if (flags.undo) await (await import('../release/undo.js')).runUndo(repository, flags);
-    else if (flags.dryRun) await (await import('../release/dry-run.js')).runDryRun(repository, flags);
-    else await (await import('../release/make.js')).runRelease(repository, flags);
+    if (flags.undo) await runUndo(repository, flags);
+    else if (flags.dryRun) await runDryRun(repository, flags);
+    else await runRelease(repository, flags);
   });

@@ -5,6 +5,7 @@ import type { Config } from '../../core/settings/config.js';
 import { defaultConfig } from '../../core/settings/defaults.js';
 import { decodeText } from '../../core/text/encoding.js';
 import { readDataFile } from './data-file.js';
+import { readScriptFile } from './script-file.js';
 
 export interface LoadedConfig {
   readonly config: Config;
@@ -33,7 +34,7 @@ export async function loadConfig(root: string): Promise<LoadedConfig> {
 }
 
 async function readSettings(root: string, file: string): Promise<unknown> {
-  const read = SCRIPT_FILES.includes(file) ? (await import('./script-file.js')).readScriptFile : readDataFile;
+  const read = SCRIPT_FILES.includes(file) ? readScriptFile : readDataFile;
   return read(join(root, file));
 }
 

@@ -3,6 +3,7 @@ import { planWiring } from './clone/wire.js';
 import { type FileStep, joinPlans, type Plan } from './plan.js';
 import { planHuskyHooks } from './shared/husky.js';
 import { findLefthookFile } from './shared/lefthook.js';
+import { planLefthook } from './shared/lefthook-config.js';
 import { planManifest } from './shared/manifest.js';
 import { planSettings } from './shared/settings.js';
 import type { Site } from './site.js';
@@ -25,5 +26,5 @@ async function planLefthookHooks(site: Site): Promise<Plan<FileStep>> {
   const file = findLefthookFile(site.repository.root);
   const hooks = findSlots(site).flatMap(({ kind, hook }) => (kind === 'lefthook' ? [hook] : []));
   if (file === undefined || hooks.length === 0) return { steps: [], notes: [] };
-  return (await import('./shared/lefthook-config.js')).planLefthook(site.repository.root, file, hooks);
+  return planLefthook(site.repository.root, file, hooks);
 }

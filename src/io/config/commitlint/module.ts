@@ -8,13 +8,14 @@ import { missingModule, wrongModuleStyle } from '../../../core/errors/lint.js';
 import { decodeText } from '../../../core/text/encoding.js';
 import { ownFile } from '../../disk/own-package.js';
 import { readConfigText, readDataFile } from '../data-file.js';
+import { readScriptFile } from '../script-file.js';
 
 /** What a data file holds, or what a script exports. Node itself runs plain JavaScript, as that is quickest. */
 export async function readModule(path: string, name: string): Promise<unknown> {
   const extension = extname(path).toLowerCase();
   if (!/^\.[cm]?[jt]s$/.test(extension)) return readDataFile(path, name);
   if (readConfigText(path, name).trim() === '') return undefined;
-  const transpile = async (): Promise<unknown> => (await import('../script-file.js')).readScriptFile(path, name);
+  const transpile = (): Promise<unknown> => readScriptFile(path, name);
   // Under Yarn's Plug'n'Play, an ES module that is loaded by `require` cannot find the packages that it imports.
   const needsHelp = extension.endsWith('ts') || (process.versions.pnp && extension !== '.cjs');
   if (needsHelp || decodeText(readFileSync(path)).encoding !== 'utf8') return transpile();

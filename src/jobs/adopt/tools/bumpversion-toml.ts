@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { parseData } from '../../../core/stamp/syntax/toml.js';
 import { type Section, translateSections } from './bumpversion.js';
 import { carried, type Files, type Finding } from './finding.js';
 
@@ -13,7 +14,6 @@ const schema = v.object({
 
 /** Reads [tool.bumpversion], where bump-my-version keeps in TOML what .bumpversion.cfg has in sections. */
 export async function* translateBumpversionToml(text: unknown, files: Files): AsyncGenerator<Finding> {
-  const { parseData } = await import('../../../core/stamp/syntax/toml.js');
   const { project, tool } = v.parse(schema, parseData(String(text)));
   const { files: listed, parts, ...general } = tool.bumpversion;
   const findings = [

@@ -1,5 +1,6 @@
 import { colour } from '../../../core/text/colour.js';
 import { printable, printableJson } from '../../../core/text/printable.js';
+import { reportAll } from './json.js';
 import { summariseCommits } from './notice.js';
 import type { Reported } from './place.js';
 
@@ -16,7 +17,7 @@ export interface ReportOptions {
 /** What `lint` prints. For one message that has no problem, the text is empty. */
 export async function formatReport(verdicts: readonly Reported[], options: ReportOptions): Promise<string> {
   const { format, isRange, verbose, helpUrl } = options;
-  if (format === 'json') return printableJson((await import('./json.js')).reportAll(verdicts));
+  if (format === 'json') return printableJson(reportAll(verdicts));
   if (format === 'junit') return (await import('./junit.js')).junitReport(verdicts);
   const isClean = verdicts.every(({ problems }) => problems.length === 0);
   if (isClean && !isRange) return verbose ? `${colour.green('✔')} The message complies.` : '';
