@@ -19,7 +19,7 @@ function answer(story: string, { rules, presentation }: Settings, extent: 'whole
     const { graph, tip } = read(told, new GraphReader(rules, extent === 'near' ? outlook : undefined));
     const used = isSafeguarded ? withSafeguards(rules, graph, () => false) : rules;
     const variables = variablesOf(calculate(graph, used, tip, told.branch), presentation(), 0);
-    return { result: variables, horizon: graph.horizon };
+    return { result: variables, horizon: graph.horizon, tags: graph.tags };
   } catch (error) {
     if (error === BEYOND_HORIZON) return undefined;
     if (error instanceof TagwrightError) return { result: error.code };
@@ -33,7 +33,7 @@ describe('the horizon', () => {
   it.each(['', 'strategies: [Mainline]'])('is the last release, under %j', async (yaml) => {
     const found = answer(`${PAST}; tag 1.1.0; commit`, await settingsOf(yaml), 'near');
     expect(found?.horizon).toMatchObject({ version: { major: 1, minor: 1, patch: 0 } });
-    expect(found?.tags.map(({ name }) => name)).not.toContain('1.0.0');
+    expect(found?.tags?.map(({ name }) => name)).not.toContain('1.0.0');
   });
 
   it.each([

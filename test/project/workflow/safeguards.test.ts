@@ -109,7 +109,7 @@ describe('a tagged commit describes as its tag', () => {
     expect(await build(repository.clone('--depth=1', '--branch=v1.1.0-rc.1'))).toBe('1.1.0-rc.1');
 
     const clone = repository.clone('--depth=1');
-    const [, remedy = ''] = /git (fetch .*) \(with/.exec(clone.tagwright('describe').stderr) ?? [];
+    const [, remedy = ''] = /git (fetch .*)/.exec(clone.tagwright('describe').stderr) ?? [];
     clone.git(...remedy.replaceAll("'", '').split(' '));
     expect(await build(clone)).toBe('1.1.0-cart.1');
   });
