@@ -13,11 +13,12 @@ export const command = defineCommand('commit', {
     'tagwright commit': 'Answer the questions',
     'tagwright commit --type fix --scope search -m "trim the query"': 'Commit with no questions',
     'tagwright commit --retry': 'Reopen the message that was refused',
-    'tagwright commit -- --all --signoff': 'Pass arguments to git commit',
+    'tagwright commit -am "fix: trim the query"': "Use Git's everyday flags",
+    'tagwright commit -- --date=yesterday': 'Pass any other flag to git commit',
   },
 })
-  .usage('[options] [-- git-arguments...]')
-  .argument('[path...]', 'after --, flags and paths for git commit')
+  .usage('[options] [path...] [-- git-arguments...]')
+  .argument('[path...]', 'commit only these; after --, also flags for git commit')
   .option('-t, --type <type>', 'the type, such as "feat" or "fix"')
   .option('--scope <scope>', 'the scope')
   .option(
@@ -36,12 +37,27 @@ export const command = defineCommand('commit', {
     ...earlier,
     text,
   ])
-  .option('--retry', 'start from the last message that did not become a commit')
+  .option('-r, --retry', 'start from the last message that did not become a commit')
   .option('--amend', 'replace the last commit, starting from its message')
+  .option('--no-edit', 'ask nothing, and keep the message of --amend or --retry')
+  .option('-a, --all', 'stage every tracked file that has changed')
+  .option('-p, --patch', 'pick the hunks to stage, before the questions')
+  .option('-s, --signoff', 'add a Signed-off-by trailer')
+  .option('-S, --gpg-sign [key]', 'sign the commit; join a key to the flag, as in -SKEY')
+  .option('-n, --no-verify', 'skip the hooks, and take --message as it is')
+  .option('--allow-empty', 'commit even though nothing has changed')
+  .option('--author <author>', 'the author, as "Name <address>"')
+  .option('--fixup <commit>', 'make a "fixup!" commit, with no questions')
   .option('--dry-run', 'print the message, and commit nothing')
   // The empty preset only keeps a bare --breaking from dropping an earlier text.
   .configureHelp({ styleOptionDescription: (text) => text.replace(' (preset: "")', '') })
-  .action(async (gitArgs, options) => {
+  .action(async (words, options, { parent }) => {
     const { commit } = await import('../../jobs/commit/commit.js');
-    await commit(process.cwd(), options, gitArgs);
+    const { gpgSign: key } = options;
+    // Git takes a key only where it is joined to the flag, so the word after -S is a path.
+    const isPath = parent?.args.some(
+      (word, at, all) => word === key && /^(?:-[a-z]*S|--gpg-sign)$/.test(all[at - 1] ?? ''),
+    );
+    if (isPath && typeof key === 'string') await commit(process.cwd(), { ...options, gpgSign: true }, [...words, key]);
+    else await commit(process.cwd(), options, words);
   });

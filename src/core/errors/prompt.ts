@@ -16,13 +16,28 @@ export const noTerminal = defineError('no-terminal', 2, (missing: string, style:
   hint: `Give the answers as flags: ${ownCommand('commit')} ${style === 'semver' ? '--semver LEVEL' : '--type TYPE'} --message SUBJECT\nThere are also --scope, --body, --breaking and --issues${style === 'either' ? ', and --semver LEVEL in place of a type' : ''}.`,
 }));
 
-export const nothingStaged = defineError('nothing-staged', 1, (command: string) => ({
-  message: 'Nothing is staged.',
-  hint: `Stage your changes with git add, or take every tracked file with: ${command} -- --all\nTo reword the last commit, add --amend.`,
-}));
+interface Changes {
+  readonly tracked: readonly string[];
+  readonly untracked: readonly string[];
+}
+
+export const nothingStaged = defineError('nothing-staged', 1, (command: readonly string[], changes: Changes) => {
+  const changed = [...changes.tracked, ...changes.untracked];
+  const take =
+    changes.untracked.length > 0 ? `git add --all && ${ownCommand(...command)}` : ownCommand(...command, '--all');
+  return changed.length === 0
+    ? {
+        message: 'Nothing is staged, and no file has changed.',
+        hint: `To change the last commit's message, run: ${ownCommand('commit', '--amend')}`,
+      }
+    : {
+        message: `Nothing is staged. There are changes in ${firstFew(changed)}.`,
+        hint: `Stage some with git add, or take them all with: ${take}`,
+      };
+});
 
 export const unmergedFiles = defineError('unmerged-files', 1, (paths: readonly string[]) => ({
-  message: `Conflicts are not resolved in ${paths.slice(0, 5).join(', ')}${paths.length > 5 ? ' and more' : ''}.`,
+  message: `Conflicts are not resolved in ${firstFew(paths)}.`,
   hint: 'Resolve them, and mark each file with git add.',
 }));
 
@@ -40,3 +55,7 @@ export const editorFailed = defineError('editor-failed', 1, (editor: string | un
   message: editor ? `The editor "${editor}" failed, so the text is as it was.` : 'Git knows of no editor.',
   hint: 'Choose an editor with: git config --global core.editor COMMAND',
 }));
+
+function firstFew(names: readonly string[]): string {
+  return names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
+}

@@ -1,4 +1,5 @@
-import { type Footer, isBreakingToken } from './footers.js';
+import { type Footer, isBreakingToken, parseFooters } from './footers.js';
+import { gitTrailersStart, isTrailer } from './git-trailers.js';
 import { type Bump, highest } from './level.js';
 import { findMarkers, withoutMarkers } from './marker.js';
 import { parseMessage } from './parse.js';
@@ -19,8 +20,10 @@ export interface Answers {
   readonly level?: Bump;
   /** Such as "closes #12, PROJ-4". */
   readonly issues?: string;
-  /** Other footers, such as `Signed-off-by`. They are kept, and never asked for. */
+  /** Other footers, such as `Signed-off-by`. They are kept as written, and never asked for. */
   readonly trailers?: readonly string[];
+  /** The message that the answers were read from. What they leave as it was is not written anew. */
+  readonly source?: string;
 }
 
 /** How a project writes its messages. */
@@ -29,24 +32,38 @@ export interface MessageFormat {
   readonly width: number;
   /** Whether a break is marked by a `!` as well as by its footer. */
   readonly bang: boolean;
+  /** What goes before the subject, if not a colon and a space. */
+  readonly separator?: string;
   /** What goes before each type. */
   readonly emojis: ReadonlyMap<string, string | undefined>;
 }
 
-export function composeHeader(answers: Answers, { bang, emojis }: MessageFormat): string {
+export function composeHeader(answers: Answers, { bang, emojis, separator = ': ' }: MessageFormat): string {
   const { type, scope, subject = '', breaking } = answers;
   if (!type) return subject;
   const emoji = emojis.get(type) ?? answers.emoji;
   const mark = bang && breaking !== undefined ? '!' : '';
-  return `${emoji ? `${emoji} ` : ''}${type}${scope ? `(${scope})` : ''}${mark}: ${subject}`;
+  return `${emoji ? `${emoji} ` : ''}${type}${scope ? `(${scope})` : ''}${mark}${separator}${subject}`;
 }
 
 export function composeMessage(answers: Answers, format: MessageFormat): string {
   const { subject = '', body = '', breaking, level, issues = '', trailers = [] } = answers;
   const wrapped = (text: string): string => wrapLines(tidy(text), format.width);
   const breaks = breaking === undefined ? [] : [wrapped(`BREAKING CHANGE: ${breaking || subject}`)];
-  const footers = [...breaks, ...referenceFooters(issues), ...trailers].join('\n');
+  const footers = joinFooters(breaks, referenceFooters(issues), trailers);
   return tidy([composeHeader(answers, format), wrapped(body), level ? `+semver: ${level}` : '', footers].join('\n\n'));
+}
+
+/** A reference that is a trailer keeps its place and spelling for as long as it is among the issues. */
+function joinFooters(breaks: readonly string[], references: readonly string[], written: readonly string[]): string {
+  const referencesIn = (trailer: string): string[] =>
+    parseFooters(['', '', trailer]).some(isReferenceFooter) ? referenceFooters(trailer) : [];
+  const trailers = written.filter((trailer) => referencesIn(trailer).every((each) => references.includes(each)));
+  const held = trailers.flatMap(referencesIn);
+  const own = [...breaks, ...references.filter((each) => !held.includes(each))];
+  const lines = ['', ...own, ...trailers].join('\n').split('\n');
+  const hidesTrailers = trailers.length > 0 && gitTrailersStart(lines) === lines.length;
+  return [...own, ...(hidesTrailers ? [''] : []), ...trailers].join('\n');
 }
 
 /** The answers that a message holds, for editing it. None of its words are dropped. */
@@ -57,9 +74,16 @@ export function decomposeMessage(text: string): Answers {
   const { emoji, type, scope, bang, subject = message.header } = (!message.generated && message.conventional) || {};
   const lastParagraph = lines.lastIndexOf('');
   const parts: Record<FooterKind, string[]> = { break: [], reference: [], trailer: [], prose: [] };
-  for (const [index, footer] of message.footers.entries()) {
-    const written = lines.slice(footer.line, message.footers[index + 1]?.line).join('\n');
-    parts[kindOf(footer, lastParagraph)].push(written);
+  // Git may see a trailer where the grammar sees no footer, as after "(cherry picked from commit …)".
+  const trailersStart = gitTrailersStart(lines);
+  const starts = [...new Set([...message.footers.map(({ line }) => line), trailersStart])].sort((a, b) => a - b);
+  const footerAt = new Map(message.footers.map((footer) => [footer.line, footer]));
+  for (const [index, start] of starts.entries()) {
+    const written = lines.slice(start, starts[index + 1]).join('\n');
+    const footer = footerAt.get(start);
+    const kind = footer ? kindOf(footer, lastParagraph) : 'trailer';
+    if (written) parts[kind].push(written);
+    if (kind === 'reference' && start >= trailersStart && isTrailer(written)) parts.trailer.push(written);
   }
   const breaks = parts.break.join('\n').replace(/^[^:]+:/, '');
   return {
@@ -67,7 +91,7 @@ export function decomposeMessage(text: string): Answers {
     type,
     scope,
     subject,
-    body: tidy([...lines.slice(1, message.footers[0]?.line), ...parts.prose].join('\n')),
+    body: tidy([...lines.slice(1, starts[0]), ...parts.prose].join('\n')),
     breaking: bang || parts.break.length > 0 ? breaks.trim() : undefined,
     level,
     issues: parts.reference.map((written) => written.trim().replace(/\s+/g, ' ')).join(', '),

@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { editorFailed, unmergedFiles } from '../../core/errors/prompt.js';
 import { gitFailed } from '../../core/errors/repository.js';
 import { decodeText } from '../../core/text/encoding.js';
 import type { Repository } from './repository.js';
 import { askGit, git, tryGit } from './run.js';
+import { operationInProgress, PATHS_FROM_INPUT, pathspecs } from './work-tree.js';
 
 /** A `git commit` as the user asked for it. */
 export interface CommitCall {
@@ -28,7 +29,8 @@ const UNMERGED = /^(?:U.|.U|AA|DD) /;
 /** Asks Git what it would commit. So `--all` and paths count, and arguments that it refuses fail here. */
 export function contentsOf({ cwd, args }: CommitCall): Contents {
   const tried = args.filter((arg) => !MAY_START_EMPTY.includes(arg));
-  const dryRun = ['commit', '--dry-run', '--porcelain', '-z', '--untracked-files=no', '--file=-', ...tried];
+  const message = args.some((arg) => /^--fixup\b/.test(arg)) ? [] : ['--file=-'];
+  const dryRun = ['commit', '--dry-run', '--porcelain', '-z', '--untracked-files=no', ...message, ...tried];
   const { ok, stdout, stderr } = tryGit(cwd, ['-c', 'status.renames=false', ...dryRun], { input: '' });
   const complaint = /^(?:fatal|error): .*/m.exec(stderr)?.[0];
   if (!ok && complaint) throw gitFailed('commit', complaint);
@@ -36,7 +38,8 @@ export function contentsOf({ cwd, args }: CommitCall): Contents {
   const pathsOf = (status: RegExp): string[] =>
     entries.filter((entry) => status.test(entry)).map((entry) => entry.slice(3));
   if (pathsOf(UNMERGED).length > 0) throw unmergedFiles(pathsOf(UNMERGED));
-  return { paths: pathsOf(/^[A-Z]/), isEmpty: !ok && tried.length === args.length };
+  const mayBeEmpty = tried.length < args.length || args.some((arg) => /^--fixup=(?:amend|reword):/.test(arg));
+  return { paths: pathsOf(/^[A-Z]/), isEmpty: !ok && !mayBeEmpty };
 }
 
 /** Commits on the user's own terminal, where hooks print and a signing key may ask for its passphrase. */
@@ -45,6 +48,27 @@ export function commitWith({ repository, cwd, args }: CommitCall, message: strin
   // "scissors" is "whitespace", but with --edit it still drops the help that Git adds.
   const settings = ['-c', 'commit.cleanup=scissors', '-c', 'i18n.commitEncoding=UTF-8'];
   return runAttached(cwd, [...settings, 'commit', `--file=${writeMessage(repository, message)}`, ...args]);
+}
+
+/** The same for `--fixup`, whose message is Git's own. */
+export function commitFixup({ cwd, args }: CommitCall, flags: readonly string[]): boolean {
+  return runAttached(cwd, ['commit', ...flags, ...args]);
+}
+
+/** Lets the user pick hunks, in Git's own dialogue. */
+export function stageHunks(cwd: string, paths: readonly string[]): void {
+  if (!runAttached(cwd, ['add', '--patch', '--', ...paths])) throw gitFailed('add', 'see above');
+}
+
+export function stageFiles({ root }: Repository, paths: readonly string[]): void {
+  git(root, ['add', ...PATHS_FROM_INPUT], { input: pathspecs(paths) });
+}
+
+/** What a merge, a cherry-pick or a revert that has stopped would commit with. Empty where none has. */
+export function preparedMessage(repository: Repository): string {
+  const file = join(repository.gitDir, 'MERGE_MSG');
+  if (!existsSync(file) || !operationInProgress(repository)) return '';
+  return git(repository.root, ['stripspace', '--strip-comments'], { input: readFileSync(file) });
 }
 
 /** The trailer that `--signoff` adds. */

@@ -1,8 +1,11 @@
-import SelectPrompt from 'prompts/lib/elements/select.js';
+import type { Streams } from 'prompts/lib/elements/prompt.js';
 import { editText } from '../../io/git/own-commit.js';
 import type { Repository } from '../../io/git/repository.js';
-import { Keyboard } from './fields/keyboard.js';
+import { type Exit, eraseRows, type Field, type Question } from './fields/field.js';
+import { Keyboard, screen } from './fields/keyboard.js';
+import { MenuField } from './fields/menu-field.js';
 import { ParagraphField } from './fields/paragraph-field.js';
+import { PickField } from './fields/pick-field.js';
 import { SearchField, type SearchQuestion } from './fields/search-field.js';
 import { TextField, type TextQuestion } from './fields/text-field.js';
 
@@ -11,19 +14,31 @@ export interface MenuItem<Value> {
   readonly value: Value;
 }
 
+export interface Menu<Value> extends Question {
+  readonly items: readonly MenuItem<Value>[];
+  readonly initial?: Value;
+}
+
 /** The ways to put a question. Each gives an answer that passed its check, or throws `Interrupted`. */
 export interface Asker {
   line(question: TextQuestion): Promise<string>;
   paragraphs(question: TextQuestion): Promise<string>;
   search(question: SearchQuestion): Promise<string>;
-  menu<Value>(label: string, items: readonly MenuItem<Value>[], initial?: Value): Promise<Value>;
+  menu<Value>(question: Menu<Value>): Promise<Value>;
+  /** One or more of a list of files. */
+  pick<Value>(question: Menu<Value>): Promise<Value[]>;
   /** Opens `text` in the user's editor. */
   edit(text: string): string;
+  /** Prints between questions. Anything else that did would be erased by a step back. */
+  show(text: string): void;
 }
 
-/** Ctrl-C or Esc, with what had been typed at that question. */
+/** A question was left by another key than Enter, with what had been typed at it. */
 export class Interrupted extends Error {
-  constructor(readonly typed?: string) {
+  constructor(
+    readonly exit: Exit = 'cancel',
+    readonly typed?: string,
+  ) {
     super('Interrupted');
   }
 }
@@ -34,54 +49,60 @@ export async function onTerminal<Result>(
   work: (asker: Asker) => Promise<Result>,
 ): Promise<Result> {
   const keyboard = new Keyboard();
-  const edit = (text: string): string => keyboard.lend(() => editText(repository, text));
-  const typedIn = ({ aborted, value }: TextField, isKept = true): string => {
-    if (aborted) throw new Interrupted(isKept ? value : undefined);
-    return value;
+  /** The questions right above the cursor. One that is asked again takes the place of its earlier self. */
+  let above: Field[] = [];
+  const ask = async <Shown extends Field>(create: (streams: Streams) => Shown): Promise<Shown> => {
+    const field = await keyboard.run((streams) => {
+      const created = create(streams);
+      const earlier = above.findIndex(({ question }) => question.label === created.question.label);
+      if (earlier >= 0) screen.write(eraseRows(above.splice(earlier).reduce((sum, { height }) => sum + height, 0)));
+      return created.render();
+    });
+    above.push(field);
+    return field;
   };
+  const answerOf = <Answer>({ leftBy }: Field, answer: Answer, typed?: string): Answer => {
+    if (leftBy) throw new Interrupted(leftBy, typed);
+    return answer;
+  };
+  const typedIn = (field: TextField): string => answerOf(field, field.value, field.value);
+  const edit = (text: string): string => {
+    above = [];
+    return keyboard.lend(() => editText(repository, text));
+  };
+
   try {
     return await work({
-      line: async (question) => typedIn(await keyboard.run((io) => new TextField(io, question).render())),
-      paragraphs: async (question) =>
-        typedIn(await keyboard.run((io) => new ParagraphField(io, { ...question, edit }).render())),
-      search: async (question) => typedIn(await keyboard.run((io) => new SearchField(io, question).render()), false),
-      menu: (label, items, initial) => choose(keyboard, label, items, initial),
+      line: async (question) => typedIn(await ask((io) => new TextField(io, question))),
+      paragraphs: async (question) => typedIn(await ask((io) => new ParagraphField(io, { ...question, edit }))),
+      async search(question) {
+        const field = await ask((io) => new SearchField(io, question));
+        return answerOf(field, field.value);
+      },
+      async menu({ items, initial, ...question }) {
+        const at = items.findIndex(({ value }) => value === initial);
+        const field = await ask(
+          (io) => new MenuField(io, { ...question, titles: titlesOf(items), initial: Math.max(0, at) }),
+        );
+        const chosen = answerOf(field, items[field.selected]);
+        if (!chosen) throw new Interrupted();
+        return chosen.value;
+      },
+      async pick({ label, items }) {
+        const field = await ask((io) => new PickField(io, { label, titles: titlesOf(items) }));
+        return answerOf(field, field.picked).flatMap((index) => items[index]?.value ?? []);
+      },
       edit,
+      show(text) {
+        above = [];
+        screen.write(`${text}\n`);
+      },
     });
   } finally {
     keyboard.close();
   }
 }
 
-async function choose<Value>(
-  keyboard: Keyboard,
-  message: string,
-  choices: readonly MenuItem<Value>[],
-  wanted?: Value,
-): Promise<Value> {
-  const initial = Math.max(
-    0,
-    choices.findIndex(({ value }) => value === wanted),
-  );
-  const { aborted, cursor } = await keyboard.run((io) => new Menu({ ...io, message, hint: ' ', choices, initial }));
-  const chosen = choices[cursor];
-  if (aborted || !chosen) throw new Interrupted();
-  return chosen.value;
-}
-
-/** A short list, in which a letter goes to the next item that starts with it: "y" is "Yes". */
-export class Menu extends SelectPrompt {
-  /** What the last row repeats. After Esc, "Commit? Yes" would mislead. */
-  override get selection(): SelectPrompt['selection'] {
-    return this.aborted ? { title: '' } : super.selection;
-  }
-
-  override _(letter: string): void {
-    const starts = this.choices.map(({ title }) => title.charAt(0).toLowerCase());
-    const later = starts.indexOf(letter.toLowerCase(), this.cursor + 1);
-    const index = later < 0 ? starts.indexOf(letter.toLowerCase()) : later;
-    if (index < 0) return;
-    this.moveCursor(index);
-    this.render();
-  }
+function titlesOf(items: readonly MenuItem<unknown>[]): string[] {
+  return items.map(({ title }) => title);
 }

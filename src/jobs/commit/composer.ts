@@ -1,15 +1,24 @@
-import { type Answers, composeHeader, composeMessage, type MessageFormat } from '../../core/message/compose.js';
-import { parseHeader } from '../../core/message/header.js';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  type Answers,
+  composeHeader,
+  composeMessage,
+  decomposeMessage,
+  type MessageFormat,
+} from '../../core/message/compose.js';
+import { findMarkers } from '../../core/message/marker.js';
 import { parseMessage } from '../../core/message/parse.js';
 import { strayWord } from '../../core/message/references.js';
 import type { PromptSettings } from '../../core/settings/prompt.js';
 import { checkMessage } from '../lint/check.js';
 import { type Problem, type Verdict, verdictOf } from '../lint/problem.js';
 import type { Rules } from '../lint/rules.js';
+import { findHeaderForm, type HeaderForm, partsOf, readsBack } from './header-form.js';
 
 /** The rules in force, and the way of writing that keeps to them. */
 export interface Composer {
   readonly rules: Rules;
+  readonly form: HeaderForm;
   readonly format: MessageFormat;
 }
 
@@ -17,21 +26,57 @@ const QUOTE_IT = 'To only mention it, put it in `backticks`.';
 
 export function createComposer(rules: Rules, { emoji }: PromptSettings): Composer {
   const [level, when] = rules.commitlint.rules['subject-exclamation-mark'] ?? [];
+  const form = findHeaderForm(rules);
   const format = {
     // A paragraph of the body that opens like a footer is held to the footers' limit.
     width: Math.min(rules.maxLength.bodyLine, rules.maxLength.footerLine),
-    bang: !level || when !== 'never',
+    bang: form.hasBang && (!level || when !== 'never'),
+    separator: form.separator,
     emojis: new Map(emoji ? rules.types.map((type) => [type.name, type.emoji]) : []),
   };
-  return { rules, format };
+  return { rules, form, format };
+}
+
+/** The answers that a message holds. A team's own pattern has the say on its header. */
+export function readAnswers(source: string, { rules, format }: Composer): Answers {
+  const answers = { ...decomposeMessage(source), source };
+  if (!rules.commitlint.parserOptions.headerPattern) return answers;
+  const { header, type, scope, subject } = partsOf(source, rules);
+  const own = {
+    ...answers,
+    emoji: undefined,
+    type: type ?? undefined,
+    scope: scope ?? undefined,
+    subject: subject ?? '',
+  };
+  return composeHeader(own, format) === header ? own : answers;
+}
+
+/** The message of these answers. An earlier one keeps its every byte below the header, unless an answer there changes. */
+export function writeAnswers(answers: Answers, composer: Composer): string {
+  const { source } = answers;
+  if (source === undefined) return composeMessage(answers, composer.format);
+  const earlier = readAnswers(source, composer);
+  const keeps = (...keys: (keyof Answers)[]): boolean =>
+    keys.every((key) => isDeepStrictEqual(answers[key] ?? '', earlier[key] ?? ''));
+  const keepsBreak = answers.breaking === earlier.breaking;
+  if (!keepsBreak || !keeps('body', 'level', 'issues', 'trailers')) return composeMessage(answers, composer.format);
+  if (keeps('emoji', 'type', 'scope', 'subject')) return source;
+  const [header = ''] = source.split('\n', 1);
+  // A new header has no marker, and may have no "!".
+  const declares =
+    findMarkers(header).length > 0 || (answers.breaking === '' && !(answers.type && composer.format.bang));
+  return declares
+    ? composeMessage(answers, composer.format)
+    : composeHeader(answers, composer.format) + source.slice(header.length);
 }
 
 /** Composes the message, and judges it as the hook will. It must also be read back as it was meant. */
-export async function judgeAnswers(answers: Answers, { rules, format }: Composer): Promise<Verdict> {
-  const text = composeMessage(answers, format);
-  const malformed = malformedAnswer(answers);
+export async function judgeAnswers(answers: Answers, composer: Composer): Promise<Verdict> {
+  const text = writeAnswers(answers, composer);
+  const malformed = malformedAnswer(answers, composer);
   if (malformed) return verdictOf(text, [{ ...malformed, level: 'error' }]);
-  const { problems } = await checkMessage(text, rules);
+  const { problems } = await checkMessage(text, composer.rules);
   const misread = misreadings(answers, text).map((problem) => ({ ...problem, level: 'error' as const }));
   return verdictOf(text, [...misread, ...problems]);
 }
@@ -45,12 +90,23 @@ export function roomLeft(answers: Answers, { rules: { maxLength }, format }: Com
 type Fault = Omit<Problem, 'level'>;
 
 /** What no rule would see, because the answer would not end up in its place. */
-function malformedAnswer({ type, scope = '', subject, issues = '' }: Answers): Fault | undefined {
-  if (type && parseHeader(`${type}: subject`)?.type !== type) {
-    return { name: 'type-format', message: 'a type is one word, of letters and digits' };
+function malformedAnswer(
+  { type, scope = '', subject, issues = '' }: Answers,
+  { rules, form }: Composer,
+): Fault | undefined {
+  if (
+    type &&
+    form.hasType &&
+    !readsBack(type, form.separator, rules) &&
+    !readsBack(type, `(a)${form.separator}`, rules)
+  ) {
+    return { name: 'type-format', message: `"${type}" would not be read as a type` };
   }
   if (type && /[()\p{Cc}]/u.test(scope)) {
     return { name: 'scope-format', message: 'a scope cannot hold round brackets or a line break' };
+  }
+  if (type && scope && form.hasType && !form.hasScope) {
+    return { name: 'scope-format', message: 'the header that is configured has no scope' };
   }
   if (!subject) return { name: 'subject-empty', message: 'the subject is missing' };
   const stray = strayWord(issues);

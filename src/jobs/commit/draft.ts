@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { noDraft, unreadableDraft } from '../../core/errors/prompt.js';
 import { decodeText } from '../../core/text/encoding.js';
+import { ownCommand } from '../../core/text/hints.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
 import { findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
@@ -33,6 +34,11 @@ export function loadDraft(repository: GitFolder): Draft {
 
 export function discardDraft(repository: GitFolder): void {
   rmSync(draftPath(repository), { force: true });
+}
+
+/** The command that makes the same commit from the saved message. */
+export function retryLine({ amend, args }: { readonly amend?: boolean; readonly args: readonly string[] }): string {
+  return ownCommand('commit', '--retry', ...(amend ? ['--amend'] : []), ...(args.length > 0 ? ['--', ...args] : []));
 }
 
 /** Each worktree has its own, as it has its own index. */

@@ -1,6 +1,7 @@
 import { type Answers, decomposeMessage } from '../../core/message/compose.js';
 import type { Bump } from '../../core/message/level.js';
 import { referenceFooters, strayWord } from '../../core/message/references.js';
+import { type Composer, readAnswers } from './composer.js';
 
 /** The flags of `commit` that answer a question. */
 export interface AnswerFlags {
@@ -14,8 +15,11 @@ export interface AnswerFlags {
 }
 
 /** Only what the flags answer is a key, so the result can be spread over earlier answers. */
-export function answersFromFlags({ type, scope, message, body, breaking, semver, issues }: AnswerFlags): Answers {
-  const written = message?.trim() ? inMessage(message.trim(), type) : {};
+export function answersFromFlags(
+  { type, scope, message, body, breaking, semver, issues }: AnswerFlags,
+  composer: Composer,
+): Answers {
+  const written = message?.trim() ? inMessage(message.trim(), type, composer) : {};
   const given = {
     type: type?.trim(),
     scope: scope?.trim(),
@@ -38,8 +42,9 @@ function joinIssues(lists: readonly string[]): string {
 }
 
 /** As with `git commit -m`, it may be a whole message. Beside `--type`, a colon in it is part of the subject. */
-function inMessage(message: string, type: string | undefined): Answers {
-  const { breaking, trailers = [], ...rest } = decomposeMessage(type ? `type: ${message}` : message);
+function inMessage(message: string, type: string | undefined, composer: Composer): Answers {
+  const read = type ? decomposeMessage(`type: ${message}`) : readAnswers(message, composer);
+  const { breaking, trailers = [], source: _, ...rest } = read;
   return {
     ...(rest.type && !type ? { scope: '' } : {}),
     ...Object.fromEntries(Object.entries(rest).filter(([, value]) => value)),

@@ -2,7 +2,7 @@ import type { Answers } from '../../core/message/compose.js';
 import type { Bump } from '../../core/message/level.js';
 import { colour } from '../../core/text/colour.js';
 import { nearest } from '../../core/text/nearest.js';
-import type { Asker, MenuItem } from './asker.js';
+import { type Asker, Interrupted, type MenuItem } from './asker.js';
 import { type Composer, judgeAnswers, roomLeft } from './composer.js';
 import type { Choice } from './fields/search-field.js';
 import type { TextQuestion } from './fields/text-field.js';
@@ -13,6 +13,7 @@ export interface Setting {
   readonly asker: Asker;
   readonly composer: Composer;
   readonly suggestions: Suggestions;
+  readonly canGoBack?: boolean;
 }
 
 /** Asks, starting from the answers so far, and gives those that change. */
@@ -30,8 +31,13 @@ const LEVELS: readonly MenuItem<Bump | undefined>[] = [
   { value: undefined, title: 'unmarked: the settings decide' },
 ];
 
-function about(topic: Topic, label: string, answers: Answers, composer: Composer): TextQuestion {
-  return { label, initial: answers[topic], check: (text) => refusalAt(topic, { ...answers, [topic]: text }, composer) };
+function about(topic: Topic, label: string, answers: Answers, { composer, canGoBack }: Setting): TextQuestion {
+  return {
+    label,
+    canGoBack,
+    initial: answers[topic],
+    check: (text) => refusalAt(topic, { ...answers, [topic]: text }, composer),
+  };
 }
 
 function isListed(rule: string, { rules }: Composer): boolean {
@@ -39,7 +45,7 @@ function isListed(rule: string, { rules }: Composer): boolean {
   return level === 2 && when === 'always' && Object.keys(list ?? []).length > 0;
 }
 
-async function type(answers: Answers, { asker, composer }: Setting): Promise<Answers> {
+async function type(answers: Answers, { asker, composer, canGoBack }: Setting): Promise<Answers> {
   const { types, bump } = composer.rules;
   const typeOf = (value: string): string => (value === FREE_FORM.value ? '' : value);
   const check: TextQuestion['check'] = async (value) =>
@@ -53,7 +59,7 @@ async function type(answers: Answers, { asker, composer }: Setting): Promise<Ans
     const value = refusal ? refusal.repair : choice.value;
     if (value) choices.push({ ...choice, value });
   }
-  // Under a parser preset with a form of its own no type passes, and the whole header is typed as the subject.
+  // Where no type passes, the whole header is typed as the subject.
   if (choices.every(({ value }) => value === FREE_FORM.value)) return { type: undefined };
 
   const open = !isListed('type-enum', composer);
@@ -61,12 +67,13 @@ async function type(answers: Answers, { asker, composer }: Setting): Promise<Ans
   const earlier = answers.type && !open ? nearest(answers.type, names) : answers.type;
   const isFreeForm = !answers.type && (answers.level || (await judgeAnswers(answers, composer)).valid);
   const initial = isFreeForm && names.includes(FREE_FORM.value) ? FREE_FORM.value : earlier;
-  const chosen = typeOf(await asker.search({ label: 'Type', initial, choices, open, check }));
+  const chosen = typeOf(await asker.search({ label: 'Type', canGoBack, initial, choices, open, check }));
   return { type: chosen, emoji: chosen === answers.type ? answers.emoji : undefined };
 }
 
-async function scope(answers: Answers, { asker, composer, suggestions }: Setting): Promise<Answers> {
-  const question = about('scope', 'Scope', answers, composer);
+async function scope(answers: Answers, setting: Setting): Promise<Answers> {
+  const { asker, composer, suggestions } = setting;
+  const question = about('scope', 'Scope', answers, setting);
   const choices: Choice[] = [];
   for (const choice of suggestions.scopes) if (!(await question.check(choice.value))) choices.push(choice);
   // What matches nothing in a closed list is still put to the rules, which allow "api,ui".
@@ -75,31 +82,39 @@ async function scope(answers: Answers, { asker, composer, suggestions }: Setting
   return { scope: await asker.search({ ...question, initial, choices, open }) };
 }
 
-async function subject(answers: Answers, { asker, composer }: Setting): Promise<Answers> {
+async function subject(answers: Answers, setting: Setting): Promise<Answers> {
+  const { asker, composer } = setting;
   const status = (text: string): string => {
     const room = roomLeft({ ...answers, subject: text.trim() }, composer);
     if (room < 0) return colour.red(`${-room} too many`);
     return Number.isFinite(room) ? (room <= LITTLE_ROOM ? colour.yellow : colour.dim)(`${room} left`) : '';
   };
-  return { subject: await asker.line({ ...about('subject', 'Subject', answers, composer), status }) };
+  return { subject: await asker.line({ ...about('subject', 'Subject', answers, setting), status, canSkip: true }) };
 }
 
-async function body(answers: Answers, { asker, composer }: Setting): Promise<Answers> {
-  return { body: await asker.paragraphs(about('body', 'Body', answers, composer)) };
+async function body(answers: Answers, setting: Setting): Promise<Answers> {
+  return { body: await setting.asker.paragraphs(about('body', 'Body', answers, setting)) };
 }
 
-async function breaking(answers: Answers, { asker, composer }: Setting): Promise<Answers> {
+async function breaking(answers: Answers, setting: Setting): Promise<Answers> {
+  const { asker, canGoBack } = setting;
   const items = [
     { title: 'No', value: false },
     { title: 'Yes', value: true },
   ];
-  if (!(await asker.menu('Breaking change?', items, answers.breaking !== undefined))) return { breaking: undefined };
-  const question = about('breaking', 'What breaks', answers, composer);
+  const initial = answers.breaking !== undefined;
+  if (!(await asker.menu({ label: 'Breaking change?', items, initial, canGoBack }))) return { breaking: undefined };
+  const question = about('breaking', 'What breaks', answers, setting);
   const status = (text: string): string => (text ? '' : colour.dim('Enter repeats the subject'));
-  return { breaking: await asker.line({ ...question, status }) };
+  try {
+    return { breaking: await asker.line({ ...question, status, canGoBack: true, canSkip: true }) };
+  } catch (thrown) {
+    if (!(thrown instanceof Interrupted) || thrown.exit !== 'back') throw thrown;
+    return breaking({ ...answers, breaking: thrown.typed }, setting);
+  }
 }
 
-async function level(answers: Answers, { asker, composer }: Setting): Promise<Answers> {
+async function level(answers: Answers, { asker, composer, canGoBack }: Setting): Promise<Answers> {
   const errorsWith = async (bump: Bump | undefined): Promise<number> => {
     const { problems } = await judgeAnswers({ ...answers, level: bump, issues: undefined }, composer);
     return problems.filter((problem) => problem.level === 'error').length;
@@ -107,11 +122,12 @@ async function level(answers: Answers, { asker, composer }: Setting): Promise<An
   // A break rules out the lower levels, and most styles rule out having none.
   const errors = await Promise.all(LEVELS.map(({ value }) => errorsWith(value)));
   const items = LEVELS.filter((_, index) => errors[index] === Math.min(...errors));
-  return { level: await asker.menu('Level', items, answers.level) };
+  return { level: await asker.menu({ label: 'Level', items, initial: answers.level, canGoBack }) };
 }
 
-async function issues(answers: Answers, { asker, composer, suggestions }: Setting): Promise<Answers> {
-  const question = about('issues', 'Issues', answers, composer);
+async function issues(answers: Answers, setting: Setting): Promise<Answers> {
+  const { asker, suggestions } = setting;
+  const question = about('issues', 'Issues', answers, setting);
   const named = suggestions.issues.join(', ');
   if (!named || answers.issues) {
     const status = (text: string): string => (text ? '' : colour.dim('such as #12, or closes PROJ-7'));
@@ -122,5 +138,5 @@ async function issues(answers: Answers, { asker, composer, suggestions }: Settin
     { value: `Closes ${named}` },
     { value: '' },
   ];
-  return { issues: await asker.search({ ...question, choices, open: true }) };
+  return { issues: await asker.search({ ...question, choices, open: true, isTypedFirst: true }) };
 }

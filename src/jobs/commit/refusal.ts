@@ -19,6 +19,30 @@ const OWNERS: readonly (readonly [Topic, RegExp])[] = [
 const STAND_IN = 'change it';
 const MOST_REPAIRS = 5;
 
+/** What has to be asked for. An answer that is there but wrong is not lacking. */
+export async function whatIsLacking(answers: Answers, composer: Composer): Promise<string | undefined> {
+  const { subject, type, scope, level } = answers;
+  if (!subject) return 'a subject';
+  if (scope && !type) return 'a type';
+  if (level) return undefined;
+  const { style } = composer.rules;
+  const { problems } = await judgeAnswers(answers, composer);
+  const missing = style === 'semver' ? 'semver-marker' : !type && 'type-empty';
+  if (!problems.some((problem) => problem.name === missing && problem.level === 'error')) return undefined;
+  return style === 'semver' ? 'a level' : 'a type';
+}
+
+/** Whether a question has to be asked, as its answer is wrong or lacking. */
+export async function isNeeded(topic: Topic, answers: Answers, composer: Composer): Promise<boolean> {
+  if (topic === 'type' && !composer.form.hasType) return false;
+  if (await refusalAt(topic, answers, composer)) return true;
+  if (topic !== 'type' && topic !== 'level') return false;
+  const lacking = await whatIsLacking(answers, composer);
+  // An empty type is the choice of a level in its place.
+  const owner = lacking === 'a level' || answers.type === '' ? 'level' : 'type';
+  return (lacking === 'a type' || lacking === 'a level') && owner === topic;
+}
+
 /** Why the answer to one question cannot stand. What another question has to mend is left to that question. */
 export async function refusalAt(topic: Topic, answers: Answers, composer: Composer): Promise<Refusal | undefined> {
   const problems = await problemsAt(topic, answers, composer);

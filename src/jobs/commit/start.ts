@@ -1,15 +1,16 @@
 import { noCommits } from '../../core/errors/repository.js';
-import { type Answers, decomposeMessage } from '../../core/message/compose.js';
+import type { Answers } from '../../core/message/compose.js';
 import { recentMessages } from '../../io/git/log.js';
-import { type CommitCall, signOff } from '../../io/git/own-commit.js';
+import { type CommitCall, preparedMessage, signOff } from '../../io/git/own-commit.js';
 import { findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { warn } from '../../io/terminal/output.js';
+import { checkMessage } from '../lint/check.js';
 import { fixMessage } from '../lint/fix.js';
-import { type Composer, judgeAnswers } from './composer.js';
+import { type Composer, readAnswers } from './composer.js';
 import { loadDraft } from './draft.js';
 
-/** Where the answers that no flag gives come from. */
+/** Where the answers that no flag gives come from. Under `blank`, a merge or the like may still have prepared a message. */
 export type Origin = 'blank' | 'draft' | 'head';
 
 // Alone, or among short flags that take no value, as in -as.
@@ -19,17 +20,28 @@ export async function startingAnswers(
   { repository, args }: CommitCall,
   origin: Origin,
   given: Answers,
-  { rules }: Composer,
+  composer: Composer,
 ): Promise<Answers> {
   const earlier =
-    origin === 'draft' ? reopenDraft(repository) : origin === 'head' ? recentMessages(repository, 1)[0] : '';
+    origin === 'draft'
+      ? reopenDraft(repository)
+      : origin === 'head'
+        ? recentMessages(repository, 1)[0]
+        : given.subject
+          ? ''
+          : preparedMessage(repository);
   if (earlier === undefined) throw noCommits();
   // A near miss such as "fix:handle dates" has no type to fill in until it is repaired.
-  const kept = earlier ? decomposeMessage((await fixMessage(earlier, rules)).verdict.text) : {};
+  const kept = earlier ? readAnswers(await repaired(earlier, composer), composer) : {};
   // Git would add this itself, but the preview has to show it, and a rule may ask for it.
   const signed = args.some((arg) => SIGN_OFF.test(arg)) ? [signOff(repository)] : [];
-  const trailers = new Set([...(kept.trailers ?? []), ...(given.trailers ?? []), ...signed]);
-  return { ...kept, ...given, trailers: [...trailers] };
+  const added = new Set([...(given.trailers ?? []), ...signed].filter((trailer) => !kept.trailers?.includes(trailer)));
+  return { ...kept, ...given, trailers: [...(kept.trailers ?? []), ...added] };
+}
+
+/** A message that passes is left alone, whatever it is warned of. */
+async function repaired(message: string, { rules }: Composer): Promise<string> {
+  return (await checkMessage(message, rules)).valid ? message : (await fixMessage(message, rules)).verdict.text;
 }
 
 /** A later commit may have taken the draft's place. It may as well be a pull or another change, so the text is kept. */
@@ -41,17 +53,4 @@ function reopenDraft(repository: Repository): string {
     warn(`The saved message, "${saved}", may be out of date: HEAD has since moved to "${since}".`);
   }
   return message;
-}
-
-/** What has to be asked for. An answer that is there but wrong is not lacking. */
-export async function whatIsLacking(answers: Answers, composer: Composer): Promise<string | undefined> {
-  const { subject, type, scope, level } = answers;
-  if (!subject) return 'a subject';
-  if (scope && !type) return 'a type';
-  if (level) return undefined;
-  const { style } = composer.rules;
-  const { problems } = await judgeAnswers(answers, composer);
-  const missing = style === 'semver' ? 'semver-marker' : !type && 'type-empty';
-  if (!problems.some((problem) => problem.name === missing && problem.level === 'error')) return undefined;
-  return style === 'semver' ? 'a level' : 'a type';
 }

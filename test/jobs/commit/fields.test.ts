@@ -15,11 +15,11 @@ it('keeps the cursor in place in text that wraps and has wide characters', async
     '|',
   );
   expect(await terminal.sees('|')).toMatch(
-    /^\? Subject › a rather long subject that\n {2}wraps 日本\|語 {2}end\n {2}\d+ left$/,
+    /^\? Subject › a rather long subject that\n {2}wraps 日本\|語 {2}end\n {2}\d+ left\n {2}Tab skips to the preview$/,
   );
   await expect.poll(() => terminal.beforeCursor).toBe('  wraps 日本|');
   terminal.type(KEY.home, '\x1bf', KEY.ctrl('k'), 'n edit');
-  expect(await terminal.sees('an edit')).toMatch(/^\? Subject › an edit\n {2}88 left$/);
+  expect(await terminal.sees('an edit')).toMatch(/^\? Subject › an edit\n {2}88 left\n {2}Tab skips to the preview$/);
 });
 
 it('takes a paste as text: its line ends submit nothing, and its escapes are dropped', async () => {
@@ -48,14 +48,16 @@ it('shows the escapes in an earlier message as text', async () => {
   const repository = staged();
   repository.commit('fix(\x1b[2Ja): clear \x1b[2J');
   const terminal = await prompt(repository, ['--amend', '--type=fix', '--scope=']);
+  terminal.type(entered('e', 'ss'));
+  await terminal.sees('? Subject');
   await terminal.sees(String.raw`clear \x1b[2J`);
   expect(terminal.raw).not.toContain('\x1b[2J');
 });
 
-it('completes a suggestion with Tab, and otherwise takes what was typed', async () => {
+it('completes a suggestion with Tab, and takes what was typed where nothing starts so', async () => {
   const terminal = await prompt(staged(), ['--type=fix']);
   terminal.type('sea');
-  await terminal.answer(/❯ +sea +as typed\n +search/, KEY.tab, entered('es'));
+  await terminal.answer(/❯ +search.*\n +sea +as typed/, KEY.tab, entered('es'));
   await terminal.sees('✔ Scope › searches');
 });
 

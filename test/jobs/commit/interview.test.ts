@@ -80,7 +80,7 @@ it('offers the types and scopes of the rules in force', async () => {
   const terminal = await prompt(staged(rules(types)));
   expect(await terminal.sees('+semver')).toMatch(/feat +A new feature\n +wip\n +\+semver/);
   terminal.type(entered('w'));
-  expect(await terminal.sees(/\? Scope.*ui/s)).toMatch(/\(none\)\n +db\n +ui$/);
+  expect(await terminal.sees(/\? Scope.*ui/s)).toMatch(/\(none\)\n +db\n +ui\n +Shift-Tab goes back$/);
 });
 
 it('takes the whole header as the subject under a parser preset with a form of its own', async () => {
@@ -105,12 +105,12 @@ it('goes back to the subject when the "!" makes the header too long', async () =
 it('does not offer to commit what a rule outside the questions refuses', async () => {
   const terminal = await prompt(staged(rules({ 'signed-off-by': [2, 'always', 'Signed-off-by:'] })));
   terminal.type(entered('fix', '', 'trim', '', '', ''));
-  expect(await terminal.sees('No, cancel')).toMatch(/signed-off-by.*What now\? ›\n❯ +Edit the answers/s);
+  expect(await terminal.sees('No, cancel')).toMatch(/signed-off-by.*What now\? ›\n❯ +Edit an answer/s);
 });
 
 it('says that nothing is staged before the first question', async () => {
   const repository = staged();
-  repository.git('reset');
+  repository.git('reset', '--hard');
   const terminal = tagwrightInTerminal(repository.dir, ['commit']);
   expect(await terminal.exit()).toBe(1);
   expect(terminal.screen).toMatch(/^✖ Nothing is staged/);
@@ -172,7 +172,7 @@ it('reopens the answers for editing after pre-commit has failed', async () => {
 
   repository.write('mended', '');
   const second = await prompt(repository, ['--retry']);
-  second.type(entered('', '', ' names', '', '', '', ''));
+  second.type(entered('e', 'ss', ' names', ''));
   expect(await second.exit()).toBe(0);
   expect(lastMessage(repository)).toBe('fix(ui): trim names\n\nWhy.\n\nRefs #3');
 });
@@ -181,8 +181,7 @@ it('fills in the answers from HEAD for --amend, and lets each be edited again af
   const repository = staged();
   repository.commit('feat!: drop v1\n\nBREAKING CHANGE: use v2\nAcked-by: Test');
   const terminal = await prompt(repository, ['--amend']);
-  terminal.type(entered('', '', '', '', '', '', ''));
-  await terminal.answer('1.4.2 → 2.0.0', entered('e', '', '', '', '', 'n', ''));
+  await terminal.answer('1.4.2 → 2.0.0', entered('e', 'bb', 'n'));
   await terminal.answer('1.4.2 → 1.5.0', KEY.enter);
   await terminal.exit();
   expect(repository.git('log', '--format=%B')).toBe('feat: drop v1\n\nAcked-by: Test\n\nchore: begin');
@@ -192,7 +191,7 @@ it('gives no type to a message that is sound without one, unless it is chosen', 
   const repository = staged();
   repository.commit('Revert "feat: add tabs"');
   const terminal = await prompt(repository, ['--amend']);
-  terminal.type(entered('', '', '', '', ''));
+  terminal.type(KEY.enter);
   expect(await terminal.exit()).toBe(0);
   expect(lastMessage(repository)).toBe('Revert "feat: add tabs"');
 });

@@ -56,13 +56,15 @@ function askerFor({ picks, ...texts }: { picks: number[] }, chosen: Map<string, 
     paragraphs: typed,
     search: (question) =>
       question.label === 'Type' ? firstPassing(question, [pick(question.choices).value]) : typed(question),
-    async menu(label, items) {
+    async menu({ label, items }) {
       if (label === 'What now?') throw new Interrupted();
       const { value } = label === 'Commit?' ? (items[0] as (typeof items)[0]) : pick(items);
       chosen.set(label, value);
       return value;
     },
+    pick: async () => [],
     edit: (text) => text,
+    show() {},
   };
 }
 
@@ -95,7 +97,13 @@ it.each([
   const project = await openProject(repository.dir);
   const rules = await loadRules(project);
   const composer = createComposer(rules, project.config.prompt);
-  const setting = { composer, suggestions: { scopes: [], issues: [] }, settled: [], preview: async () => {} };
+  const setting = {
+    composer,
+    suggestions: { scopes: [], issues: [] },
+    settled: [],
+    confirmation: 'Commit?',
+    preview: async () => '',
+  };
   const lastOfEach = new Map<unknown, string>();
 
   const property = fc.asyncProperty(user, async (script) => {

@@ -1,12 +1,9 @@
 import { createInterface, emitKeypressEvents, type Interface, type Key } from 'node:readline';
 import { PassThrough } from 'node:stream';
-import type Prompt from 'prompts/lib/elements/prompt.js';
 import type { Streams } from 'prompts/lib/elements/prompt.js';
 import { draw } from '../../../io/terminal/output.js';
 import { SIGNALS } from '../../../io/terminal/signals.js';
-
-/** A field may take a while to judge an answer. The next key waits for that. */
-type Field = Prompt & { readonly busy?: Promise<void> };
+import type { Field } from './field.js';
 
 const PASTE_MARKS = { on: '\x1b[?2004h', off: '\x1b[?2004l' };
 
@@ -46,7 +43,8 @@ export class Keyboard {
     const field = create({ stdin, stdout: screen });
     while (!field.closed) {
       const key = await this.nextKey();
-      stdin.emit('keypress', key.sequence ?? '', key);
+      if (key.name === 'tab' && key.shift) field.back();
+      else stdin.emit('keypress', key.sequence ?? '', key);
       await field.busy;
     }
     return field;

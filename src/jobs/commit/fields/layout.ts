@@ -7,6 +7,7 @@ export interface Row {
   readonly text: string;
 }
 
+const MOST_ITEMS = 12;
 const ASCII = /^[ -~]*$/;
 const segmenter = new Intl.Segmenter();
 
@@ -73,4 +74,14 @@ export function shortened(text: string, width: number): string {
 /** The first of `size` neighbours, out of `count`, that have `focus` near their middle. */
 export function windowStart(focus: number, count: number, size: number): number {
   return Math.max(0, Math.min(focus - Math.floor(size / 2), count - size));
+}
+
+/** The items of a list that fit on a screen of `rows`, each with an arrow where more lie beyond it. */
+export function listWindow(count: number, selected: number, rows: number): { index: number; more: string }[] {
+  const size = Math.min(count, Math.max(1, Math.min(MOST_ITEMS, rows - 8)));
+  const top = windowStart(selected, count, size);
+  return Array.from({ length: size }, (_, row) => ({
+    index: top + row,
+    more: row === 0 && top > 0 ? '↑' : row === size - 1 && top + size < count ? '↓' : ' ',
+  }));
 }

@@ -1,8 +1,7 @@
 import type { Key } from 'node:readline';
 import { causeOf } from '../../../core/errors/error.js';
-import { colour } from '../../../core/text/colour.js';
 import { entryOf, inserted } from './editing.js';
-import { clipped, rowOf, shortened, widthOf } from './layout.js';
+import { clipped, rowOf, widthOf } from './layout.js';
 import { TextField, type TextQuestion } from './text-field.js';
 
 export interface ParagraphQuestion extends TextQuestion {
@@ -52,7 +51,7 @@ export class ParagraphField extends TextField<ParagraphQuestion> {
 
   protected override below(): string[] {
     const ending = this.enterSubmits() ? `Enter ${this.value ? 'ends' : 'skips'}` : 'Tab ends';
-    return [`  ${colour.dim(shortened(`${ending} · Ctrl-O opens an editor`, this.out.columns - 3))}`];
+    return this.keyHelp(ending, 'Ctrl-O opens an editor');
   }
 
   /** One blank line parts paragraphs, so a second can only mean the end. */
@@ -63,7 +62,7 @@ export class ParagraphField extends TextField<ParagraphQuestion> {
 
   private moveRows(step: number): void {
     this.move(({ text, cursor }) => {
-      const rows = this.rows();
+      const rows = this.rows(text);
       const from = rowOf(rows, cursor);
       const target = rows[from + step];
       if (!target) return cursor;

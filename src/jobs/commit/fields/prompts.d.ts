@@ -1,4 +1,4 @@
-// The elements of `prompts`, which its published types leave out. Only what the fields use is declared.
+// The base element of `prompts`, which its published types leave out. Only what the fields use is declared.
 
 declare module 'prompts/lib/elements/prompt.js' {
   import type { Key } from 'node:readline';
@@ -14,26 +14,8 @@ declare module 'prompts/lib/elements/prompt.js' {
     constructor(streams: Streams);
     readonly out: Streams['stdout'];
     closed?: boolean;
-    aborted?: boolean;
     close(): void;
     bell(): void;
     _(text: string, key: Key): void;
-  }
-}
-
-declare module 'prompts/lib/elements/select.js' {
-  import Prompt, { type Streams } from 'prompts/lib/elements/prompt.js';
-
-  interface Item {
-    readonly title: string;
-  }
-
-  export default class SelectPrompt extends Prompt {
-    constructor(options: Streams & { message: string; hint: string; choices: readonly Item[]; initial: number });
-    readonly choices: readonly Item[];
-    cursor: number;
-    get selection(): Item;
-    moveCursor(index: number): void;
-    render(): void;
   }
 }

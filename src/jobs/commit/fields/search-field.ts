@@ -2,7 +2,7 @@ import type { Streams } from 'prompts/lib/elements/prompt.js';
 import { colour } from '../../../core/text/colour.js';
 import { nearest } from '../../../core/text/nearest.js';
 import { type Entry, entryOf } from './editing.js';
-import { layOut, shortened, shown, widthOf, windowStart } from './layout.js';
+import { layOut, listWindow, shortened, shown, widthOf } from './layout.js';
 import { TextField, type TextQuestion } from './text-field.js';
 
 export interface Choice {
@@ -15,9 +15,10 @@ export interface SearchQuestion extends TextQuestion {
   readonly choices: readonly Choice[];
   /** Whether what is typed is an answer too, and not only a search. */
   readonly open: boolean;
+  /** Whether it comes even before the choices that start with it, as "#5" is no way to say "#512". */
+  readonly isTypedFirst?: boolean;
 }
 
-const MOST_ROWS = 12;
 const MARGIN = 4;
 
 /** A list that narrows as the user types. The first choice, or the `initial` one, starts out selected. */
@@ -51,7 +52,7 @@ export class SearchField extends TextField<SearchQuestion> {
 
   protected override change(entry: Entry): void {
     if (entry.text !== this.entry.text) {
-      this.matches = search(entry.text.trim(), this.choices, this.question.open);
+      this.matches = search(entry.text.trim(), this.choices, this.question);
       this.selected = 0;
     }
     super.change(entry);
@@ -64,20 +65,17 @@ export class SearchField extends TextField<SearchQuestion> {
     // What does not fit beside the selected choice is spelt out under the list.
     const { description = '' } = this.matches[this.selected] ?? {};
     const inFull = widthOf(description) > descriptionWidth ? layOut(shortened(description, room * 3), room) : [];
-    const size = Math.max(1, Math.min(MOST_ROWS, this.out.rows - 8));
-    const top = windowStart(this.selected, this.matches.length, size);
-    const visible = this.matches.slice(top, top + size);
-    const rows = visible.map((choice, row) => {
+    const rows = listWindow(this.matches.length, this.selected, this.out.rows).map(({ index, more }) => {
+      const choice = this.matches[index] ?? { value: '' };
       const name = shortened(nameOf(choice), nameWidth);
       const gap = ' '.repeat(nameWidth - widthOf(name) + 2);
       const about = shortened(choice.description ?? '', descriptionWidth);
-      const more = row === 0 && top > 0 ? '↑' : row === size - 1 && top + size < this.matches.length ? '↓' : ' ';
-      return top + row === this.selected
+      return index === this.selected
         ? `${colour.cyan('❯')} ${more} ${colour.cyan().underline(name)}${about && gap + about}`
         : `  ${more} ${name}${about && gap + colour.gray(about)}`;
     });
-    if (rows.length === 0) return [`  ${colour.dim('nothing matches')}`];
-    return [...rows, ...inFull.map(({ text }) => ' '.repeat(MARGIN) + colour.dim(shown(text)))];
+    if (rows.length === 0) return [`  ${colour.dim('nothing matches')}`, ...this.keyHelp()];
+    return [...rows, ...inFull.map(({ text }) => ' '.repeat(MARGIN) + colour.dim(shown(text))), ...this.keyHelp()];
   }
 
   private select(step: number): void {
@@ -92,8 +90,8 @@ function nameOf({ value }: Choice): string {
   return value || '(none)';
 }
 
-/** Best first. Where any answer is allowed, Enter takes what was typed, and Tab or an arrow takes a suggestion. */
-function search(typed: string, choices: readonly Choice[], open: boolean): readonly Choice[] {
+/** Best first. Where any answer is allowed, what was typed comes right after the best choice that starts with it. */
+function search(typed: string, choices: readonly Choice[], { open, isTypedFirst }: SearchQuestion): readonly Choice[] {
   if (!typed) return choices;
   const wanted = typed.toLowerCase();
   const names = choices.map(({ value }) => value);
@@ -104,7 +102,8 @@ function search(typed: string, choices: readonly Choice[], open: boolean): reado
     ({ description = '' }) => !open && ` ${description.toLowerCase()}`.includes(` ${wanted}`),
   ];
   const found = [...new Set(tests.flatMap((test) => choices.filter(test)))];
-  if (open) return names.includes(typed) ? found : [{ value: typed, description: 'as typed' }, ...found];
+  const place = !isTypedFirst && found[0]?.value.toLowerCase().startsWith(wanted) ? 1 : 0;
+  if (open) return names.includes(typed) ? found : found.toSpliced(place, 0, { value: typed, description: 'as typed' });
   const slip = nearest(typed, names);
   return found.length > 0 ? found : choices.filter(({ value }) => value === slip);
 }

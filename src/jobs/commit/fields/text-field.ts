@@ -1,8 +1,9 @@
 import type { Key } from 'node:readline';
-import Prompt, { type Streams } from 'prompts/lib/elements/prompt.js';
+import type { Streams } from 'prompts/lib/elements/prompt.js';
 import { colour } from '../../../core/text/colour.js';
 import * as editing from './editing.js';
-import { layOut, type Row, rowOf, shown, widthOf, windowStart } from './layout.js';
+import { type Exit, Field, type Question } from './field.js';
+import { layOut, rowOf, shown, widthOf, windowStart } from './layout.js';
 
 /** Why an answer is refused, and what would pass in its place. */
 export interface Refusal {
@@ -10,11 +11,12 @@ export interface Refusal {
   readonly repair?: string;
 }
 
-export interface TextQuestion {
-  readonly label: string;
+export interface TextQuestion extends Question {
   readonly initial?: string;
   /** A line under the text, such as the room that is left. It may be painted. */
   readonly status?: (text: string) => string;
+  /** Whether Tab accepts the answer and leaves out the later questions. */
+  readonly canSkip?: boolean;
   readonly check: (answer: string) => Promise<Refusal | undefined>;
 }
 
@@ -24,21 +26,13 @@ const ERASES: Readonly<Record<string, editing.Motion>> = {
   w: editing.wordLeft,
 };
 
-/**
- * One line of text. The text element of `prompts` cannot edit an earlier answer, and loses the cursor in text that
- * wraps or has wide characters, so this builds on its base element, which names the methods after the keys.
- */
-export class TextField<Question extends TextQuestion = TextQuestion> extends Prompt {
-  busy?: Promise<void>;
+/** One line of text. */
+export class TextField<Asked extends TextQuestion = TextQuestion> extends Field<Asked> {
   protected entry: editing.Entry;
   protected refusal?: Refusal;
-  private cursorRow = 0;
 
-  constructor(
-    streams: Streams,
-    protected readonly question: Question,
-  ) {
-    super(streams);
+  constructor(streams: Streams, question: Asked) {
+    super(streams, question);
     this.entry = editing.entryOf(question.initial ?? '');
   }
 
@@ -67,37 +61,30 @@ export class TextField<Question extends TextQuestion = TextQuestion> extends Pro
   readonly last = this.end;
   readonly delete = (): void => this.change(editing.erased(this.entry, editing.characterLeft));
   readonly deleteForward = (): void => this.change(editing.erased(this.entry, editing.characterRight));
-  readonly exit = (): void => this.abort({});
 
   /** Tab. */
   next(): void {
     if (this.refusal?.repair !== undefined) this.change(editing.entryOf(this.refusal.repair));
+    else if (this.question.canSkip) this.accept('skip');
   }
 
   submit(): void {
-    this.busy = this.question.check(this.value).then((refusal) => {
-      this.refusal = refusal;
-      if (refusal) this.render();
-      else this.finish(colour.green('✔'), this.value);
-    });
-  }
-
-  abort(_key: Key): void {
-    this.aborted = true;
-    this.finish(colour.red('✖'), this.entry.text);
+    this.accept();
   }
 
   render(): this {
-    const rows = this.rows();
+    const rows = this.rows(this.entry.text);
     const below = [...this.explanation(), ...this.below()].slice(0, Math.max(0, this.out.rows - 2));
     const height = Math.max(1, this.out.rows - below.length - 1);
     const at = rowOf(rows, this.entry.cursor);
     const top = windowStart(at, rows.length, height);
     const drawn = [...this.painted(colour.cyan('?'), rows).slice(top, top + height), ...below];
     const column = this.margin(at) + widthOf(this.entry.text.slice(rows[at]?.start, this.entry.cursor));
-    this.redraw(`${drawn.join('\n')}${cursorUp(drawn.length - 1 - (at - top))}\x1b[${column + 1}G`);
-    this.cursorRow = at - top;
-    return this;
+    return this.show(drawn, at - top, column);
+  }
+
+  protected get unfinished(): string {
+    return this.entry.text;
   }
 
   protected change(entry: editing.Entry): void {
@@ -117,26 +104,8 @@ export class TextField<Question extends TextQuestion = TextQuestion> extends Pro
   /** The rows under the text and any refusal. */
   protected below(): string[] {
     const status = this.question.status?.(this.entry.text);
-    return status ? [`  ${status}`] : [];
-  }
-
-  /** The last column stays free, as terminals differ on where the cursor is once it is written. */
-  protected rows(text = this.entry.text): Row[] {
-    return layOut(text, this.out.columns - 1 - this.margin(1), this.out.columns - 1 - this.margin(0));
-  }
-
-  protected margin(row: number): number {
-    return row === 0 ? widthOf(`? ${this.question.label} › `) : 2;
-  }
-
-  protected redraw(frame: string): void {
-    this.out.write(`${cursorUp(this.cursorRow)}\r\x1b[J${frame}`);
-    this.cursorRow = 0;
-  }
-
-  private painted(symbol: string, rows: readonly Row[]): string[] {
-    const lead = `${symbol} ${colour.bold(this.question.label)} ${colour.gray('›')} `;
-    return rows.map(({ text }, index) => (index === 0 ? lead : '  ') + shown(text));
+    const skips = this.question.canSkip && this.refusal?.repair === undefined;
+    return [...(status ? [`  ${status}`] : []), ...this.keyHelp(...(skips ? ['Tab skips to the preview'] : []))];
   }
 
   private explanation(): string[] {
@@ -149,13 +118,12 @@ export class TextField<Question extends TextQuestion = TextQuestion> extends Pro
     ];
   }
 
-  private finish(symbol: string, text: string): void {
-    const none = text || this.aborted ? '' : colour.dim('none');
-    this.redraw(`${this.painted(symbol, this.rows(text)).join('\n')}${none}\n`);
-    this.close();
+  private accept(exit?: Exit): void {
+    this.busy = this.question.check(this.value).then((refusal) => {
+      this.refusal = refusal;
+      this.leftBy = refusal ? undefined : exit;
+      if (refusal) this.render();
+      else this.finish(this.value);
+    });
   }
-}
-
-function cursorUp(rows: number): string {
-  return rows > 0 ? `\x1b[${rows}A` : '';
 }
