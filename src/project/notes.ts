@@ -23,6 +23,7 @@ export async function openNotes({ repository, config }: Project): Promise<NotesW
   }
   return (subject) => {
     const data = collectNotes(subject, rules);
-    return { ...write(data), data };
+    const source = file === undefined ? { subject, rules, isShared: config.versioning !== 'independent' } : undefined;
+    return { ...write(data), data, source };
   };
 }

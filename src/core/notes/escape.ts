@@ -1,5 +1,5 @@
 import { codeSpans } from '../message/code-spans.js';
-import { closesFence, type Fence, opensFence } from './fences.js';
+import { textBlocks } from './fences.js';
 import type { ReferenceFinder } from './references.js';
 
 // Only what Markdown would act on, as the notes are also read as plain text in a tag.
@@ -35,20 +35,8 @@ export function lineMarkdown(text: string, find: ReferenceFinder): string {
 
 /** Several lines of a message as Markdown. Paragraphs, lists and fenced code stay too. */
 export function blockMarkdown(text: string, find: ReferenceFinder): string {
-  const blocks: { fence?: Fence; lines: string[] }[] = [];
-  let open: (typeof blocks)[number] | undefined;
-  for (const line of text.split('\n')) {
-    const fence = open?.fence ? undefined : opensFence(line);
-    if (open?.fence ? closesFence(line, open.fence) : line.trim() === '') {
-      open = undefined;
-    } else if (open && !fence) {
-      open.lines.push(line);
-    } else {
-      open = { fence, lines: fence ? [] : [line] };
-      blocks.push(open);
-    }
-  }
-  return blocks.map(({ fence, lines }) => (fence ? fenced(lines, fence) : paragraph(lines, find))).join('\n\n');
+  const blocks = textBlocks(text);
+  return blocks.map(({ code, lines }) => (code ? fenced(lines, code.language) : paragraph(lines, find))).join('\n\n');
 }
 
 function prose(text: string, find: ReferenceFinder): string {
@@ -60,10 +48,10 @@ function prose(text: string, find: ReferenceFinder): string {
 function withLinks(text: string, find: ReferenceFinder): string {
   let markdown = '';
   let position = 0;
-  for (const { text: name, url, start, end } of find(text)) {
-    if (!url) continue;
+  for (const { text: name, url, start, end, markup } of find(text)) {
+    if (!url && !markup) continue;
     // An exclamation mark before a link would make it an image.
-    markdown += escapeText(text.slice(position, start)).replace(/!$/, '\\!') + link(name, url);
+    markdown += escapeText(text.slice(position, start)).replace(/!$/, '\\!') + (markup ?? link(name, url));
     position = end;
   }
   return markdown + escapeText(text.slice(position));
@@ -76,7 +64,6 @@ function asParagraph(markdown: string): string {
 }
 
 function paragraph(lines: readonly string[], find: ReferenceFinder): string {
-  if (lines.every((line) => /^(?: {4}|\t)/.test(line))) return fenced(lines, { indent: 4, language: '' });
   const written = unwrapCodeSpans(lines.join('\n')).split('\n');
   return written
     .map((line) => {
@@ -97,8 +84,7 @@ function unwrapCodeSpans(text: string): string {
 }
 
 /** The fence is made anew, longer than any run inside, so that it closes where it should. */
-function fenced(lines: readonly string[], { indent, language }: Omit<Fence, 'run'>): string {
-  const code = lines.map((line) => line.slice(Math.min(indent, line.length - line.trimStart().length)));
+function fenced(code: readonly string[], language: string): string {
   const longest = (code.join('\n').match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const run = '`'.repeat(longest + 1);
   return [run + language, ...code, run].join('\n');

@@ -1,4 +1,3 @@
-import type { ChangelogSettings } from '../settings/changelog.js';
 import type { Change } from '../version/changes.js';
 import { type Note, typeOf } from './note.js';
 import type { NotedChange } from './repeats.js';
@@ -24,19 +23,26 @@ const SPELT_OUT = new Map([
   ['test', 'Tests'],
 ]);
 
-export function typeTitles(types: ChangelogSettings['types']): TypeTitles {
-  const entries = [...Object.entries(LISTED), ...Object.entries(types)];
-  return new Map(entries.map(([type, title]) => [type.toLowerCase(), title]));
+export function typeTitles(chosen: TypeTitles): TypeTitles {
+  return new Map([...Object.entries(LISTED), ...chosen]);
+}
+
+export function isBreak({ bump, message }: Change): boolean {
+  return bump === 'major' || message.breaks.length > 0;
 }
 
 /** The heading that a change is listed under, if it is listed. Nothing hides a break. */
 export function titleOf(change: Change, titles: TypeTitles): string | undefined {
+  return isBreak(change) ? BREAKING : titleByType(change, titles);
+}
+
+/** The same, with no regard to a break. */
+export function titleByType(change: Change, titles: TypeTitles): string | undefined {
   const { bump, source, message } = change;
-  if (bump === 'major' || message.breaks.length > 0) return BREAKING;
   const type = typeOf(change);
   const listed = type === null ? undefined : titles.get(type);
   if (listed !== undefined) return listed || undefined;
-  if (bump === 'none') return undefined;
+  if (bump === 'none' || bump === 'major') return undefined;
   if (type && source === 'type') return SPELT_OUT.get(type) ?? type.charAt(0).toUpperCase() + type.slice(1);
   // `bump.default` also catches "Merge branch 'main'" and the like, which tell a reader nothing.
   const isNoise = source === 'default' && message.generated && message.title === message.header;

@@ -1,7 +1,7 @@
 import { blockMarkdown, escapeText, lineMarkdown, link } from './escape.js';
 import type { Note } from './note.js';
 import type { ReferenceFinder } from './references.js';
-import type { NotesSubject, ReleaseNotes } from './release-notes.js';
+import type { NotesRules, NotesSubject, ReleaseNotes } from './release-notes.js';
 
 /** A release's notes, written out for each of their uses. */
 export interface WrittenNotes {
@@ -13,16 +13,28 @@ export interface WrittenNotes {
   readonly body: string;
 }
 
+/** What notes were written from, so that a changelog can have them in its own look. */
+export interface NotesSource {
+  readonly subject: NotesSubject;
+  readonly rules: NotesRules;
+  /** Whether all packages have one version. */
+  readonly isShared: boolean;
+}
+
 export function writeMarkdown(release: ReleaseNotes, find: ReferenceFinder): WrittenNotes {
-  const { groups, dependencies, contributors, compareUrl, previousTag } = release;
-  const lists = [
+  const { compareUrl, previousTag } = release;
+  const lists = listsOf(release, find);
+  const section = paragraphs([headingOf(release), lists]);
+  const comparison = compareUrl && previousTag ? link(`All changes since ${previousTag}`, compareUrl) : '';
+  return { text: section, section, body: paragraphs([lists, comparison]) };
+}
+
+export function listsOf({ groups, dependencies, contributors }: ReleaseNotes, find: ReferenceFinder): string {
+  return paragraphs([
     ...groups.map(({ title, notes }) => list(title, notes, (note) => noteMarkdown(note, find))),
     list('Updated dependencies', dependencies, ({ name, version }) => escapeText(`${name} ${version}`)),
     list('Contributors', contributors, (name) => lineMarkdown(name, () => [])),
-  ];
-  const section = paragraphs([headingOf(release), ...lists]);
-  const comparison = compareUrl && previousTag ? link(`All changes since ${previousTag}`, compareUrl) : '';
-  return { text: section, section, body: paragraphs([...lists, comparison]) };
+  ]);
 }
 
 export function headingOf({ title, date, compareUrl }: ReleaseNotes): string {
@@ -50,9 +62,15 @@ export function paragraphs(texts: readonly string[]): string {
   return texts.filter(Boolean).join('\n\n');
 }
 
+/** An empty line follows an item of several paragraphs, as Prettier has it. */
 function list<Item>(title: string, items: readonly Item[], write: (item: Item) => string): string {
-  return items.length === 0 ? '' : `### ${title}\n\n${items.map((item) => `- ${write(item)}`).join('\n')}`;
+  const written = items.map(write).map((text) => `- ${text}${text.includes('\n') ? '\n' : ''}`);
+  return items.length === 0 ? '' : `### ${title}\n\n${written.join('\n').trimEnd()}`;
 }
 
 /** Writes a release's notes as the project wants them. */
-export type NotesWriter = (subject: NotesSubject) => WrittenNotes & { readonly data: ReleaseNotes };
+export type NotesWriter = (subject: NotesSubject) => WrittenNotes & {
+  readonly data: ReleaseNotes;
+  /** Undefined where a template decides the look. */
+  readonly source?: NotesSource;
+};

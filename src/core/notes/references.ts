@@ -13,6 +13,8 @@ export interface Reference {
 
 export interface FoundReference extends Reference, Span {
   readonly kind: 'forge' | 'ticket';
+  /** How to write it, where a changelog has a way of its own. */
+  readonly markup?: string;
 }
 
 /** The references in a text, in order, and none inside another. */

@@ -23,12 +23,17 @@ export interface NotesSubject {
   /** Newest first. */
   readonly changes: readonly Change[];
   /** The packages that it depends on, and that are released with it. */
-  readonly dependencies?: readonly Dependency[];
+  readonly dependencies?: readonly Updated[];
 }
 
 export interface Dependency {
   readonly name: string;
   readonly version: string;
+}
+
+/** A dependency with the version that it had, where that is known. */
+export interface Updated extends Dependency {
+  readonly previous?: string;
 }
 
 /** What `changelog --json` prints of a release, and what a template gets. */
@@ -51,12 +56,21 @@ export interface ReleaseNotes {
 /** The `changelog` setting and the forge, ready for use. */
 export interface NotesRules extends Linking {
   readonly titles: TypeTitles;
+  /** Only those that `changelog.types` sets. */
+  readonly chosenTitles: TypeTitles;
   readonly contributors: boolean;
 }
 
 export function compileNotesRules({ types, tickets, contributors }: ChangelogSettings, remote?: Remote): NotesRules {
   const links = linksOf(remote);
-  return { links, findReferences: referenceFinder(links, tickets), titles: typeTitles(types), contributors };
+  const chosenTitles = new Map(Object.entries(types).map(([type, title]) => [type.toLowerCase(), title]));
+  return {
+    links,
+    findReferences: referenceFinder(links, tickets),
+    titles: typeTitles(chosenTitles),
+    chosenTitles,
+    contributors,
+  };
 }
 
 export function collectNotes(subject: NotesSubject, rules: NotesRules): ReleaseNotes {
@@ -72,7 +86,7 @@ export function collectNotes(subject: NotesSubject, rules: NotesRules): ReleaseN
     date: subject.date?.toJSON()?.split('T')[0] ?? null,
     compareUrl: compareUrl(subject, rules.links),
     groups: groupNotes(noted, rules.titles),
-    dependencies: subject.dependencies ?? [],
+    dependencies: subject.dependencies?.map(({ name, version }) => ({ name, version })) ?? [],
     contributors: rules.contributors ? contributorsOf(subject.changes) : [],
   };
 }

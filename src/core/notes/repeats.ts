@@ -39,15 +39,27 @@ function keysOf({ change: { commit }, note: { type, scope, subject } }: NotedCha
 function joined(set: readonly NotedChange[]): NotedChange {
   const { change, note } = set.reduce((best, item) => (isHigher(item.note.bump, best.note.bump) ? item : best));
   const notes = set.map((item) => item.note);
+  const pullRequest = notes.find((item) => item.pullRequest)?.pullRequest ?? null;
   const references = new Map(notes.flatMap((item) => item.references).map((item) => [item.text, item]));
   return {
     change,
     note: {
       ...note,
+      subject: note.subject + otherRequests(note, pullRequest, notes),
       breaks: [...new Set(notes.flatMap(({ breaks }) => breaks))],
       commits: notes.flatMap(({ commits }) => commits),
-      pullRequest: notes.find(({ pullRequest }) => pullRequest)?.pullRequest ?? null,
+      pullRequest,
       references: [...references.values()],
     },
   };
+}
+
+/** The pull requests that the entry would not name otherwise, as a squash would add them to its subject. */
+function otherRequests({ subject }: Note, own: Note['pullRequest'], notes: readonly Note[]): string {
+  const numbersIn = (text: string): string[] => REQUEST_NUMBERS.exec(text)?.[0].match(/[#!]\d+/g) ?? [];
+  const all = new Set(
+    notes.flatMap((note) => [...numbersIn(note.subject), ...(note.pullRequest ? [note.pullRequest.text] : [])]),
+  );
+  for (const named of [...numbersIn(subject), own?.text ?? '']) all.delete(named);
+  return Array.from(all, (number) => ` (${number})`).join('');
 }

@@ -1,4 +1,4 @@
-import { type ChangelogSection, insertSection, NEW_CHANGELOG } from '../notes/changelog.js';
+import { type ChangelogSection, insertSection, newChangelog } from '../changelog/insert.js';
 import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import { decodeText, encodeText } from '../text/encoding.js';
@@ -9,7 +9,7 @@ import { changelogPath, type Package } from '../version/package.js';
 export function planChangelog(
   { files, config }: { readonly files: Files; readonly config: Config },
   item: Pick<Package, 'folder' | 'changelog'>,
-  { version, section }: ChangelogSection,
+  notes: ChangelogSection,
   { create }: { readonly create: boolean },
 ): FileEdit | undefined {
   const path = changelogPath(config, item);
@@ -17,12 +17,16 @@ export function planChangelog(
   const before = files.read(path);
   if (!before && !create) return undefined;
   const saved = decodeText(before ?? Buffer.alloc(0));
-  const fitted = saved.encoding === 'latin1' ? inAscii(section) : section;
-  const text = insertSection(saved.text || NEW_CHANGELOG, { version, section: fitted });
-  return text === saved.text ? undefined : { path, before, after: encodeText({ ...saved, text }) };
+  const inserted = insertSection(saved.text || newChangelog(path), notes, path);
+  if (inserted === saved.text) return undefined;
+  const text = saved.encoding === 'latin1' ? inAscii(saved.text, inserted) : inserted;
+  return { path, before, after: encodeText({ ...saved, text }) };
 }
 
 /** A file does not say which code page it is in. Character references read the same in all of them. */
-function inAscii(markdown: string): string {
-  return markdown.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`);
+function inAscii(before: string, after: string): string {
+  const old = new Set(before.split(/[\r\n]/));
+  const referred = (line: string): string =>
+    line.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`);
+  return after.replace(/[^\r\n]+/g, (line) => (old.has(line) ? line : referred(line)));
 }

@@ -23,6 +23,7 @@ describe('groups', () => {
   Replies are JSON.
 
   Send an Accept header.
+
 - need Node 20 (6666666)
 
 ### Features
@@ -88,7 +89,7 @@ describe('groups', () => {
 describe('one change, one entry', () => {
   it('joins a fix that was both cherry-picked and merged', () => {
     expect(notesOf(['fix: trim names (#4)', 'fix: trim names (#4) (#9)']).body).toBe(
-      '### Bug fixes\n\n- trim names (#4) (1111111, 2222222)',
+      '### Bug fixes\n\n- trim names (#4) (#9) (1111111, 2222222)',
     );
   });
 

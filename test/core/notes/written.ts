@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { writeMarkdown } from '../../../src/core/notes/markdown.js';
-import { collectNotes, compileNotesRules } from '../../../src/core/notes/release-notes.js';
+import { collectNotes, compileNotesRules, type NotesSubject } from '../../../src/core/notes/release-notes.js';
 import { parseRemote } from '../../../src/core/notes/remote.js';
 import { configSchema, type UserConfig } from '../../../src/core/settings/config.js';
 import { compileChangeRules, weighCommits } from '../../../src/core/version/changes.js';
@@ -13,6 +13,7 @@ export const hashOf = (number: number) => number.toString(16).repeat(40).slice(0
 export function notesOf(
   made: (string | Partial<Commit>)[],
   { remote = '', ...settings }: UserConfig & { remote?: string } = {},
+  about: Partial<NotesSubject> = {},
 ) {
   const config = v.parse(configSchema, settings);
   const commits = made.map((commit, index) => ({
@@ -26,6 +27,8 @@ export function notesOf(
   const { changes } = weighCommits(commits.reverse(), compileChangeRules(config));
   const rules = compileNotesRules(config.changelog, parseRemote(remote, config.forge.kind));
   const release = { version: '1.1.0', tag: 'v1.1.0', previousTag: 'v1.0.0', date: new Date('2024-03-05T12:00Z') };
-  const data = collectNotes({ ...release, package: {}, changes }, rules);
-  return { data, rules, ...writeMarkdown(data, rules.findReferences) };
+  const subject = { ...release, package: {}, changes, ...about };
+  const data = collectNotes(subject, rules);
+  const source = { subject, rules, isShared: config.versioning === 'fixed' };
+  return { data, rules, source, version: subject.version, ...writeMarkdown(data, rules.findReferences) };
 }

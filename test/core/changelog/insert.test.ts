@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { insertSection } from '../../../src/core/notes/changelog.js';
+import { insertSection } from '../../../src/core/changelog/insert.js';
 
 const SECTION = '## 1.2.0 (2024-03-05)\n\n- new';
 const insert = (changelog: string) => insertSection(changelog, { version: '1.2.0', section: SECTION });

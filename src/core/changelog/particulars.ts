@@ -1,0 +1,68 @@
+import { DATE, dateLike } from './dates.js';
+
+/** What tells one release's heading and standing lines from another's. */
+export interface Particulars {
+  readonly version: string;
+  readonly tag: string | null;
+  readonly previousTag: string | null;
+  /** YYYY-MM-DD. */
+  readonly date: string | null;
+  readonly compareUrl: string | null;
+}
+
+const ADDRESS = /https?:\/\/[^\s()<>"]+/g;
+const COMPARISON = /^(.*\/compare\/)(.+?)(\.{2,3})(?!\.)([^?#]+)(.*)$/;
+const OTHER_COMPARISON = /compare.*\d\.\d.*\d\.\d/i;
+const PYTHON_PRE_RELEASE = /\d+\.\d+\.\d+(?:a|b|rc|\.dev)\d+$/;
+
+/**
+ * Rewrites a text about the release `model` to be about another. Undefined where it compares releases, and the new one
+ * has none before it. The addresses are the file's own, so a fork or a mirror as the remote changes nothing.
+ */
+export function retell(
+  text: string,
+  model: string | undefined,
+  release: Particulars,
+  dates: readonly string[] = [],
+): string | undefined {
+  const addresses = text.match(ADDRESS)?.map((address) => readdress(address, model, release)) ?? [];
+  if (addresses.includes(undefined)) return undefined;
+  const parts = text.split(ADDRESS).map((part) => {
+    const found = part.match(DATE) ?? [];
+    const redated = found.map((date) => (release.date ? dateLike(date, release.date, dates) : date));
+    const between = part.split(DATE).map((words) => withVersion(words, model, release));
+    return between.map((words, index) => words + (redated[index] ?? '')).join('');
+  });
+  return parts.map((part, index) => part + (addresses[index] ?? '')).join('');
+}
+
+/** A text without what is particular to its release: equal for two releases that say the same. */
+export function shapeOf(text: string, version: string | undefined): string {
+  const blank = { version: '0', tag: '0', previousTag: '0', date: null, compareUrl: '0' };
+  return retell(text.replace(DATE, '0000-00-00'), version, blank) ?? text;
+}
+
+/** The version as its tag spells it, which for a Python package may be `1.2.0rc1`. */
+export function spellingOf({ version, tag }: Pick<Particulars, 'version' | 'tag'>): string {
+  return PYTHON_PRE_RELEASE.exec(tag ?? '')?.[0] ?? version;
+}
+
+function readdress(address: string, model: string | undefined, release: Particulars): string | undefined {
+  const { tag, previousTag, compareUrl } = release;
+  const [, start, from = '', dots, to = '', rest] = COMPARISON.exec(address) ?? [];
+  if (!start) return OTHER_COMPARISON.test(address) ? (compareUrl ?? undefined) : withVersion(address, model, release);
+  if (!tag || !previousTag) return undefined;
+  const isEncoded = `${from}${to}`.includes('%');
+  const inPath = (name: string): string => {
+    const encoded = encodeURIComponent(name).replace(/[()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+    return isEncoded ? encoded : encoded.replaceAll('%2F', '/').replaceAll('%40', '@');
+  };
+  return `${start}${inPath(previousTag)}${dots}${inPath(tag)}${rest}`;
+}
+
+/** A label or an anchor may have hyphens or underscores in place of the dots. */
+function withVersion(text: string, model: string | undefined, release: Particulars): string {
+  if (!model) return text;
+  const pattern = new RegExp(`(?<![\\d.])${model.replaceAll('.', '([._-])')}(?!\\.?\\d)`, 'g');
+  return text.replace(pattern, (_, separator) => spellingOf(release).replaceAll('.', separator));
+}
