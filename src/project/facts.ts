@@ -13,6 +13,7 @@ import { readCommits } from '../io/git/log.js';
 import { findCommit, resolveCommit, tagMessagesAt } from '../io/git/refs.js';
 import type { Repository } from '../io/git/repository.js';
 import { currentBranch } from './branch.js';
+import { followMoves } from './moves.js';
 import type { Project } from './open.js';
 import { findPackage, listPackages } from './packages.js';
 import { withPullRequests } from './pull-requests.js';
@@ -60,7 +61,8 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
 
   const candidates = packages.map((item) => versionTags(tagFormatOf(config, item), tags).filter(isStable));
   const read = readHistory(repository, { head, tags, candidates, paths: needsPaths(config, packages) });
-  const history = options.offline ? read : { ...read, commits: await withPullRequests(project, read.commits) };
+  const commits = followMoves(project, read.commits, packages);
+  const history = { ...read, commits: options.offline ? commits : await withPullRequests(project, commits) };
   const branch = options.branch ?? currentBranch(repository);
   const reached = reachedCommits(history);
   const unreleased = packages.filter((_, index) => !candidates[index]?.some(({ commit }) => reached.has(commit)));
@@ -83,7 +85,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
 function tiedPackages(all: readonly Package[], { config }: Project, name: string | undefined): readonly Package[] {
   if (name === undefined) return all;
   const isTied = (a: Package, b: Package): boolean =>
-    config.versioning === 'fixed' || dependsOn(a, b) || dependsOn(b, a);
+    config.versioning !== 'independent' || dependsOn(a, b) || dependsOn(b, a);
   return followLinks(all, [findPackage(all, name)], isTied);
 }
 

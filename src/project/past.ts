@@ -9,6 +9,7 @@ import { readCommits } from '../io/git/log.js';
 import { resolveCommit } from '../io/git/refs.js';
 import { shallowCommits } from '../io/git/repository.js';
 import { readTagDetails, type TagDetails } from '../io/git/tag-details.js';
+import { followMoves } from './moves.js';
 import type { Project } from './open.js';
 import { withPullRequests } from './pull-requests.js';
 
@@ -40,7 +41,8 @@ export async function readPast(
   const { repository, config } = project;
   const [tip, start] = [resolveCommit(repository, to), from === undefined ? from : resolveCommit(repository, from)];
   // A release's commits can lie before `from`, so all is read.
-  const all = readCommits(repository, { include: [tip], paths: needsPaths(config, packages) });
+  const read = readCommits(repository, { include: [tip], paths: needsPaths(config, packages) });
+  const all = followMoves(project, read, packages);
   const commits = start ? commitsSince(all, [start]) : all;
   const since = start && new Set(commits.map(({ hash }) => hash));
   const isWanted = (commit: string): boolean => (only === undefined ? !since || since.has(commit) : commit === tip);

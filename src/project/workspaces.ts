@@ -1,6 +1,6 @@
+import type { Workspace } from '../core/packages/workspace.js';
 import type { Files } from '../core/text/files.js';
 import { remembered } from '../core/text/remembered.js';
-import type { Workspace } from '../core/version/workspace.js';
 import { workspacesIn as npmWorkspaces } from './workspaces/npm.js';
 
 export type { Workspace };

@@ -1,6 +1,7 @@
-import { ownCommand } from '../text/hints.js';
+import { gitCommand, ownCommand } from '../text/hints.js';
 import { suggest } from '../text/nearest.js';
 import { shortHash } from '../text/printable.js';
+import { shellLine } from '../text/shell.js';
 import { defineError } from './error.js';
 
 interface OutOfRange {
@@ -36,10 +37,60 @@ export const versionNotHigher = defineError('version-not-higher', 1, (version: s
 export const unknownPackage = defineError('unknown-package', 2, (name: string, known: readonly string[]) => ({
   message: `There is no package named "${name}".`,
   hint:
-    known.length > 0 ? suggest(name, known) : 'Name the packages in the "packages" setting, or leave out --package.',
+    known.length > 0
+      ? `${suggest(name, known)}\nA private workspace that has no tag counts once "packages" names it, as in { "${name}": {} }.`
+      : 'Name the packages in the "packages" setting, or leave out --package.',
 }));
 
 export const noWorkspaces = defineError('no-workspaces', 2, () => ({
-  message: '"packages" is "workspaces", but neither package.json nor pnpm-workspace.yaml leads to a named package.',
-  hint: 'Declare the workspaces there, or name each package and its paths in "packages".',
+  message: '"packages" asks for the workspaces, but there are none of npm, pnpm, Yarn, Cargo, uv, Maven or Go.',
+  hint: 'Declare the workspaces at the root, or name each package and its paths in "packages".',
 }));
+
+interface GoModulePath {
+  readonly file: string;
+  readonly path: string;
+  readonly tag: string;
+  /** The path that the tag needs, or the major that the path does. */
+  readonly fix: { readonly wanted: string } | { readonly major: number; readonly name?: string };
+}
+
+export const goModulePath = defineError('go-module-path', 1, ({ file, path, tag, fix }: GoModulePath) => ({
+  message: `Go would not take ${tag}, as ${file} names the module ${path}.`,
+  hint:
+    'wanted' in fix
+      ? `Change the path there and in the module's own imports, and commit that. Start with: ${shellLine(['go', 'mod', 'edit', '-module', fix.wanted, file])}`
+      : `Release the version that the path is for: ${ownCommand('release', '--as', `${fix.major}.0.0`, ...(fix.name ? ['--package', fix.name] : []))}`,
+}));
+
+interface OtherTags {
+  readonly next: string;
+  readonly last?: string;
+  /** The highest tag of the other format. */
+  readonly other: string;
+  readonly format: string;
+  readonly ownFormat: string;
+  /** The package's, in a monorepo. */
+  readonly name?: string;
+  /** The tag that would bring `other` into the format in force. */
+  readonly carried?: { readonly tag: string; readonly commit: string };
+  readonly isConfigured: boolean;
+}
+
+export const otherTags = defineError('other-tags', 1, (found: OtherTags) => {
+  const { next, last, other, format, ownFormat, name, carried, isConfigured } = found;
+  const key = name === undefined ? '"tagFormat"' : `"tagFormat" for "${name}" in "packages"`;
+  const ways = [
+    isConfigured
+      ? `To go on from ${other}, set ${key} to "${format}".`
+      : `To learn how this project is released, run: ${ownCommand('init')}`,
+    carried && `To go on from it under new tags, run: ${gitCommand('tag', carried.tag, shortHash(carried.commit))}`,
+    `If it is no release of this ${name === undefined ? 'project' : 'package'}, set ${key} to "${ownFormat}".`,
+  ];
+  return {
+    message: last
+      ? `${next} follows ${last}, but ${other} was released since, in another format.`
+      : `${next} starts afresh, but ${other} was released before, in another format.`,
+    hint: ways.filter(Boolean).join('\n'),
+  };
+});

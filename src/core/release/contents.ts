@@ -1,12 +1,13 @@
 import type { NotesWriter } from '../notes/markdown.js';
+import { lockstepRoot } from '../packages/entries.js';
 import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
-import { planVersionFiles } from '../stamp/plan.js';
 import type { VersionFiles } from '../stamp/version-files.js';
 import type { Files } from '../text/files.js';
 import { type Package, releasedDependencies } from '../version/package.js';
 import { planChangelog } from './changelog.js';
 import { type DueDecision, type NewTag, type PlannedRelease, planTags } from './plan.js';
+import { planStamps } from './stamps.js';
 import { commitWarnings } from './warnings.js';
 
 /** What the files and notes of a release are made from. */
@@ -32,37 +33,59 @@ export interface Contents {
   readonly releases: readonly PlannedRelease[];
   readonly edits: readonly FileEdit[];
   readonly tags: readonly NewTag[];
+  /** The names of the tags that move to the release. */
+  readonly floating: readonly string[];
   readonly warnings: readonly string[];
 }
 
-export const NO_CONTENTS: Contents = { releases: [], edits: [], tags: [], warnings: [] };
+type Noted = ReturnType<NotesWriter> & { readonly decision: DueDecision; readonly version: string };
+
+export const NO_CONTENTS: Contents = { releases: [], edits: [], tags: [], floating: [], warnings: [] };
 
 export async function planContents(
   facts: ContentFacts,
   due: readonly DueDecision[],
   { date, as, changelog: create = false }: ContentChoices,
 ): Promise<Contents> {
-  const noted = due.map((decision) => {
+  const note = (decision: DueDecision): Noted => {
     const { version, tag, previous, changes } = decision.next;
     const dependencies = releasedDependencies(decision.package, due);
     const release = { version, tag, previousTag: previous?.name, date, changes, package: decision.package };
     return { decision, version, ...facts.writeNotes({ ...release, dependencies }) };
-  });
-  const stamps = due.map(({ package: item, base, preReleases, next }) => ({
-    package: item,
-    current: [...preReleases, ...(base ? [base] : [])].map(({ version }) => version.version),
-    version: next.version,
-  }));
-  const stamped = await planVersionFiles(facts.versionFiles, stamps, facts.packages);
-  const changelogs = noted.flatMap((item) => planChangelog(facts, item.decision.package, item, { create }) ?? []);
+  };
+  const noted = due.map(note);
+  const root = rootRelease(facts, due);
+  const stamped = await planStamps(facts, due, root);
+  // The root goes first, as its notes are those of all packages.
+  const changelogs = planChangelogs(facts, root ? [note(root), ...noted] : noted, create);
   const releases = noted.map(({ decision, body }) => ({ decision, notes: body }));
   return {
     releases,
     edits: [...stamped.edits, ...changelogs],
     tags: planTags(releases, as),
+    floating: [...new Set(due.flatMap(({ next }) => next.floating ?? []))],
     warnings: [
       ...commitWarnings(due),
       ...stamped.passedOver.map(({ path, why }) => `${path} is left as it is: ${why}`),
     ],
   };
+}
+
+/** In lockstep, the release as that of the whole repository. */
+function rootRelease({ config, packages }: ContentFacts, due: readonly DueDecision[]): DueDecision | undefined {
+  const root = lockstepRoot(config, packages);
+  const lead = due.find(({ next }) => next.everyChange);
+  const changes = root && lead?.next.everyChange?.();
+  return lead && changes && { ...lead, package: root, next: { ...lead.next, changes } };
+}
+
+/** Several packages may write to one file, so each finds it as the one before left it. */
+function planChangelogs(facts: ContentFacts, noted: readonly Noted[], create: boolean): FileEdit[] {
+  const edits = new Map<string, FileEdit>();
+  const files = { ...facts.files, read: (path: string) => edits.get(path)?.after ?? facts.files.read(path) };
+  for (const item of noted) {
+    const edit = planChangelog({ ...facts, files }, item.decision.package, item, { create });
+    if (edit) edits.set(edit.path, { ...edit, before: facts.files.read(edit.path) });
+  }
+  return [...edits.values()];
 }

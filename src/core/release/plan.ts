@@ -50,7 +50,7 @@ export function chosenDecisions(
   config: Config,
   name: string | undefined,
 ): readonly Decision[] {
-  if (name === undefined || config.versioning === 'fixed') return decisions;
+  if (name === undefined || config.versioning !== 'independent') return decisions;
   const due = decisions.filter(isDue).map((decision) => decision.package);
   const named = due.filter((item) => item.name === name);
   const tied = followLinks(due, named, (a, b) => dependsOn(a, b) || dependsOn(b, a));

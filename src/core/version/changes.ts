@@ -6,7 +6,7 @@ import { pathMatcher } from '../text/glob.js';
 import type { Commit } from './history.js';
 import type { Owns } from './ownership.js';
 import type { Package } from './package.js';
-import { releaseCommitMatcher } from './release-message.js';
+import { anyReleaseCommitMatcher } from './release-commits.js';
 import { cancelledCommits } from './reverts.js';
 
 /** A commit that counts toward a release, with its bump. */
@@ -36,7 +36,7 @@ export interface ChangeRules {
 }
 
 export function compileChangeRules(config: Config): ChangeRules {
-  const isRelease = releaseCommitMatcher(config.release.message);
+  const isRelease = anyReleaseCommitMatcher(config.release.message);
   return {
     bump: compileBumpRules(config.bump),
     isIgnored: ignoredBy(config.ignore),

@@ -1,12 +1,13 @@
 import type { Config } from '../settings/config.js';
 import { type Aim, aimAs, aimByCommits, atLeastPatch, raise } from './aim.js';
-import { bumped, coreOf, isAbove } from './arithmetic.js';
+import { bumpBetween, bumped, coreOf, isAbove } from './arithmetic.js';
 import type { Branch } from './branch.js';
 import { isInLine } from './branch.js';
 import type { Decision } from './decision.js';
-import { dependsOn, followLinks, type Package } from './package.js';
+import { releasedDependencies } from './package.js';
 import { type Purpose, settle } from './settle.js';
 import type { Survey } from './survey.js';
+import { sharesOneTag } from './tag-format.js';
 
 /** What the caller asks, and the facts that history does not hold. */
 export interface Question {
@@ -20,45 +21,88 @@ export interface Question {
   readonly workflow?: (survey: Survey) => Aim;
 }
 
+/** What a package's own commits call for. */
+interface Own {
+  readonly survey: Survey;
+  readonly aim: Aim;
+  readonly decision: Decision;
+}
+
 export const FIRST_VERSION = '0.1.0';
 
 /** The next version of each package. Refusals are thrown. */
 export function decide(surveys: readonly Survey[], config: Config, question: Question): Decision[] {
   const { branch, purpose = 'release', as, manifestVersions, workflow } = question;
-  const isFixed = config.versioning === 'fixed';
+  const isShared = config.versioning !== 'independent';
   const declaredBy = ({ package: { folder } }: Survey): string | undefined =>
     config.initialVersion ?? manifestVersions?.get(folder);
   const initialOf = (survey: Survey): string => coreOf(declaredBy(survey) ?? FIRST_VERSION);
-  const branchOf = (survey: Survey): Branch => (config.packages && !isFixed ? asFor(survey, branch) : branch);
-  const isChosen = ({ package: { name } }: Survey): boolean => isFixed || (as?.package ?? name) === name;
+  const branchOf = (survey: Survey): Branch => (config.packages && !isShared ? asFor(survey, branch) : branch);
+  const chosen = as ? chosenByAs(surveys, config, as.package) : [];
   const aimOf = (survey: Survey): Aim =>
-    as && isChosen(survey)
+    as && chosen.includes(survey)
       ? aimAs(survey, as.value, declaredBy(survey))
       : (workflow?.(survey) ?? aimByCommits(survey, config.bump, initialOf(survey)));
 
   const own = surveys.map((survey) => {
     const aim = aimOf(survey);
-    return { survey, aim, decision: settle(survey, aim, branchOf(survey), isFixed ? 'build' : purpose) };
+    return { survey, aim, decision: settle(survey, aim, branchOf(survey), isShared ? 'build' : purpose) };
   });
-  const released = releasedPackages(own.map(({ decision }) => decision));
-  const shared = isFixed && released.length > 0 ? sharedVersion(own) : undefined;
+  const shared = isShared && own.some(({ decision }) => decision.next) ? sharedVersion(own) : undefined;
 
-  return own.map(({ survey, aim: ownAim, decision }) => {
-    let aim = ownAim;
-    const followed = released.filter((other) => dependsOn(survey.package, other)).map(({ name }) => name);
-    if (shared) {
-      aim = { ...raise(aim, shared, { rule: 'fixed', text: 'all packages share one version' }), forced: true };
+  const beside = (others: readonly Decision[], { survey, aim, decision }: Own): Decision => {
+    const followed = releasedDependencies(survey.package, others).map(({ name }) => name);
+    let final = aim;
+    if (shared && (followed.length > 0 || decision.next || joins(survey, shared, config))) {
+      const text = `${config.versioning === 'fixed' ? 'all' : 'the released'} packages share one version`;
+      final = { ...raise(aim, shared, { rule: 'fixed', text }), forced: true };
     } else if (followed.length > 0) {
-      aim = atLeastPatch(aim, survey, initialOf(survey), {
+      final = atLeastPatch(aim, survey, initialOf(survey), {
         rule: 'dependency',
         text: `follows ${followed.join(', ')}`,
       });
-    } else if (purpose === 'build' && !decision.next) {
-      const text = 'no release is due, so a build takes the next patch';
-      aim = atLeastPatch(aim, survey, initialOf(survey), { rule: 'build', text });
     }
-    return aim === ownAim ? decision : settle(survey, aim, branchOf(survey), purpose);
+    return final === aim ? decision : settle(survey, final, branchOf(survey), purpose);
+  };
+  const decisions = untilSettled(own, beside);
+  if (purpose === 'release') return decisions;
+  return own.map(({ survey, aim }, index) => {
+    const decision = decisions[index];
+    if (decision?.next) return decision;
+    const text = 'no release is due, so a build takes the next patch';
+    return settle(
+      survey,
+      atLeastPatch(aim, survey, initialOf(survey), { rule: 'build', text }),
+      branchOf(survey),
+      purpose,
+    );
   });
+}
+
+/** A dependent's release may release its own dependents, so this goes round until no further package is due. */
+function untilSettled(own: readonly Own[], beside: (due: readonly Decision[], item: Own) => Decision): Decision[] {
+  let due: Decision[] = [];
+  for (;;) {
+    const decisions = own.map((item) => beside(due, item));
+    const now = decisions.filter(({ next }) => next);
+    if (now.length <= due.length || own.every(({ survey }) => survey.package.dependsOn.length === 0)) return decisions;
+    due = now;
+  }
+}
+
+/** Of linked packages, `--as` is for those that have changed, or for all where none has. */
+function chosenByAs(surveys: readonly Survey[], { versioning }: Config, name: string | undefined): readonly Survey[] {
+  if (versioning === 'fixed') return surveys;
+  if (name !== undefined) return surveys.filter((survey) => survey.package.name === name);
+  const changed = surveys.filter(({ changes }) => changes.length > 0);
+  return changed.length > 0 ? changed : surveys;
+}
+
+/** Whether a package goes to the shared version though nothing of its own calls for a release. */
+function joins({ base, changes }: Survey, shared: string, config: Config): boolean {
+  if (config.versioning === 'fixed') return true;
+  // A shared tag leaves these changes behind it for good. And no package stays behind in an earlier major.
+  return sharesOneTag(config) && (changes.length > 0 || !base || bumpBetween(base.version.version, shared) === 'major');
 }
 
 /** A line's name cannot speak for all of several versions, so it holds only the packages that are in it. */
@@ -68,15 +112,8 @@ function asFor({ base }: Survey, branch: Branch): Branch {
     : branch;
 }
 
-/** The packages that are due, and those that depend on them. */
-function releasedPackages(decisions: readonly Decision[]): Package[] {
-  const packagesOf = (list: readonly Decision[]): Package[] => list.map((decision) => decision.package);
-  const due = decisions.filter(({ next }) => next);
-  return followLinks(packagesOf(decisions), packagesOf(due), (from, to) => dependsOn(to, from));
-}
-
 /** The highest aim of any package. One that lags behind the others takes its bump from the highest base. */
-function sharedVersion(own: readonly { survey: Survey; aim: Aim; decision: Decision }[]): string | undefined {
+function sharedVersion(own: readonly Own[]): string | undefined {
   const top = highestVersion(own.map(({ survey }) => survey.base && coreOf(survey.base.version)));
   return highestVersion(
     own.map(({ survey: { base, changes }, aim: { core }, decision: { next } }) => {

@@ -28,12 +28,18 @@ export interface Decision {
 export interface NextRelease {
   readonly version: string;
   readonly tag: string;
+  /** The package's name, unless all packages share the tag. */
+  readonly name?: string;
   /** How far the version is from the base. */
   readonly bump: Bump;
   /** What the notes cover: all since the base, or for a pre-release all since the last one of its channel. */
   readonly changes: readonly Change[];
   /** The release that the notes start from. */
   readonly previous?: VersionTag;
+  /** Under one tag for all packages, the same for the whole repository. */
+  readonly everyChange?: () => readonly Change[];
+  /** The floating tags that move to it. */
+  readonly floating?: readonly string[];
 }
 
 export interface Adjustment {

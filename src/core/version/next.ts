@@ -1,14 +1,17 @@
 import { wrongUsage } from '../errors/usage.js';
 import type { Config } from '../settings/config.js';
+import { remembered } from '../text/remembered.js';
 import type { Aim } from './aim.js';
 import { type Branch, classifyBranch } from './branch.js';
 import type { VersionChoices } from './choices.js';
 import { decide } from './decide.js';
 import type { Decision } from './decision.js';
+import { floatingTagsOf } from './floating.js';
 import type { History } from './history.js';
 import type { Package } from './package.js';
 import type { Purpose } from './settle.js';
 import { type Survey, surveyPackages } from './survey.js';
+import { isStable, sharesOneTag, type VersionTag } from './tag-format.js';
 
 /** All that the next versions are decided from. */
 export interface VersionFacts {
@@ -41,15 +44,29 @@ export function decideNext(facts: VersionFacts, { pre, as, package: only, purpos
   if (as && !only && packages.length > 1 && config.versioning === 'independent') {
     throw wrongUsage('--as does not say which package it is for.', 'Add --package NAME.');
   }
-  const surveys = surveyPackages(history, packages, config).map((item) => workflow?.weigh(item) ?? item);
+  const survey = (items: readonly Package[]): Survey[] =>
+    surveyPackages(history, items, config).map((item) => workflow?.weigh(item) ?? item);
   const byName = classifyBranch(facts.branch, config.branches);
   const branch = workflow?.branch(byName) ?? byName;
-  return decide(surveys, config, {
+  const decisions = decide(survey(packages), config, {
     branch: pre ? { ...branch, channel: pre, releases: true } : branch,
     purpose,
     workflow: workflow?.aim,
     manifestVersions,
     // Running the same command again must not bump again.
     as: as && !chosenAtHead?.includes(as) ? { value: as, package: only } : undefined,
+  });
+  // Only a release asks for these, and `next` need not wait for them.
+  const changesSince = remembered((previous: VersionTag | undefined) => {
+    const [whole] = survey([{ folder: '', dependsOn: [] }]);
+    return (previous && !isStable(previous) ? whole?.weighSince(previous) : whole)?.changes ?? [];
+  });
+  return decisions.map((decision) => {
+    const { package: item, next } = decision;
+    if (!next) return decision;
+    const isShared = sharesOneTag(config) && !item.tagFormat;
+    const own = isShared ? { everyChange: () => changesSince(next.previous) } : { name: item.name };
+    const floating = floatingTagsOf(config, item, next.version, history.tags);
+    return { ...decision, next: { ...next, ...own, floating } };
   });
 }

@@ -12,8 +12,11 @@ export interface Package {
   readonly paths?: readonly string[];
   /** The names of the packages whose release also releases it. */
   readonly dependsOn: readonly string[];
-  /** In place of `tagFormat`. */
+  /** Whether it stays as it is when one of those goes to this version, as its range still holds. */
+  readonly tolerates?: (name: string, version: string) => boolean;
+  /** In place of the settings of these names. */
   readonly tagFormat?: string;
+  readonly floatingTags?: readonly string[];
   /** What it was called when it was last released, if that has changed since. */
   readonly formerly?: { readonly name: string; readonly folder: string };
   readonly files?: FileSettings;
@@ -42,12 +45,14 @@ export function dependsOn(dependent: Package, { name }: Package): boolean {
   return name !== undefined && dependent.dependsOn.includes(name);
 }
 
-/** Of the packages that are released together, those that `item` depends on, as its notes name them. */
+/** Of the packages that are released together, those that `item` follows, as its notes name them. */
 export function releasedDependencies(
   item: Package,
   released: readonly { readonly package: Package; readonly next?: { readonly version: string } }[],
 ): { name: string; version: string }[] {
   return released.flatMap(({ package: other, next }) =>
-    next && dependsOn(item, other) ? [{ name: other.name ?? '', version: next.version }] : [],
+    next && dependsOn(item, other) && !item.tolerates?.(other.name ?? '', next.version)
+      ? [{ name: other.name ?? '', version: next.version }]
+      : [],
   );
 }

@@ -1,39 +1,70 @@
 import { counted } from '../text/printable.js';
 
-interface Released {
+/** One package's release, as its commit tells of it. */
+export interface Released {
   readonly version: string;
   readonly tag: string;
+  /** Undefined for the whole repository, and for packages that share the tag. */
+  readonly name?: string;
+  readonly previous?: { readonly version: { readonly version: string } };
 }
 
-const PLACEHOLDER = /\{(?:version|tag)\}/g;
+type Words = Partial<Record<keyof Released, string>>;
 
 /** Tried in turn where `release.message` is not set, as a repository's rules may refuse a scope, a type or a style. */
 const USUAL_TEMPLATES = ['chore(release): {version}', 'chore: release {version}', 'Release {version} +semver: none'];
 
-/** The wordings that the release commit may have, best first. */
-export function releaseTemplates(configured: string | undefined): string[] {
-  return configured === undefined ? USUAL_TEMPLATES : [configured];
+/** The wordings that the release commit may have, best first. The usual ones name a package that is released alone. */
+export function releaseTemplates(configured: string | undefined, released: readonly Released[] = []): string[] {
+  if (configured !== undefined) return [configured];
+  const [only, ...others] = released;
+  if (only?.name === undefined || others.length > 0) return USUAL_TEMPLATES;
+  const named = hasOwnTag(released) ? '{tag}' : '{name}@{version}';
+  return [...USUAL_TEMPLATES.map((template) => template.replace('{version}', named)), ...USUAL_TEMPLATES];
 }
 
 /** Fills in `release.message`. Several versions would not fit a header, so it counts them and the body lists them. */
 export function releaseMessage(template: string, released: readonly Released[]): string {
-  const fill = (field: keyof Released): string => {
-    const [only, ...others] = new Set(released.map((item) => item[field]));
-    return only !== undefined && others.length === 0 ? only : counted(released.length, 'package');
+  const one = (field: keyof Released): string | undefined => {
+    const values = released.map((item) => (field === 'previous' ? item.previous?.version.version : item[field]));
+    const [only, ...others] = new Set(values);
+    return others.length === 0 ? only : undefined;
   };
-  const message = template.replace(PLACEHOLDER, (name) => fill(name === '{tag}' ? 'tag' : 'version'));
+  const words = { version: one('version'), tag: one('tag'), name: one('name'), previous: one('previous') };
+  const message = fill(template, words, counted(released.length, 'package'));
+  const isUnsaid = hasOwnTag(released) && !/\{(?:name|tag)\}/.test(template);
   const tags = new Set(released.map(({ tag }) => `- ${tag}`));
-  return tags.size > 1 ? `${message.trimEnd()}\n\n${[...tags].join('\n')}` : message;
+  return tags.size > 1 || isUnsaid ? `${message.trimEnd()}\n\n${[...tags].join('\n')}` : message;
 }
 
-/** Tells an earlier release's own commit, which must never call for another release. */
+/** Tells a release commit in the repository's own wording, also with the number that a forge adds to a squash. */
 export function releaseCommitMatcher(configured: string | undefined): (message: string) => boolean {
-  const filled = String.raw`(?:\S{0,200}\d\.\d{1,20}\.\d\S{0,200}|\d+ packages)`;
-  const headers = releaseTemplates(configured).map((template) => {
+  const version = String.raw`\S{0,200}\d\.\d{1,20}\.\d\S{0,200}`;
+  const headers = releaseTemplates(configured).flatMap((template) => {
     const [header = ''] = template.split('\n', 1);
-    const literals = header.split(PLACEHOLDER).map((part) => part.replace(/[^\w\s]/g, '\\$&'));
-    return literals.join(filled);
+    // Each of the eight ways in which a name, a version and the one before it may be there or not.
+    return Array.from({ length: 8 }, (_, has) => {
+      const [name, own, previous] = ['\0n', '\0v', '\0v'].map((mark, bit) => (has & (1 << bit) ? mark : undefined));
+      return fill(header, { name, version: own, tag: own, previous }, '\0c')
+        .replace(/[^\w\s\0]/g, '\\$&')
+        .replace(/\0([nvc])/g, (_, kind) => (kind === 'v' ? version : kind === 'n' ? '\\S{1,200}' : '\\d+ packages'));
+    });
   });
-  const pattern = new RegExp(`^(?:${headers.join('|')})(?:\\n|$)`);
+  const pattern = new RegExp(`^(?:${[...new Set(headers)].join('|')})(?: \\([#!]\\d+\\))?(?:\\n|$)`);
   return (message) => pattern.test(message);
+}
+
+/** Whether one package is released, and not under a tag that has only the version. */
+function hasOwnTag([only, ...others]: readonly Released[]): boolean {
+  return only?.name !== undefined && others.length === 0 && !/^v?\d+\.\d/.test(only.tag);
+}
+
+/** What there is no one word for goes with the words around it, or gives way to the count of the packages. */
+function fill(template: string, { name, version, tag, previous }: Words, count: string): string {
+  let text = template;
+  if (previous === undefined) text = text.replace(/(?:from )?v?\{previous\} ?(?:(?:→|->|=>|to) ?)?/g, '');
+  if (name === undefined) text = text.replace(/\(\{name\}\)|\{name\}[-@/: ]{1,2}(?=v?\{(?:version|tag)\})/g, '');
+  if (version === undefined) text = text.replace(/\bv(?=\{version\})/g, '');
+  const words: Words = { name, version, tag, previous };
+  return text.replace(/\{(name|version|tag|previous)\}/g, (_, key: keyof Words) => words[key] ?? count);
 }

@@ -79,6 +79,11 @@ export function versionTags(format: TagFormat, tags: readonly Tag[]): VersionTag
   return found.sort((a, b) => compareVersions(b.version, a.version) || isUsual(b) - isUsual(a));
 }
 
+/** The tags that are of none of the formats. */
+export function unclaimedTags<Of extends Tag>(formats: readonly TagFormat[], tags: readonly Of[]): Of[] {
+  return tags.filter(({ name }) => !formats.some((format) => versionOfTag(format, name)));
+}
+
 /** The numbers nearly always settle it, and semver's own comparison is slow on thousands of tags. */
 export function compareVersions(a: SemVer, b: SemVer): number {
   return a.major - b.major || a.minor - b.minor || a.patch - b.patch || a.compare(b);

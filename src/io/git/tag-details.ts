@@ -20,3 +20,19 @@ export function readTagDetails({ root }: Repository): Map<string, TagDetails> {
     }),
   );
 }
+
+/** When each tag was made that `head` reaches and `since` does not, by name and in seconds. */
+export function tagTimesBetween({ root }: Repository, since: string | undefined, head: string): Map<string, number> {
+  const range = [`--merged=${head}`, ...(since ? [`--no-merged=${since}`] : [])];
+  const listed = git(root, [
+    'for-each-ref',
+    ...range,
+    '--format=%(refname:lstrip=2) %(creatordate:unix)',
+    'refs/tags/',
+  ]);
+  return new Map(
+    lines(listed)
+      .map((line) => line.split(' '))
+      .map(([name = '', time]) => [name, Number(time)]),
+  );
+}

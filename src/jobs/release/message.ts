@@ -9,7 +9,7 @@ import { loadRules } from '../lint/rules.js';
 export async function chooseMessage(project: Project, released: readonly NextRelease[]): Promise<string> {
   const rules = await loadRules(project);
   const refusals: Error[] = [];
-  for (const template of releaseTemplates(project.config.release.message)) {
+  for (const template of releaseTemplates(project.config.release.message, released)) {
     const message = releaseMessage(template, released);
     const problem = (await checkMessage(message, rules)).problems.find(({ level }) => level === 'error');
     if (!problem) return message;

@@ -42,7 +42,7 @@ export async function withOwnRules(
   request: BumpRequest,
 ): Promise<DraftRules> {
   const { config } = project;
-  const packages = config.versioning === 'fixed' || !config.packages ? await listPackages(project) : [];
+  const packages = config.versioning !== 'independent' || !config.packages ? await listPackages(project) : [];
   const readTag = readOwnTags(packages.map((item) => tagFormatOf(config, item)));
   if (workflow.source !== 'setting') {
     const rules: Rules = { ...theirs, readTag: (name) => theirs.readTag(name) ?? readTag(name) };

@@ -1,8 +1,8 @@
+import type { Dependency, Workspace } from '../../core/packages/workspace.js';
 import { CARGO } from '../../core/stamp/ecosystems/cargo.js';
 import { isWithin, resolveIn } from '../../core/stamp/paths.js';
 import { parseData } from '../../core/stamp/syntax/toml.js';
 import type { Files } from '../../core/text/files.js';
-import type { Dependency, Workspace } from '../../core/version/workspace.js';
 import { type Fields, fieldsOf, memberFolders, parseManifest, textOf, textsOf } from './manifests.js';
 
 const MANIFEST = 'Cargo.toml';

@@ -1,28 +1,33 @@
+import { modulePath } from '../../core/packages/go-module.js';
+import type { Workspace } from '../../core/packages/workspace.js';
 import { resolveIn } from '../../core/stamp/paths.js';
 import type { Files } from '../../core/text/files.js';
-import { modulePath } from '../../core/version/go-module.js';
-import type { Workspace } from '../../core/version/workspace.js';
 import { memberFolders, parseManifest } from './manifests.js';
 
 const MANIFEST = 'go.mod';
+const TAG_FORMAT = '{folder}/v{version}';
+const LOCAL_REPLACEMENT = /^[ \t]*(?:replace[ \t]+)?(\S+)[ \t]+=>[ \t]+\./gm;
 /** The folders that the go command passes over. */
 const EVERY_MODULE = ['**', '!**/{testdata,vendor,_*}/**'];
 /** Go cannot mark a module as private. These are the names that such modules usually have. */
 const UNPUBLISHED = /(?:^|\/)(?:internal|examples?|samples?|tools|tests?|e2e|hack|benchmarks?)(?:\/|$)/;
 
-/**
- * The modules that go.work uses, or else all of them, each named after its folder. None follows another's release:
- * go.mod and go.sum can only name a version that is already published.
- */
+/** The modules that go.work uses, or else all of them, each named after its folder. */
 export async function workspacesIn(files: Files): Promise<Workspace[]> {
   const used = parseManifest(files, 'go.work', usedFolders);
   const folders = used ?? (await memberFolders(files, EVERY_MODULE, MANIFEST));
-  return folders.flatMap((folder) => {
-    const path = parseManifest(files, resolveIn(folder, MANIFEST), modulePath);
-    if (path === undefined) return [];
-    const name = folder || path.replace(/\/v\d+$/, '').replace(/.*\//, '');
-    const tagFormat = '{folder}/v{version}';
-    return { name, folder, manifest: MANIFEST, private: UNPUBLISHED.test(folder), tagFormat, dependencies: [] };
+  const modules = folders.flatMap((folder) => {
+    const text = parseManifest(files, resolveIn(folder, MANIFEST), String) ?? '';
+    const path = modulePath(text);
+    return path ? { folder, text, path, name: folder || path.replace(/\/v\d+$/, '').replace(/.*\//, '') } : [];
+  });
+  return modules.map(({ name, folder, text }) => {
+    // Any other module is fetched, and go.sum cannot name a version that is not published yet.
+    const local = Array.from(text.matchAll(LOCAL_REPLACEMENT), ([, path]) => path);
+    const dependencies = modules
+      .filter(({ path }) => local.includes(path) && text.includes(`${path} v`))
+      .map((other) => ({ name: other.name, kind: 'runtime', range: '*' }) as const);
+    return { name, folder, manifest: MANIFEST, private: UNPUBLISHED.test(folder), tagFormat: TAG_FORMAT, dependencies };
   });
 }
 

@@ -1,8 +1,8 @@
+import type { Dependency, Workspace } from '../../core/packages/workspace.js';
 import { type Field, fieldsAt, textAt, valuesAt } from '../../core/stamp/field.js';
 import { isWithin, resolveIn } from '../../core/stamp/paths.js';
 import { parse } from '../../core/stamp/syntax/xml.js';
 import type { Files } from '../../core/text/files.js';
-import type { Dependency, Workspace } from '../../core/version/workspace.js';
 import { parseManifest } from './manifests.js';
 
 const MANIFEST = 'pom.xml';

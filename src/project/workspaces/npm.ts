@@ -1,6 +1,6 @@
+import type { Dependency, Workspace } from '../../core/packages/workspace.js';
 import { resolveIn } from '../../core/stamp/paths.js';
 import type { Files } from '../../core/text/files.js';
-import type { Dependency, Workspace } from '../../core/version/workspace.js';
 import { readDataIn } from '../../io/config/data-file.js';
 import { type Fields, fieldsOf, memberFolders, textOf, textsOf } from './manifests.js';
 

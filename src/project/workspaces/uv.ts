@@ -1,8 +1,8 @@
+import type { Dependency, Workspace } from '../../core/packages/workspace.js';
 import { normalised, PEP_440 } from '../../core/stamp/ecosystems/python.js';
 import { resolveIn } from '../../core/stamp/paths.js';
 import { parseData } from '../../core/stamp/syntax/toml.js';
 import type { Files } from '../../core/text/files.js';
-import type { Dependency, Workspace } from '../../core/version/workspace.js';
 import { type Fields, fieldsOf, memberFolders, parseManifest, textOf, textsOf } from './manifests.js';
 
 const MANIFEST = 'pyproject.toml';

@@ -1,0 +1,51 @@
+import { invalidConfig } from '../errors/config.js';
+import type { Config } from '../settings/config.js';
+import { suggest } from '../text/nearest.js';
+import type { Package } from '../version/package.js';
+import { OF_PACKAGE, tagFormatOf, withNames } from '../version/tag-format.js';
+
+const UNFIT_FOR_A_TAG = /^[-./]|[\s~^:?*[\\]|\.\.|\/[./]|@\{/;
+
+/** Refuses packages that could not be told apart, or tagged. `file` is the configuration's. */
+export function checkPackages(packages: readonly Package[], config: Config, file: string): void {
+  const refuse = (problem: string, hint: string): never => {
+    throw invalidConfig(file, problem, hint);
+  };
+  for (const key of packages.length > 0 ? [] : (['tagFormat', 'floatingTags'] as const)) {
+    const [word] = OF_PACKAGE.exec(String(config[key])) ?? [];
+    if (word)
+      refuse(
+        `"${key}" has ${word}, but there are no packages.`,
+        `Set "packages", or write the name in place of ${word}.`,
+      );
+  }
+  const names = packages.flatMap(({ name }) => name ?? []);
+  const owners = new Map<string, string>();
+  for (const [index, item] of packages.entries()) {
+    const { name = '', dependsOn } = item;
+    if (names.indexOf(name) < index) {
+      refuse(
+        `two packages are named "${name}".`,
+        `Rename one, or leave it out with "${item.folder}": false in "packages".`,
+      );
+    }
+    const [{ prefix, suffix }] = tagFormatOf(config, item);
+    const format = `${prefix}{version}${suffix}`;
+    if (UNFIT_FOR_A_TAG.test(`${prefix}0${suffix}`)) {
+      refuse(`Git does not allow "${name}" in a tag.`, 'Name the package without spaces and ~ ^ : ? * [ \\.');
+    }
+    const floating = (item.floatingTags ?? config.floatingTags ?? []).map((tag) => withNames(tag, item));
+    for (const tag of config.versioning === 'independent' ? new Set([format, ...floating]) : []) {
+      const other = owners.get(tag);
+      if (other !== undefined) {
+        refuse(
+          `"${tag === format ? 'tagFormat' : 'floatingTags'}" gives "${other}" and "${name}" the same tags, ${tag}.`,
+          'Add {name} to it, or set "versioning" to "fixed".',
+        );
+      }
+      owners.set(tag, name);
+    }
+    const unknown = dependsOn.find((other) => !names.includes(other));
+    if (unknown) refuse(`"${name}" depends on "${unknown}", which is not a package.`, suggest(unknown, names));
+  }
+}

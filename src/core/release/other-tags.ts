@@ -1,0 +1,59 @@
+import type { Workspace } from '../packages/workspace.js';
+import { bumped, coreOf } from '../version/arithmetic.js';
+import { isNamedAfter, type TagFamily } from '../version/families.js';
+import type { Named, VersionTag } from '../version/tag-format.js';
+
+/** What a release would go on from, and the tags of other formats that have been made since. */
+export interface Standing {
+  /** Undefined where it would start from nothing. */
+  readonly last?: VersionTag;
+  /** The most recent first. */
+  readonly newer: readonly TagFamily[];
+  /** The version in its manifest. */
+  readonly held?: string;
+}
+
+/** The family in which a package of a monorepo has been released since. `isFirst` says that none has a tag yet. */
+export function packageSuccessor(
+  item: Named,
+  { last, newer, held }: Standing,
+  isFirst: boolean,
+): TagFamily | undefined {
+  const wasShared = (family: TagFamily): boolean => !last && !family.label && (held ? has(family, held) : isFirst);
+  return newer.find((family) => isNamedAfter(family, item)) ?? newer.find(wasShared);
+}
+
+/**
+ * The family in which a repository with one version has been released since. The tags of a chart or a website that is
+ * released beside it are none. `names` are the repository's own.
+ */
+export function repositorySuccessor(
+  { last, newer, held }: Standing,
+  names: readonly string[],
+  workspaces: readonly Workspace[],
+): TagFamily | undefined {
+  const isOwn = (family: TagFamily): boolean => !family.label || names.some((name) => isNamedAfter(family, { name }));
+  const ofWorkspace = (item: Workspace): TagFamily | undefined => newer.find((family) => isNamedAfter(family, item));
+  if (!last) {
+    const isStray = (family: TagFamily): boolean =>
+      held !== undefined && !has(family, held) && family.tags.length === 1 && !isOwn(family);
+    return newer.find((family) => !isStray(family)) ?? workspaces.map(ofWorkspace).find(Boolean);
+  }
+  const current = last.version.version;
+  const above = newer.filter(({ tags }) => tags[0].version.compare(last.version) > 0);
+  const wentOn = above.find((family) => isOwn(family) || (held !== undefined && held !== current && has(family, held)));
+  // A manifest that still holds the last version shows that those tags are alive. A Go module at the root has none.
+  const vouches = (item: Workspace): boolean =>
+    !ofWorkspace(item) && (item.version ?? (item.folder || current)) === current;
+  const published = workspaces.filter((item) => !item.private);
+  const isSplit = published.length > 1 && published.every(ofWorkspace);
+  if (wentOn || (!isSplit && (held === current || workspaces.some(vouches)))) return wentOn;
+  const steps = (['patch', 'minor', 'major'] as const).map((bump) => bumped(coreOf(current), bump));
+  const continues = ({ tags }: TagFamily): boolean => steps.includes(tags.at(-1)?.version.version ?? '');
+  const areMany = newer.length > 1 && new Set(newer.flatMap(({ tags }) => tags.map(({ commit }) => commit))).size > 4;
+  return published.map(ofWorkspace).find(Boolean) ?? above.find(continues) ?? (areMany ? newer[0] : undefined);
+}
+
+function has({ tags }: TagFamily, version: string): boolean {
+  return tags.some((tag) => tag.version.version === version);
+}

@@ -1,0 +1,46 @@
+import type { Config } from '../settings/config.js';
+import { planVersionFiles, type Stamp, type VersionFilesPlan } from '../stamp/plan.js';
+import { manifestVersion, type VersionFiles } from '../stamp/version-files.js';
+import { isAbove } from '../version/arithmetic.js';
+import type { Package } from '../version/package.js';
+import type { DueDecision } from './plan.js';
+
+interface StampFacts {
+  readonly config: Config;
+  readonly packages: readonly Package[];
+  readonly versionFiles: VersionFiles;
+}
+
+/** Plans the version files of the packages that are due, and in lockstep those of the `root`. */
+export async function planStamps(
+  { config, packages, versionFiles }: StampFacts,
+  due: readonly DueDecision[],
+  root: DueDecision | undefined,
+): Promise<VersionFilesPlan> {
+  const stamps: Stamp[] = [];
+  for (const decision of due) {
+    const stamp = stampOf(decision);
+    // Under a shared version, a package that an earlier release left out catches up.
+    const held = config.versioning === 'independent' ? undefined : await manifestVersion(versionFiles, stamp.package);
+    const lags = held && decision.base && isAbove(decision.base.version.version, held);
+    stamps.push(lags ? { ...stamp, current: [...stamp.current, held] } : stamp);
+  }
+  if (!root || due.some((decision) => decision.package === root.package)) {
+    return planVersionFiles(versionFiles, stamps, packages);
+  }
+  const plan = await planVersionFiles(
+    versionFiles,
+    [...stamps, stampOf(root)],
+    [...new Set([...packages, root.package])],
+  );
+  // A root's manifest often has a version that means nothing, so one that is not in step needs no word.
+  const found = (await versionFiles.holdersOf(root.package)).filter(
+    ({ origin, file }) => origin === 'found' && !file.folder,
+  );
+  return { ...plan, passedOver: plan.passedOver.filter(({ path }) => !found.some(({ file }) => file.path === path)) };
+}
+
+function stampOf({ package: item, base, preReleases, next }: DueDecision): Stamp & { readonly current: string[] } {
+  const current = [...preReleases, ...(base ? [base] : [])].map(({ version }) => version.version);
+  return { package: item, current, version: next.version };
+}

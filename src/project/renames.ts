@@ -1,0 +1,88 @@
+import type { Member } from '../core/packages/members.js';
+import { isPlaceholder, readVersion } from '../core/stamp/held-version.js';
+import { resolveIn } from '../core/stamp/paths.js';
+import { type TagFamily, tagFamilies } from '../core/version/families.js';
+import type { Package } from '../core/version/package.js';
+import { isStable, tagFormatOf, unclaimedTags, versionOfTag } from '../core/version/tag-format.js';
+import { addingCommit, formerFolders, readFilesAt } from '../io/git/moves.js';
+import type { Project } from './open.js';
+
+interface Suspect {
+  readonly member: Member;
+  /** Tags that no package has, and that may have been this member's. */
+  readonly family: TagFamily;
+  readonly holdsItsVersion: boolean;
+}
+
+const MOST_SUSPECTS = 2000;
+const MOST_MOVES = 10;
+const NAMES = /"name"\s*:\s*"([^"]+)"|^name\s*=\s*["']([^"']+)|<artifactId>([^<]+)/gm;
+
+/**
+ * Gives each workspace that has no release under its name the name that it was released under: at the highest of some
+ * tags that no package has, its manifest had the name that is in those tags.
+ */
+export function withFormerNames(project: Project, members: readonly Member[]): readonly Member[] {
+  const suspects = findSuspects(project, members).slice(0, MOST_SUSPECTS);
+  const inPlace = formerNames(project, suspects, ({ package: { folder } }) => folder);
+  const elsewhere = suspects.filter(({ member, holdsItsVersion }) => holdsItsVersion && !inPlace.has(member));
+  const moved = formerNames(project, elsewhere.slice(0, MOST_MOVES), (member) => {
+    const { folder } = member.package;
+    const commit = addingCommit(project.repository, project.head, manifestIn(folder, member));
+    return commit && formerFolders(project.repository, commit)(folder);
+  });
+  return members.map((member) => {
+    const formerly = inPlace.get(member) ?? moved.get(member);
+    return formerly ? { ...member, package: { ...member.package, formerly } } : member;
+  });
+}
+
+/** Those that hold a version of the family come first. */
+function findSuspects({ config, tags }: Project, members: readonly Member[]): Suspect[] {
+  const formats = members.map((member) => tagFormatOf(config, member.package));
+  const untagged = members.filter(({ workspace }, index) => {
+    const isRelease = ({ name }: { name: string }): boolean => {
+      const version = formats[index] && versionOfTag(formats[index], name);
+      return version !== undefined && isStable({ version });
+    };
+    return workspace && !tags().some(isRelease);
+  });
+  const families = untagged.length > 0 ? tagFamilies(unclaimedTags(formats, tags())).filter(({ label }) => label) : [];
+  const suspects = untagged.flatMap((member) => {
+    const held = readVersion(member.workspace?.version ?? '');
+    return families.flatMap((family) => {
+      const holdsItsVersion = held !== undefined && !isPlaceholder(held) && family.tags[0].version.version === held;
+      return holdsItsVersion || !member.optional ? { member, family, holdsItsVersion } : [];
+    });
+  });
+  return suspects.sort((a, b) => Number(b.holdsItsVersion) - Number(a.holdsItsVersion));
+}
+
+function formerNames(
+  { repository, config }: Project,
+  suspects: readonly Suspect[],
+  folderOf: (member: Member) => string | undefined,
+): Map<Member, Package['formerly']> {
+  const places = suspects.flatMap(({ member, family: { tags } }) => {
+    const folder = folderOf(member);
+    return folder === undefined
+      ? []
+      : { member, folder, tag: tags[0], commit: tags[0].commit, path: manifestIn(folder, member) };
+  });
+  const texts = readFilesAt(repository, places);
+  const found = new Map<Member, Package['formerly']>();
+  const ranked = places.map((place, index) => ({ ...place, text: texts[index] ?? '' }));
+  // A package that was renamed twice goes on from its highest version.
+  for (const { member, folder, tag, text } of ranked.sort((a, b) => a.tag.version.compare(b.tag.version))) {
+    const names = Array.from(text.matchAll(NAMES), (match) => match[1] ?? match[2] ?? match[3] ?? '');
+    const name = (text ? [...names, member.package.name ?? ''] : []).find((candidate) =>
+      versionOfTag(tagFormatOf(config, { ...member.package, name: candidate, folder }), tag.name),
+    );
+    if (name !== undefined) found.set(member, { name, folder });
+  }
+  return found;
+}
+
+function manifestIn(folder: string, { workspace }: Member): string {
+  return resolveIn(folder, workspace?.manifest ?? '');
+}
