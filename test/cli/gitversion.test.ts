@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { command } from '../../src/cli/commands/gitversion.js';
 import { respell } from '../../src/cli/gitversion-spelling.js';
+import { call } from '../support/call.js';
 import { ciAgent } from '../support/ci-agent.js';
-import { tagwright, tagwrightAsync } from '../support/cli.js';
+import { tagwrightAsync } from '../support/cli.js';
 import { releasedRepository, scratchFolder } from '../support/repository.js';
 
 function onDevelop(files = {}) {
@@ -24,57 +25,67 @@ it.each([
   ['-- /b', '-- /b'],
 ])('reads %s', (given, respelt) => expect(respell(given.split(' '), command.options).join(' ')).toBe(respelt));
 
-it("prints JSON by GitVersion's defaults, for a folder, whatever flags without a meaning come along", () => {
+it("prints JSON by GitVersion's defaults, for a folder, whatever flags without a meaning come along", async () => {
   const idle = ['/nocache', '/nofetch', '/nonormalize', '/verbosity', 'Quiet', '/l', 'console', '/diag'];
-  const { stdout, stderr } = tagwright(scratchFolder(), ['gitversion', onDevelop().dir, ...idle]);
+  const { stdout, stderr } = await call(scratchFolder(), ['gitversion', onDevelop().dir, ...idle]);
   expect(JSON.parse(stdout)).toMatchObject({ FullSemVer: '1.5.0-alpha.1', Major: 1, BuildMetaData: null });
   expect(stderr).toBe('');
 });
 
-it('prints one variable, a template or dotenv', () => {
+it('prints one variable, a template or dotenv', async () => {
   const repository = onDevelop();
-  expect(repository.tagwright('gitversion', '/showvariable', 'semver').stdout).toBe('1.5.0-alpha.1\n');
-  expect(repository.tagwright('gitversion', '/format', '{Major}.{Minor:00}').stdout).toBe('1.05\n');
-  expect(repository.tagwright('gitversion', '/output', 'dotenv').stdout).toContain("\nGitVersion_BuildMetaData=''\n");
+  expect((await call(repository.dir, ['gitversion', '/showvariable', 'semver'])).stdout).toBe('1.5.0-alpha.1\n');
+  expect((await call(repository.dir, ['gitversion', '/format', '{Major}.{Minor:00}'])).stdout).toBe('1.05\n');
+  expect((await call(repository.dir, ['gitversion', '/output', 'dotenv'])).stdout).toContain(
+    "\nGitVersion_BuildMetaData=''\n",
+  );
 });
 
-it('writes the JSON to a file, alone or as well', () => {
+it('writes the JSON to a file, alone or as well', async () => {
   const repository = onDevelop();
-  expect(repository.tagwright('gitversion', '/output', 'File').stdout).toBe('');
+  expect((await call(repository.dir, ['gitversion', '/output', 'File'])).stdout).toBe('');
   expect(JSON.parse(repository.read('GitVersion.json')).SemVer).toBe('1.5.0-alpha.1');
-  const both = repository.tagwright('gitversion', '/output', 'file', '/output', 'json', '/outputfile', 'out/v.json');
+  const both = await call(repository.dir, [
+    'gitversion',
+    '/output',
+    'file',
+    '/output',
+    'json',
+    '/outputfile',
+    'out/v.json',
+  ]);
   expect(repository.read('out/v.json')).toBe(both.stdout);
 });
 
-it('takes a configuration file and overrides, and shows the result', () => {
+it('takes a configuration file and overrides, and shows the result', async () => {
   const repository = onDevelop({ 'build/version.yml': 'next-version: 3.0\n' });
-  const printed = (...args: string[]) =>
-    repository.tagwright('gitversion', '/config', 'build/version.yml', ...args).stdout;
-  expect(printed('/v', 'MajorMinorPatch')).toBe('3.0.0\n');
-  expect(printed('/overrideconfig', 'next-version=4.0.0', '/v', 'MajorMinorPatch')).toBe('4.0.0\n');
-  expect(printed('/overrideconfig', 'tag-prefix=app-', '/showconfig')).toMatch(/^tag-prefix: app-$/m);
-  expect(printed('--compat', '5', '/v', 'NuGetVersion')).toBe('3.0.0-alpha0001\n');
+  const printed = async (...args: string[]) =>
+    (await call(repository.dir, ['gitversion', '/config', 'build/version.yml', ...args])).stdout;
+  expect(await printed('/v', 'MajorMinorPatch')).toBe('3.0.0\n');
+  expect(await printed('/overrideconfig', 'next-version=4.0.0', '/v', 'MajorMinorPatch')).toBe('4.0.0\n');
+  expect(await printed('/overrideconfig', 'tag-prefix=app-', '/showconfig')).toMatch(/^tag-prefix: app-$/m);
+  expect(await printed('--compat', '5', '/v', 'NuGetVersion')).toBe('3.0.0-alpha0001\n');
 });
 
-it('answers for another branch or commit', () => {
+it('answers for another branch or commit', async () => {
   const repository = onDevelop();
   repository.commit('Add filters');
-  expect(repository.tagwright('gitversion', '/b', 'main', '/v', 'SemVer').stdout).toBe('1.4.2\n');
-  expect(repository.tagwright('gitversion', '/c', 'HEAD~', '/v', 'SemVer').stdout).toBe('1.5.0-alpha.1\n');
+  expect((await call(repository.dir, ['gitversion', '/b', 'main', '/v', 'SemVer'])).stdout).toBe('1.4.2\n');
+  expect((await call(repository.dir, ['gitversion', '/c', 'HEAD~', '/v', 'SemVer'])).stdout).toBe('1.5.0-alpha.1\n');
   repository.git('switch', '--quiet', '--detach', 'HEAD~');
-  const inCi = tagwright(repository.dir, ['gitversion', '/b', 'develop', '/v', 'SemVer'], {
+  const inCi = await call(repository.dir, ['gitversion', '/b', 'develop', '/v', 'SemVer'], {
     env: { TEAMCITY_VERSION: '1' },
   });
   expect(inCi.stdout).toBe('1.5.0-alpha.1\n');
 });
 
-it('refuses a shallow clone unless it is allowed', () => {
+it('refuses a shallow clone unless it is allowed', async () => {
   const clone = onDevelop().clone('--depth=1');
-  expect(clone.tagwright('gitversion')).toMatchObject({
+  expect(await call(clone.dir, ['gitversion'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('shallow-history'),
   });
-  expect(JSON.parse(clone.tagwright('gitversion', '/allowshallow').stdout).BranchName).toBe('develop');
+  expect(JSON.parse((await call(clone.dir, ['gitversion', '/allowshallow'])).stdout).BranchName).toBe('develop');
 });
 
 it.each([
@@ -84,17 +95,17 @@ it.each([
   ['/showvariable SemVer /format {Major}', 'cannot be used with'],
   ['/updateassemblyinfo /updateprojectfiles', 'cannot be used with'],
   ['/updateassemblyinfo /ensureassemblyinfo', 'the name of one file'],
-])('refuses %s', (line, cause) => {
-  const result = onDevelop().tagwright('gitversion', ...line.split(' '));
+])('refuses %s', async (line, cause) => {
+  const result = await call(onDevelop().dir, ['gitversion', ...line.split(' ')]);
   expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
 
-it('updates .NET files under the folder', () => {
+it('updates .NET files under the folder', async () => {
   const project =
     '<Project Sdk="Microsoft.NET.Sdk">\n  <PropertyGroup>\n    <Version>0.0.0</Version>\n  </PropertyGroup>\n</Project>\n';
   const repository = onDevelop({ 'app/App.csproj': project, 'other/Other.csproj': project });
-  repository.tagwright('gitversion', 'app', '/updateprojectfiles', '/updatewixversionfile');
-  repository.tagwright('gitversion', 'app', '/updateassemblyinfo', 'New/Info.cs', '/ensureassemblyinfo');
+  await call(repository.dir, ['gitversion', 'app', '/updateprojectfiles', '/updatewixversionfile']);
+  await call(repository.dir, ['gitversion', 'app', '/updateassemblyinfo', 'New/Info.cs', '/ensureassemblyinfo']);
   expect(repository.read('app/App.csproj')).toContain('<Version>1.5.0-alpha.1</Version>');
   expect(repository.read('other/Other.csproj')).toBe(project);
   expect(repository.read('app/GitVersion_WixVersion.wxi')).toContain('<?define SemVer="1.5.0-alpha.1"?>');
@@ -104,12 +115,12 @@ it('updates .NET files under the folder', () => {
 describe('/output buildserver', () => {
   const args = ['gitversion', '/output', 'buildserver'];
 
-  it('names the build, unless the configuration says not to', () => {
+  it('names the build, unless the configuration says not to', async () => {
     const repository = onDevelop();
     const env = { TEAMCITY_VERSION: '2025.1' };
-    expect(tagwright(repository.dir, args, { env }).stdout).toContain("##teamcity[buildNumber '1.5.0-alpha.1']");
+    expect((await call(repository.dir, args, { env })).stdout).toContain("##teamcity[buildNumber '1.5.0-alpha.1']");
     repository.write('GitVersion.yml', 'update-build-number: false\n');
-    expect(tagwright(repository.dir, args, { env }).stdout).toMatch(/^(##teamcity\[setParameter .*\n)+$/);
+    expect((await call(repository.dir, args, { env })).stdout).toMatch(/^(##teamcity\[setParameter .*\n)+$/);
   });
 
   it("talks to AppVeyor's agent", async () => {
@@ -121,8 +132,8 @@ describe('/output buildserver', () => {
     expect(requests).toContain('POST /api/build/variables {"name":"GitVersion_Major","value":"1"}');
   });
 
-  it('succeeds outside CI, and says that it did nothing', () => {
-    expect(onDevelop().tagwright(...args)).toMatchObject({
+  it('succeeds outside CI, and says that it did nothing', async () => {
+    expect(await call(onDevelop().dir, args)).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('No CI system'),
     });

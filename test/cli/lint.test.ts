@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { lintMessage } from '../../src/jobs/lint/folder.js';
+import { call } from '../support/call.js';
 import { tagwright } from '../support/cli.js';
 import { createRepository, releasedRepository, scratchFolder } from '../support/repository.js';
 
@@ -21,25 +22,25 @@ describe('one message', () => {
     expect(lint(folder, 'fix:a', '-s', '-q')).toMatchObject({ status: 3, stdout: '', stderr: '' });
   });
 
-  it('is read from a file that --edit, --env or Git names', () => {
+  it('is read from a file that --edit, --env or Git names', async () => {
     const repository = createRepository();
     repository.write('.git/COMMIT_EDITMSG', 'Add tabs\n');
     repository.write(
       'web/rules.yml',
       'helpUrl: https://example.com/help\nrules:\n  header-min-length: [2, always, 20]\n',
     );
-    expect(repository.tagwright('lint', '--edit').stdout).toContain('type-empty');
+    expect((await call(repository.dir, ['lint', '--edit'])).stdout).toContain('type-empty');
     const flags = ['lint', '--cwd', 'web', '--config', 'rules.yml', '--env', 'FILE'];
-    const { stdout } = tagwright(repository.dir, flags, { env: { FILE: '.git/COMMIT_EDITMSG' } });
+    const { stdout } = await call(repository.dir, flags, { env: { FILE: '.git/COMMIT_EDITMSG' } });
     expect(stdout).toMatch(/header-min-length.*example\.com\/help/s);
   });
 
-  it('is written only under --fix, with its comments kept', () => {
+  it('is written only under --fix, with its comments kept', async () => {
     const repository = createRepository();
     repository.write('message', '\ufeffFix:Trim\n# a note\n');
-    expect(repository.tagwright('lint', '--edit', 'message').status).toBe(1);
+    expect((await call(repository.dir, ['lint', '--edit', 'message'])).status).toBe(1);
     expect(repository.read('message')).toBe('\ufeffFix:Trim\n# a note\n');
-    expect(repository.tagwright('lint', '--edit', 'message', '--fix').status).toBe(0);
+    expect((await call(repository.dir, ['lint', '--edit', 'message', '--fix'])).status).toBe(0);
     expect(repository.read('message')).toBe('fix: trim\n# a note\n');
   });
 
@@ -56,11 +57,11 @@ describe('one message', () => {
     });
   });
 
-  it('has a limit, which the diff below a cut line does not count toward', () => {
+  it('has a limit, which the diff below a cut line does not count toward', async () => {
     const repository = createRepository();
     const long = 'line\n'.repeat(250_000);
     repository.write('message', `fix: a\n# ------------------------ >8 ------------------------\n${long}`);
-    expect(repository.tagwright('lint', '--edit', 'message').status).toBe(0);
+    expect((await call(repository.dir, ['lint', '--edit', 'message'])).status).toBe(0);
     expect(lint(repository.dir, `fix: a\n\n${long}`).stderr).toContain('message-too-large');
   });
 
@@ -74,8 +75,8 @@ describe('one message', () => {
     [['--from', '--all'], 'unknown-revision'],
     [['--from', 'HEAD\nHEAD'], 'unknown-revision'],
     [['--from', ''], 'unknown-revision'],
-  ])('is not checked with %j', (flags, code) => {
-    const { status, stdout } = releasedRepository().tagwright('lint', '--format', 'json', ...flags);
+  ])('is not checked with %j', async (flags, code) => {
+    const { status, stdout } = await call(releasedRepository().dir, ['lint', '--format', 'json', ...flags]);
     expect([status, JSON.parse(stdout).error.code]).toEqual([2, code]);
   });
 
@@ -97,37 +98,34 @@ describe('a range', () => {
     return { repository, bad };
   }
 
-  it('names the commits that fail, and counts all', () => {
+  it('names the commits that fail, and counts all', async () => {
     const { repository, bad } = history();
-    const outcome = (...flags: string[]) =>
-      repository
-        .tagwright('lint', ...flags)
-        .stdout.trim()
-        .split('\n');
-    expect(outcome('--from-last-tag')).toEqual(
+    const outcome = async (...flags: string[]) =>
+      (await call(repository.dir, ['lint', ...flags])).stdout.trim().split('\n');
+    expect(await outcome('--from-last-tag')).toEqual(
       expect.arrayContaining([`${bad.slice(0, 7)} Add tabs`, '✖ 2 commits checked, 1 failed']),
     );
-    expect(outcome('--to', bad).at(-1)).toBe('✖ 2 commits checked, 1 failed');
-    expect(outcome('--last')).toEqual(['✔ 1 commit checked']);
-    expect(outcome('--from', 'HEAD')).toEqual(['✔ 0 commits checked']);
+    expect((await outcome('--to', bad)).at(-1)).toBe('✖ 2 commits checked, 1 failed');
+    expect(await outcome('--last')).toEqual(['✔ 1 commit checked']);
+    expect(await outcome('--from', 'HEAD')).toEqual(['✔ 0 commits checked']);
   });
 
-  it('passes the commits that lint.exempt names', () => {
+  it('passes the commits that lint.exempt names', async () => {
     const { repository, bad } = history();
     for (const exempt of [{ commits: [bad.slice(0, 8)] }, { before: '2999-01-01' }]) {
       repository.configure({ lint: { exempt } });
-      expect(repository.tagwright('lint', '--from', 'v1.0.0').status).toBe(0);
+      expect((await call(repository.dir, ['lint', '--from', 'v1.0.0'])).status).toBe(0);
     }
   });
 
-  it('fails in a shallow clone that lacks some of it', () => {
+  it('fails in a shallow clone that lacks some of it', async () => {
     const clone = history().repository.clone('--depth=2');
     for (const flags of [['--from', 'HEAD~2'], ['--from-last-tag']]) {
-      expect(clone.tagwright('lint', ...flags)).toMatchObject({
+      expect(await call(clone.dir, ['lint', ...flags])).toMatchObject({
         status: 1,
         stderr: expect.stringContaining('shallow-history'),
       });
     }
-    expect(clone.tagwright('lint', '--from', 'HEAD~1').status).toBe(0);
+    expect((await call(clone.dir, ['lint', '--from', 'HEAD~1'])).status).toBe(0);
   });
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { call } from '../support/call.js';
 import { BIN, run, tagwright } from '../support/cli.js';
 import { createRepository, releasedRepository, scratchFolder } from '../support/repository.js';
 
@@ -11,13 +12,13 @@ test.each([
   [['relase'], 'Did you mean release?'],
   [['next', '--explian'], 'Did you mean --explain?'],
   [[], 'Usage: tagwright'],
-])('%j is wrong usage, and gets a pointer', (args, hint) => {
-  expect(tagwright('.', args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(hint) });
+])('%j is wrong usage, and gets a pointer', async (args, hint) => {
+  expect(await call('.', args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(hint) });
 });
 
 test.each(['next', 'release', 'changelog', 'describe', 'audit'])(
   '%s says what is missing, as text or JSON',
-  (command) => {
+  async (command) => {
     const broken = releasedRepository();
     broken.write('.tagwrightrc.json', '{"style":');
     const scenes = [
@@ -28,8 +29,8 @@ test.each(['next', 'release', 'changelog', 'describe', 'audit'])(
     ] as const;
     for (const [code, status, dir, env] of scenes) {
       const stderr = expect.stringMatching(new RegExp(`^✖ .+  ${code}\\n  .+\\n$`));
-      expect(tagwright(dir, [command], { env })).toMatchObject({ status, stdout: '', stderr });
-      const { error } = JSON.parse(tagwright(dir, [command, '--json'], { env }).stdout);
+      expect(await call(dir, [command], { env })).toMatchObject({ status, stdout: '', stderr });
+      const { error } = JSON.parse((await call(dir, [command, '--json'], { env })).stdout);
       expect(error).toEqual({ code, message: expect.any(String), hint: expect.any(String) });
     }
   },
@@ -48,11 +49,11 @@ test('a closed pipe ends quietly', () => {
   expect(run(repository.dir, 'sh', ['-c', line, process.execPath, BIN]).stderr).toBe('status 0\n');
 });
 
-test('config says where each value came from', () => {
+test('config says where each value came from', async () => {
   const repository = createRepository();
   repository.configure({ bump: { default: 'patch' } });
-  expect(repository.tagwright('config').stdout).toMatch(/^bump\.default +"patch" +\(\.tagwrightrc\.json\)$/m);
-  expect(JSON.parse(repository.tagwright('config', '--json').stdout)).toMatchObject({
+  expect((await call(repository.dir, ['config'])).stdout).toMatch(/^bump\.default +"patch" +\(\.tagwrightrc\.json\)$/m);
+  expect(JSON.parse((await call(repository.dir, ['config', '--json'])).stdout)).toMatchObject({
     file: '.tagwrightrc.json',
     config: { style: 'either' },
     origins: { style: 'default', 'bump.default': '.tagwrightrc.json' },

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { describeHead } from '../../../src/jobs/describe/describe.js';
 import { type DecideOptions, decideVersions } from '../../../src/project/facts.js';
 import { openProject } from '../../../src/project/open.js';
+import { call } from '../../support/call.js';
 import { createRepository, releasedRepository, type TestRepository } from '../../support/repository.js';
 
 async function decision({ dir }: TestRepository, options?: DecideOptions) {
@@ -131,12 +132,12 @@ describe('under the workflow setting', () => {
     expect(await nextTag(repository)).toBeUndefined();
   });
 
-  it('releases from a feature branch only when asked to', () => {
+  it('releases from a feature branch only when asked to', async () => {
     const repository = following({ workflow: 'gitflow' });
     repository.branch('feature/cart');
     repository.commit('feat: add');
-    expect(repository.tagwright('release').stderr).toContain('not-release-branch');
-    expect(repository.tagwright('release', '--pre', 'try').status).toBe(0);
+    expect((await call(repository.dir, ['release'])).stderr).toContain('not-release-branch');
+    expect((await call(repository.dir, ['release', '--pre', 'try'])).status).toBe(0);
     expect(repository.git('tag', '--points-at', 'HEAD')).toBe('v2.5.0-try.1');
   });
 
