@@ -90,12 +90,14 @@ describe('reverts', () => {
   });
 });
 
-test('`ignore` drops commits by hash, by date, and where they touch only ignored paths', async () => {
+test('`ignore` drops commits by hash, by message, by date, and where they touch only ignored paths', async () => {
   const repository = after('v1.0.0', []);
   const mistake = repository.commit('feat!: a slip of the finger');
   repository.commit('feat: add a page', { 'site/till.md': '' });
   repository.commit('fix: count coins', { 'site/coins.md': '', 'till.js': '' });
   repository.configure({ ignore: { commits: [mistake.slice(0, 8)], paths: ['site/**'] } });
+  expect(await nextTags(repository)).toBe('v1.0.1');
+  repository.configure({ ignore: { messages: ['SLIP of', '^feat: add'] } });
   expect(await nextTags(repository)).toBe('v1.0.1');
   repository.configure({ ignore: { before: '2999-01-01' } });
   expect(await nextTags(repository)).toBe('');

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { configSchema, type UserConfig } from '../../../core/settings/config.js';
 import type { Finding } from './finding.js';
+import { CONVENTIONAL_TYPES, USUAL_TYPES } from './note-types.js';
 
 export interface Assembled {
   readonly settings: UserConfig;
@@ -16,11 +17,25 @@ export function assemble(findings: readonly Finding[]): Assembled {
       notCarried.add(finding.lost);
       continue;
     }
+    if ('listed' in finding) continue;
     const [issue] = v.safeParse(configSchema, finding.settings).issues ?? [];
     if (issue) notCarried.add(`${finding.key}: "${v.getDotPath(issue)}" cannot be ${issue.received}.`);
-    else settings = merged(settings, finding.settings) as UserConfig;
+    // JSON drops the settings that are undefined.
+    else settings = merged(settings, JSON.parse(JSON.stringify(finding.settings))) as UserConfig;
   }
-  return { settings, notCarried: [...notCarried] };
+  const listed = findings.find((finding) => 'listed' in finding)?.listed;
+  return { settings: listed ? withHidden(settings, listed) : settings, notCarried: [...notCarried] };
+}
+
+/** Here a type that bumps is in the notes unless it is hidden. */
+function withHidden(settings: UserConfig, listed: readonly string[]): UserConfig {
+  const { types: bumps = {}, default: byDefault = 'none' } = settings.bump ?? {};
+  const bumping = Object.keys(bumps).filter((type) => bumps[type] !== 'none' && type !== 'feature');
+  const hidden = [...(byDefault === 'none' ? USUAL_TYPES : CONVENTIONAL_TYPES), ...bumping].filter(
+    (type) => !listed.includes(type),
+  );
+  const types = Object.fromEntries(hidden.map((type) => [type, false]));
+  return hidden.length > 0 ? (merged(settings, { changelog: { types } }) as UserConfig) : settings;
 }
 
 function merged(earlier: unknown, later: unknown): unknown {

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { parseData } from '../../../core/stamp/syntax/toml.js';
 import { type Section, translateSections } from './bumpversion.js';
 import { carried, type Files, type Finding } from './finding.js';
 
@@ -13,8 +12,8 @@ const schema = v.object({
 });
 
 /** Reads [tool.bumpversion], where bump-my-version keeps in TOML what .bumpversion.cfg has in sections. */
-export async function* translateBumpversionToml(text: unknown, files: Files): AsyncGenerator<Finding> {
-  const { project, tool } = v.parse(schema, parseData(String(text)));
+export function* translateBumpversionToml(data: unknown, files: Files): Generator<Finding> {
+  const { project, tool } = v.parse(schema, data);
   const { files: listed, parts, ...general } = tool.bumpversion;
   const findings = [
     ...translateSections(

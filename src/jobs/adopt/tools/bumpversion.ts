@@ -1,7 +1,7 @@
 import { translateVersionFile } from './bumpversion-file.js';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from './finding.js';
-import { parsePythonIni } from './python-ini.js';
-import { translateMessage } from './release-message.js';
+import type { Sections } from './python-ini.js';
+import { translateMessage } from './releasing.js';
 
 export type Section = Readonly<Record<string, string>>;
 
@@ -10,8 +10,8 @@ const FILE_SECTION = /^bumpversion:file(?: ?\([^)]*\))?:(.+)$/;
 const TRUE = /^(true|yes|on|1)$/i;
 
 /** Reads .bumpversion.cfg, with the [semver] section that auto-semver adds to it. */
-export function translateBumpversion(text: unknown, files: Files): Generator<Finding> {
-  return translateSections([...parsePythonIni(String(text))], files);
+export function translateBumpversion(sections: unknown, files: Files): Generator<Finding> {
+  return translateSections([...(sections as Sections)], files);
 }
 
 export function* translateSections(

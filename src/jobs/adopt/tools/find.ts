@@ -2,8 +2,10 @@ import * as v from 'valibot';
 import { causeOf } from '../../../core/errors/error.js';
 import { loadConfig } from '../../../io/config/load.js';
 import { type Assembled, assemble } from './assemble.js';
-import type { Finding } from './finding.js';
-import { filesIn, findSources, readSource, type Source } from './sources.js';
+import { type Files, lost } from './finding.js';
+import { filesIn } from './read.js';
+import { findSources, readSource, type Source } from './sources.js';
+import { unreadTools } from './unread-tools.js';
 
 export interface Migration {
   readonly tool: string;
@@ -38,19 +40,24 @@ export interface Imported extends Assembled {
 
 /** The equivalent of another release tool's configuration in `root`, if there is one. None of it is run. */
 export async function importSettings(root: string): Promise<Imported | undefined> {
-  const [source, ...others] = await findSources(root);
-  if (!source) return undefined;
-  const { settings, notCarried } = await translate(root, source);
-  const unread = others.map(({ file, tool }) => `${file} (${tool.name}): not read, as ${source.file} comes first.`);
-  return { tool: source.tool.name, from: source.file, settings, notCarried: [...notCarried, ...unread] };
+  const files = filesIn(root);
+  const [source, ...others] = await findSources(root, files);
+  const unread = unreadTools(files);
+  const seen = unread.map(({ tool, file }) => `${file} (${tool}): not read, as tagwright does not know its settings.`);
+  if (!source) return unread[0] && { tool: unread[0].tool, from: unread[0].file, settings: {}, notCarried: seen };
+  const { settings, notCarried } = await translate(root, source, files);
+  const later = others.map(({ file, tool }) => `${file} (${tool.name}): not read, as ${source.file} comes first.`);
+  return { tool: source.tool.name, from: source.file, settings, notCarried: [...notCarried, ...later, ...seen] };
 }
 
 /** Half a translation would look like a whole one, so a broken file gives no settings at all. */
-async function translate(root: string, source: Source): Promise<Assembled> {
+async function translate(root: string, source: Source, files: Files): Promise<Assembled> {
   try {
-    const findings: Finding[] = [];
-    const data = (await readSource(root, source)) ?? {};
-    for await (const finding of source.tool.translate(data, filesIn(root))) findings.push(finding);
+    const { data, computed } = await readSource(root, source);
+    const findings = computed.map((place) =>
+      lost(place, `${source.file} computes it, and tagwright does not run that.`),
+    );
+    for await (const finding of source.tool.translate(data ?? {}, files, source)) findings.push(finding);
     return assemble(findings);
   } catch (error) {
     return { settings: {}, notCarried: [`Nothing was carried over: ${faultIn(source, error)}`] };

@@ -1,14 +1,20 @@
 import type { UserConfig } from '../../../core/settings/config.js';
+import type { FileSettings } from '../../../core/settings/files.js';
 
-/** What one of another tool's settings comes to: some of ours, or a sentence on what is lost. */
-export type Finding = { readonly key: string; readonly settings: UserConfig } | { readonly lost: string };
+/** What one of another tool's settings comes to: some of ours, a sentence on what is lost, or all that its notes list. */
+export type Finding =
+  | { readonly key: string; readonly settings: UserConfig }
+  | { readonly lost: string }
+  | { readonly listed: readonly string[] };
 
 /** The repository's files, by their path from its root. */
 export interface Files {
   /** Undefined where there is no such file. */
   readonly text: (path: string) => string | undefined;
-  /** What a package or a relative path exports. */
+  /** What a package or a relative path exports, where that can be read without running it. */
   readonly module: (specifier: string) => Promise<unknown>;
+  /** Whether an entry of `files` would find a version for the package in `folder`. */
+  readonly holdsVersion: (entry: FileSettings[number], folder: string) => Promise<boolean>;
 }
 
 export function carried(key: string, settings: UserConfig): Finding {

@@ -11,10 +11,22 @@ export const noteTypes = v.array(
   }),
 );
 
-export function translateNoteTypes(key: string, types: v.InferOutput<typeof noteTypes> = []): Finding[] {
-  return types.map(({ type, scope, section, hidden }) =>
+type NoteTypes = v.InferOutput<typeof noteTypes>;
+
+/** What the notes list, here and in conventional-changelog's presets, unless they are told otherwise. */
+export const USUAL_TYPES = ['feat', 'fix', 'perf', 'revert'];
+export const CONVENTIONAL_TYPES = [...USUAL_TYPES, 'build', 'chore', 'ci', 'docs', 'refactor', 'style', 'test'];
+
+export function visibleTypes(types: NoteTypes | undefined): string[] | undefined {
+  return types?.filter(({ hidden }) => !hidden).map(({ type }) => type);
+}
+
+/** A list of types takes the place of the preset's, so a type that it lacks is hidden too. */
+export function translateNoteTypes(key: string, types: NoteTypes | undefined): Finding[] {
+  const headings = (types ?? []).map(({ type, scope, section, hidden }) =>
     scope === undefined
       ? carried(key, { changelog: { types: { [type]: hidden ? false : (section ?? type) } } })
       : lost(`${key} (${type}, ${scope})`, 'headings go by type, and not by scope.'),
   );
+  return [...headings, { listed: visibleTypes(types) ?? USUAL_TYPES }];
 }

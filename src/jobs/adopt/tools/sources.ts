@@ -1,26 +1,28 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { decodeText } from '../../../core/text/encoding.js';
-import { readConfigText, readDataFile } from '../../../io/config/data-file.js';
-import { readScriptFile } from '../../../io/config/script-file.js';
 import { translateBumpversion } from './bumpversion.js';
 import { translateBumpversionToml } from './bumpversion-toml.js';
 import type { Files, Finding } from './finding.js';
+import { translateLerna } from './lerna.js';
+import { translateCommitizen } from './python/commitizen.js';
+import { translatePythonSemanticRelease } from './python/semantic-release.js';
+import { readSettings } from './read.js';
+import { translateReleaseIt } from './release-it.js';
+import { translateReleasePlease } from './release-please/translate.js';
 import { translateSemanticRelease } from './semantic-release/translate.js';
 import { translateSemverGenerator } from './semver-generator.js';
+import type { ScriptData } from './static-script.js';
 import { translateVersionrc } from './versionrc.js';
 
 export interface Tool {
   readonly name: string;
-  readonly translate: (data: unknown, files: Files) => Iterable<Finding> | AsyncIterable<Finding>;
+  readonly translate: (data: unknown, files: Files, source: Source) => Iterable<Finding> | AsyncIterable<Finding>;
 }
 
 /** A place where another tool keeps its settings. */
 export interface Source {
   readonly tool: Tool;
   readonly file: string;
-  /** The key of package.json that holds them. */
+  /** The path of keys to them, in a file that holds more. */
   readonly key?: string;
   /** What shows that a file with a common name is this tool's. */
   readonly sign?: RegExp;
@@ -31,7 +33,16 @@ const commitAndTag: Tool = { name: 'commit-and-tag-version', translate: translat
 const bumpversion: Tool = { name: 'bumpversion', translate: translateBumpversion };
 const bumpMyVersion: Tool = { name: 'bump-my-version', translate: translateBumpversionToml };
 const semverGenerator: Tool = { name: 'semver-generator', translate: translateSemverGenerator };
+const releasePlease: Tool = { name: 'release-please', translate: translateReleasePlease };
+const releaseIt: Tool = { name: 'release-it', translate: translateReleaseIt };
+const lerna: Tool = { name: 'Lerna', translate: translateLerna };
+const commitizen: Tool = { name: 'commitizen', translate: translateCommitizen };
+const pythonSemanticRelease: Tool = { name: 'python-semantic-release', translate: translatePythonSemanticRelease };
 
+/** Some use commitizen only to write messages, and Lerna only to run tasks. */
+const COMMITIZEN_BUMPS = /\b(?:version(?:_files|_provider)?|tag_format)["']?\s*[=:]/;
+const COMMITIZEN_TABLE = new RegExp(String.raw`^\[tool\.commitizen\](?:(?!^\[)[^])*?${COMMITIZEN_BUMPS.source}`, 'm');
+const LERNA_VERSIONS = /"version"\s*:\s*"(?!0\.0\.0)/;
 const SCRIPTS = ['.js', '.cjs', '.mjs', '.ts'];
 
 function named(tool: Tool, stem: string, extensions: readonly string[], sign?: RegExp): Source[] {
@@ -43,8 +54,9 @@ function inManifest(tool: Tool, key: string): Source {
   return { tool, file: 'package.json', key, sign: new RegExp(`"${key}"\\s*:\\s*\\{`) };
 }
 
-// Each tool's places are in the order in which it tries them.
+// Each tool's places are in the order in which it tries them. The tools that are often kept for other jobs come late.
 const SOURCES: readonly Source[] = [
+  ...['', '.', '.github/'].map((start) => ({ tool: releasePlease, file: `${start}release-please-config.json` })),
   inManifest(semanticRelease, 'release'),
   ...named(semanticRelease, '.releaserc', ['', '.json', '.yaml', '.yml', ...SCRIPTS]),
   ...named(semanticRelease, '.config/releaserc', ['', '.json', '.yaml', '.yml', ...SCRIPTS]),
@@ -52,43 +64,55 @@ const SOURCES: readonly Source[] = [
   ...named(commitAndTag, '.versionrc', ['', '.cjs', '.mjs', '.json', '.js']),
   inManifest(commitAndTag, 'commit-and-tag-version'),
   inManifest(commitAndTag, 'standard-version'),
+  ...named(releaseIt, '.release-it', ['.json', '.yaml', '.yml', '.toml', ...SCRIPTS]),
+  inManifest(releaseIt, 'release-it'),
+  {
+    tool: pythonSemanticRelease,
+    file: 'pyproject.toml',
+    key: 'tool.semantic_release',
+    sign: /^\[tool\.semantic_release[.\]]/m,
+  },
+  { tool: pythonSemanticRelease, file: 'releaserc.toml', key: 'semantic_release' },
+  { tool: pythonSemanticRelease, file: 'setup.cfg', sign: /^\[semantic_release\]/m },
   { tool: bumpversion, file: '.bumpversion.cfg' },
   { tool: bumpMyVersion, file: '.bumpversion.toml' },
   { tool: bumpversion, file: 'setup.cfg', sign: /^\[bumpversion\]/m },
   { tool: bumpMyVersion, file: 'pyproject.toml', sign: /^[ \t]*\[{1,2} *tool\.bumpversion[ .\]]/m },
   ...named(semverGenerator, 'semver', ['.yaml', '.yml'], /\bwording\b["']?\s*:/),
+  ...['.cz', 'cz'].flatMap((stem) => [
+    { tool: commitizen, file: `${stem}.toml`, key: 'tool.commitizen', sign: COMMITIZEN_TABLE },
+    ...named(commitizen, stem, ['.json', '.yaml'], COMMITIZEN_BUMPS).map((source) => ({
+      ...source,
+      key: 'commitizen',
+    })),
+  ]),
+  { tool: commitizen, file: 'pyproject.toml', key: 'tool.commitizen', sign: COMMITIZEN_TABLE },
+  { tool: lerna, file: 'lerna.json', sign: LERNA_VERSIONS },
 ];
 
-export async function findSources(root: string): Promise<Source[]> {
-  const { text } = filesIn(root);
+export async function findSources(root: string, { text }: Files): Promise<Source[]> {
   const found: Source[] = [];
   for (const source of SOURCES) {
     const content = text(source.file);
     if (content === undefined || source.sign?.test(content) === false) continue;
     // The key may be one deeper in, as in the settings of another tool.
-    if (!source.key || (await readSource(root, source).catch(() => 'broken')) !== undefined) found.push(source);
+    if (
+      !source.key ||
+      (await readSource(root, source).then(
+        ({ data }) => data !== undefined,
+        () => true,
+      ))
+    )
+      found.push(source);
   }
   return found;
 }
 
-export async function readSource(root: string, { file, key }: Source): Promise<unknown> {
-  const path = join(root, file);
-  if (/\.(?:cfg|toml)$/.test(file)) return readConfigText(path, file);
-  const read = SCRIPTS.some((extension) => file.endsWith(extension)) ? readScriptFile : readDataFile;
-  const data = await read(path, file);
-  return key ? (data as Record<string, unknown>)[key] : data;
-}
-
-export function filesIn(root: string): Files {
+export async function readSource(root: string, { file, key }: Source): Promise<ScriptData> {
+  const { data, computed } = await readSettings(join(root, file), file);
+  const steps = key?.split('.') ?? [];
   return {
-    text(file) {
-      const path = join(root, file);
-      return existsSync(path) && statSync(path).isFile() ? decodeText(readFileSync(path)).text : undefined;
-    },
-    async module(specifier) {
-      const { createJiti } = await import('jiti');
-      const jiti = createJiti(pathToFileURL(join(root, 'package.json')).href, { moduleCache: false, fsCache: false });
-      return jiti.import(specifier, { default: true });
-    },
+    data: steps.reduce((table, step) => (table as Record<string, unknown> | undefined)?.[step], data),
+    computed,
   };
 }

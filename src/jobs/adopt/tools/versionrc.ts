@@ -3,7 +3,7 @@ import { slashed } from '../../../core/text/glob.js';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from './finding.js';
 import { noteTypes, translateNoteTypes } from './note-types.js';
 import { literally } from './patterns.js';
-import { translateMessage } from './release-message.js';
+import { translateMessage } from './releasing.js';
 
 const word = v.optional(v.string());
 const flag = v.optional(v.boolean());
@@ -36,8 +36,8 @@ const REASONS = new Map([
 ]);
 
 /** Reads the settings of commit-and-tag-version, which are those of standard-version. */
-export function* translateVersionrc(exported: unknown, files: Files): Generator<Finding> {
-  const written = v.parse(v.record(v.string(), v.unknown()), typeof exported === 'function' ? exported() : exported);
+export function* translateVersionrc(data: unknown, files: Files): Generator<Finding> {
+  const written = v.parse(v.record(v.string(), v.unknown()), data);
   const entries = Object.entries(written).map(([key, value]) => [camelCase(key), value]);
   const { tagPrefix, noBumpWhenEmptyChanges, infile, releaseCommitMessageFormat, sign, types, ...others } = v.parse(
     schema,
@@ -52,7 +52,7 @@ export function* translateVersionrc(exported: unknown, files: Files): Generator<
       : { types: { feature: 'minor' }, default: 'patch' },
   });
   if (/"version"\s*:\s*"0\./.test(files.text('package.json') ?? '')) {
-    yield lost('below 1.0.0', 'a feature is a minor here. To keep it a patch, set "bump.types.feat" until 1.0.0.');
+    yield carried('below 1.0.0', { bump: { belowOne: { minor: 'patch' } } });
   }
   if (infile) yield carried('infile', { changelog: { file: infile } });
   if (sign) yield carried('sign', { release: { sign } });

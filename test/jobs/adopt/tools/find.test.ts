@@ -12,6 +12,13 @@ it.each<Parameters<typeof moveOver>[0]>([
   { 'package.json': { release: SETTINGS } },
   { 'release.config.cjs': `module.exports = ${JSON.stringify(SETTINGS)};` },
   { 'release.config.mjs': `export default ${JSON.stringify(SETTINGS)};` },
+  {
+    'release.config.ts': `import type { O } from 'x';\nconst c: O = ${JSON.stringify(SETTINGS)};\nexport default c satisfies O;`,
+  },
+  { '.release-it.yml': 'git:\n  tagName: app-${version}\n' },
+  { 'package.json': { 'release-it': { git: { tagName: '${name}-${version}' } }, name: 'app' } },
+  { '.cz.yaml': 'commitizen:\n  tag_format: app-$major.$minor.$patch$prerelease\n' },
+  { 'setup.cfg': '[semantic_release]\ntag_format = app-{version}\n' },
   { '.versionrc': { tagPrefix: 'app-' } },
   { '.versionrc.js': "module.exports = () => ({ 'tag-prefix': 'app-' });" },
   { 'package.json': { 'standard-version': { tagPrefix: 'app-' } } },
@@ -31,6 +38,11 @@ it.each<[string, Parameters<typeof moveOver>[0]]>([
     '"release" is a script or a key of another tool',
     { 'package.json': { scripts: { release: 'x' }, nx: { release: {} } } },
   ],
+  [
+    'commitizen only writes messages',
+    { 'pyproject.toml': '[tool.commitizen]\nname = "x"\n[project]\nversion = "1.0.0"' },
+  ],
+  ['Lerna only runs tasks', { 'lerna.json': { version: '0.0.0', useNx: true } }],
   ['the files belong to other tools', { 'setup.cfg': '[flake8]\n', 'semver.yaml': 'alpha: 0\n', '.releaserc/x': '' }],
 ])('finds nothing to do where %s', async (_, files) => {
   expect((await moveOver(files)).migration).toBeUndefined();
@@ -43,7 +55,7 @@ it.each([
     '{ "tagFormat": 7 }',
     '.releaserc.json has 7 at "tagFormat", where semantic-release takes string.',
   ],
-  ['.versionrc.js', 'throw new Error("no plugin")', 'no plugin'],
+  ['.versionrc.js', 'module.exports = require("./make")()', '.versionrc.js: tagwright does not run it'],
   ['.bumpversion.cfg', '[bumpversion]\noops\n', '.bumpversion.cfg: line 2 is neither'],
 ])('writes nothing for a broken %s, and says why', async (file, text, why) => {
   expect((await moveOver({ [file]: text })).migration).toMatchObject({
@@ -64,4 +76,9 @@ it("names a second tool's file, which is not read", async () => {
   expect(migration?.notCarried.at(-1)).toBe(
     '.versionrc (commit-and-tag-version): not read, as .releaserc comes first.',
   );
+});
+
+it('names a tool whose settings it does not know', async () => {
+  const { migration } = await moveOver({ 'cog.toml': '' });
+  expect(migration).toMatchObject({ tool: 'Cocogitto', notCarried: [expect.stringContaining('cog.toml')] });
 });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { CONVENTIONAL_TYPES } from '../../../../src/jobs/adopt/tools/note-types.js';
 import { moveOver } from './moved.js';
 
 describe('commit-and-tag-version', () => {
@@ -29,7 +30,7 @@ describe('commit-and-tag-version', () => {
     });
     expect(settings).toEqual({
       tagFormat: '{version}',
-      bump: { types: { feature: 'minor' }, default: 'patch' },
+      bump: { types: { feature: 'minor' }, default: 'patch', belowOne: { minor: 'patch' } },
       release: {
         sign: true,
         message: 'chore: release {version}',
@@ -37,12 +38,12 @@ describe('commit-and-tag-version', () => {
         after: ['make upload'],
       },
       changelog: {
-        types: { chore: false, feat: 'New' },
+        types: { ...Object.fromEntries(CONVENTIONAL_TYPES.map((type) => [type, false])), feat: 'New' },
         tickets: [{ pattern: 'SHOP-(\\d+)', url: 'https://example.com/browse/SHOP-{id}' }],
       },
       files: ['package.json', 'VERSION'],
     });
-    expect(reported).toEqual(['below 1.0.0', 'the updater of a.rb', 'scripts.prebump', 'skip.tag', 'noVerify']);
+    expect(reported).toEqual(['the updater of a.rb', 'scripts.prebump', 'skip.tag', 'noVerify']);
   });
 
   it('releases any commit, unless noBumpWhenEmptyChanges is set', async () => {

@@ -8,6 +8,7 @@ it('carries the defaults over: tags with v, 1.0.0 first, stable releases on next
   expect((await moveOver({ '.releaserc': '' })).settings).toEqual({
     tagFormat: 'v{version}',
     initialVersion: '1.0.0',
+    ignore: { messages: [String.raw`\[(skip\s+release|release\s+skip)\]`] },
     branches: [{ match: 'next' }, { match: 'next-major' }],
     files: [],
   });
@@ -149,7 +150,10 @@ it("carries the plugins' settings over, and reports the others", async () => {
   const { settings, reported, bumpOf } = await moveOver({
     '.releaserc': { preset: 'conventionalcommits', plugins, odd: 1 },
   });
-  expect(settings.changelog).toEqual({ file: 'docs/NEWS.md', types: { docs: 'Manual', perf: false } });
+  expect(settings.changelog).toEqual({
+    file: 'docs/NEWS.md',
+    types: { docs: 'Manual', feat: false, fix: false, perf: false, revert: false },
+  });
   expect(settings.release).toEqual({ message: 'chore: ship {tag}', before: ['make V=${TAGWRIGHT_VERSION}'] });
   expect(bumpOf('fix: a\n\nBREAKING: b')).toBe('major');
   expect(reported).toEqual(['exec.publishCmd', 'semantic-release-slack-bot', 'odd']);
@@ -165,4 +169,9 @@ it('follows extends and a module of rules, and reports what is not installed', a
   });
   expect(settings).toMatchObject({ tagFormat: '{version}', bump: { types: { docs: 'patch' } } });
   expect(reported).toContain('extends (missing-release)');
+});
+
+it('keeps a type that a release rule makes bump out of the notes, as the preset does', async () => {
+  const { settings } = await moveOver({ '.releaserc': { releaseRules: [{ type: 'docs', release: 'patch' }] } });
+  expect(settings.changelog).toEqual({ types: { docs: false } });
 });

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from '../finding.js';
 import { noteTypes, translateNoteTypes } from '../note-types.js';
 import { literally } from '../patterns.js';
-import { translateMessage } from '../release-message.js';
+import { translateCommand, translateMessage } from '../releasing.js';
 import { rulesSchema, translateRules } from './rules.js';
 
 export type Options = Readonly<Record<string, unknown>>;
@@ -60,7 +60,9 @@ async function* commitAnalyzer(options: Options, files: Files): AsyncGenerator<F
 
 function* notesGenerator({ writerOpts, ...options }: Options): Generator<Finding> {
   const { types, ...rest } = v.parse(v.looseObject({ types: v.optional(noteTypes) }), options.presetConfig ?? {});
-  yield* translateNoteTypes('presetConfig.types', types);
+  // Another preset, or a transform, may list any type.
+  const isKnown = !writerOpts && /^(?:angular|conventionalcommits)$/.test(String(options.preset ?? 'angular'));
+  if (types || isKnown) yield* translateNoteTypes('presetConfig.types', types);
   if (writerOpts) yield lost('writerOpts', 'shape the notes with "changelog.template".');
   yield* [...leftOver(rest, 'presetConfig'), ...unread(options, 'release-notes-generator')];
 }
@@ -99,13 +101,7 @@ function* exec({ prepareCmd, ...options }: Options): Generator<Finding> {
     'nextRelease.gitTag': '${TAGWRIGHT_TAG}',
     'lastRelease.version': '${TAGWRIGHT_PREVIOUS_VERSION}',
   };
-  if (typeof prepareCmd === 'string') {
-    const command = retemplate(prepareCmd, PLACEHOLDER, ours);
-    // The shell fills in no variable between single quotes.
-    yield command && (command === prepareCmd || !command.includes("'"))
-      ? carried('exec.prepareCmd', { release: { before: [command] } })
-      : lost('exec.prepareCmd', 'write it under "release.before", with $TAGWRIGHT_VERSION for the version.');
-  }
+  if (typeof prepareCmd === 'string') yield translateCommand('exec.prepareCmd', prepareCmd, PLACEHOLDER, ours);
   yield* unread(options, 'exec');
 }
 

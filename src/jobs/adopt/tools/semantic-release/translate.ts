@@ -42,7 +42,7 @@ export async function* translateSemanticRelease(data: unknown, files: Files): As
     } catch (error) {
       yield lost(
         `extends (${base})`,
-        `its settings are missing, as it cannot be loaded: ${causeOf(error).split('\n')[0]}`,
+        `its settings are missing, as it cannot be read: ${causeOf(error).split('\n')[0]}`,
       );
     }
   }
@@ -53,6 +53,7 @@ export async function* translateSemanticRelease(data: unknown, files: Files): As
   const format = retemplate(tagFormat, PLACEHOLDER, { version: '{version}' });
   yield format ? carried('tagFormat', { tagFormat: format }) : lost('tagFormat', 'only ${version} can be filled in.');
   yield carried('the first release', { initialVersion: '1.0.0' });
+  yield carried('skip markers', { ignore: { messages: [String.raw`\[(skip\s+release|release\s+skip)\]`] } });
   yield* translateBranches(branches);
   const shared = pick((key) => SHARED_OPTIONS.includes(key));
   for (const [name, settings] of plugins) yield* translatePlugin(name, { ...shared, ...settings }, files);

@@ -1,0 +1,61 @@
+import { expect, it } from 'vitest';
+import { moveOver } from './moved.js';
+
+const FILE = 'release-please-config.json';
+
+it("carries one package's settings over, and reports the others", async () => {
+  const { settings, reported } = await moveOver({
+    [FILE]: {
+      'bump-patch-for-minor-pre-major': true,
+      'bootstrap-sha': 'abc',
+      'draft-pull-request': true,
+      'changelog-sections': [
+        { type: 'feat', section: 'New' },
+        { type: 'fix', section: 'Fixed' },
+        { type: 'deps', section: 'Updated' },
+      ],
+      packages: {
+        '.': {
+          'changelog-path': 'NEWS.md',
+          'extra-files': ['about.c', 'plain.c', { type: 'json', path: 'a.json', jsonpath: "$.app['v']" }],
+        },
+      },
+    },
+    'package.json': { name: '@shop/till', version: '0.3.0' },
+    'about.c': 'char *v = "0.3.0"; // x-release-please-version\n',
+    'plain.c': 'int main;\nint other;',
+    'a.json': { app: { v: '0.3.0' } },
+  });
+  expect(settings).toEqual({
+    tagFormat: 'till-v{version}',
+    bump: { belowOne: { major: 'major', minor: 'patch' }, types: { deps: 'patch', perf: 'none', revert: 'none' } },
+    changelog: { file: 'NEWS.md', types: { feat: 'New', fix: 'Fixed', deps: 'Updated', perf: false, revert: false } },
+    files: ['...', 'about.c', { path: 'a.json', key: 'app.v' }],
+  });
+  expect(reported).toEqual(['extra-files (plain.c)', 'draft-pull-request']);
+});
+
+it('gives each of several packages its folder and its tags', async () => {
+  const { settings, reported } = await moveOver({
+    [FILE]: {
+      'release-type': 'go',
+      'bump-minor-pre-major': true,
+      'tag-separator': '/',
+      plugins: ['sentence-case'],
+      packages: {
+        '.': { 'exclude-paths': ['libs'] },
+        'libs/a': { component: 'a', 'skip-changelog': true },
+        'libs/b': { component: 'b', 'bump-minor-pre-major': false },
+      },
+    },
+  });
+  expect(settings).toEqual({
+    tagFormat: '{name}/v{version}',
+    packages: {
+      root: { paths: ['.', '!libs'], tagFormat: 'v{version}' },
+      a: { paths: ['libs/a'], changelog: false },
+      b: { paths: ['libs/b'] },
+    },
+  });
+  expect(reported).toEqual(['bump-minor-pre-major', 'plugins (sentence-case)']);
+});
