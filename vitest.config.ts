@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
+    exclude: mode === 'quick' ? ['**/*.full.test.ts'] : [],
     globalSetup: ['test/support/isolate.ts'],
     // A worker loads the source once for all its files, so a test has to undo what it changes in the process.
     isolate: false,
@@ -15,4 +16,4 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },
-});
+}));

@@ -42,16 +42,18 @@ const SYSTEMS = [
 ];
 
 describe.each(SYSTEMS)('the recipe for $name', ({ name, checksTitle, commands, variables, version }) => {
-  function build(message: string, title: string) {
+  function build(message: string, title: string, install: 'project' | 'global' = 'global') {
     const { checkout, base } = pullRequest(message);
-    dependOnTagwright(checkout);
-    const script = commands(recipe(name)).join('\n');
+    if (install === 'project') dependOnTagwright(checkout);
+    const written = commands(recipe(name)).join('\n');
+    // The page says to leave these out after a global install.
+    const script = install === 'project' ? written : written.replace(/npm ci|npx --no -- /g, '');
     const { status, stdout, stderr } = run(checkout.dir, 'sh', ['-ec', script], { env: variables(base, title) });
     return { status, output: stdout + stderr, checkout };
   }
 
   it('passes a sound pull request, keeps its title as text, and gives the version', () => {
-    const { status, output, checkout } = build('feat: add search', RISKY_TITLE);
+    const { status, output, checkout } = build('feat: add search', RISKY_TITLE, 'project');
     expect(output).toMatch(version);
     expect(output).toContain('1 commit checked');
     expect(status).toBe(0);

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { sampleSize } from './sample-size.js';
 
 const PIECES = [
   ...['feat', 'fix', 'Fix', 'feet', 'docs', 'revert', '(', ')', '(ui)', '()', '[', ']', '!', ':', ': ', '\uff1a', ';'],
@@ -50,5 +51,7 @@ export const oddMessage = fc
 
 /** Seeded and quick. FUZZ_RUNS=100000 makes it a long search from a new seed. */
 export function runs(numRuns: number) {
-  return process.env.FUZZ_RUNS ? { numRuns: Number(process.env.FUZZ_RUNS) } : { numRuns, seed: 2024 };
+  return process.env.FUZZ_RUNS
+    ? { numRuns: Number(process.env.FUZZ_RUNS) }
+    : { numRuns: sampleSize(numRuns), seed: 2024 };
 }

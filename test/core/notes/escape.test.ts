@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, it } from 'vitest';
+import { sampleSize } from '../../support/sample-size.js';
 import { notesOf } from './written.js';
 
 const markdown = new MarkdownIt({ html: true });
@@ -18,7 +19,7 @@ const pieces = [
   '1. ',
 ];
 const textOf = (units: string[]) => fc.string({ unit: fc.constantFrom(...units), maxLength: 24, size: 'max' });
-const RUNS = { seed: 5, numRuns: 1000 };
+const RUNS = { seed: 5, numRuns: sampleSize(1000) };
 
 it.each([
   ['close the <details> tag', 'close the &lt;details> tag'],

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import { sampleSize } from '../../support/sample-size.js';
 
 export const RUNS = {
   seed: Number(process.env.PROPERTY_SEED ?? 6),
-  numRuns: 50 * Number(process.env.PROPERTY_RUNS ?? 8),
+  numRuns: sampleSize(50 * Number(process.env.PROPERTY_RUNS ?? 8)),
 };
 
 const BRANCHES = [
