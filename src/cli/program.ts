@@ -8,6 +8,7 @@ const COMMANDS = [
   'init',
   'doctor',
   'commit',
+  'reword',
   'lint',
   'next',
   'release',

@@ -6,6 +6,10 @@ export const lintSchema = v.strictObject({
     'Let the commit-msg hook repair what has one obvious repair, as `lint --fix` does.',
     v.optional(v.boolean(), false),
   ),
+  allowWip: described(
+    'Let a message that starts with "wip" be committed, and pushed to any branch but a release branch.',
+    v.optional(v.boolean(), false),
+  ),
   exempt: described(
     'Commits that are not checked. They still bump.',
     v.optional(

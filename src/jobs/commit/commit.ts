@@ -8,6 +8,7 @@ import { openProject, type Project } from '../../project/open.js';
 import type { Verdict } from '../lint/problem.js';
 import { explainProblems } from '../lint/report/text.js';
 import { loadRules } from '../lint/rules.js';
+import { whileWorking } from '../lint/work-in-progress.js';
 import { type Asker, onTerminal } from './asker.js';
 import { type Composer, createComposer, judgeAnswers, writeAnswers } from './composer.js';
 import { describeConsequence } from './consequence.js';
@@ -51,7 +52,7 @@ export async function commit(cwd: string, options: CommitOptions, words: readonl
 
   // Whatever would stop the commit is said before anything is typed.
   requireWorkTree(repository);
-  const composer = createComposer(await loadRules(project), project.config.prompt);
+  const composer = createComposer(whileWorking(await loadRules(project)), project.config.prompt);
   const given = answersFromFlags(options, composer);
   const start = await startingAnswers(call, retry ? 'draft' : amend ? 'head' : 'blank', given, composer);
   if (!dryRun) requireIdentity(repository);

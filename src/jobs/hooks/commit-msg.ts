@@ -4,6 +4,7 @@ import { loadProject } from '../../project/open.js';
 import { checkMessage } from '../lint/check.js';
 import { readMessageFile, writeMessageFile } from '../lint/message-file.js';
 import { loadRules } from '../lint/rules.js';
+import { whileWorking } from '../lint/work-in-progress.js';
 import { lineWarning } from './line-warning.js';
 import type { HookOutcome } from './outcome.js';
 
@@ -12,7 +13,7 @@ export async function commitMsgHook(cwd: string, path: string): Promise<HookOutc
   try {
     const repository = openRepository(cwd);
     const project = await loadProject(repository);
-    const rules = await loadRules(project, { cwd });
+    const rules = whileWorking(await loadRules(project, { cwd }));
     // Git tells its hooks who the author is.
     const author = { name: process.env.GIT_AUTHOR_NAME ?? '', email: process.env.GIT_AUTHOR_EMAIL ?? '' };
     const text = rules.isExempt({ hash: '', author, time: Number.POSITIVE_INFINITY }) ? '' : file.message;

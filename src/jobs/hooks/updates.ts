@@ -1,5 +1,5 @@
 import { wrongUsage } from '../../core/errors/usage.js';
-import { peelToCommits } from '../../io/git/push.js';
+import { peelToCommits, type RemoteBranch } from '../../io/git/push.js';
 import type { Repository } from '../../io/git/repository.js';
 
 /** A ref that a push creates or moves. */
@@ -11,6 +11,14 @@ export interface Update {
   readonly commit: string;
   /** The commit that it has now. Undefined for a new ref, and for a commit that was never fetched. */
   readonly before?: string;
+}
+
+/** The side that takes a push. */
+export interface Receiver {
+  /** Commits that it has, with all that they reach. */
+  readonly tips: readonly string[];
+  readonly branches: readonly RemoteBranch[];
+  readonly defaultBranches: readonly string[];
 }
 
 export interface Push {

@@ -2,6 +2,7 @@ import type { Tag } from '../../core/version/history.js';
 import { listTips, parentsOfFirstMention, reachedBy, rebasedFrom } from '../../io/git/ancestry.js';
 import { listTags } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
+import { madeSinceAdoption } from './adoption.js';
 import { clonePath, LAUNCHER_IN_HUSKY } from './places.js';
 import { readStored, storedText } from './stored.js';
 
@@ -11,7 +12,7 @@ interface Baseline {
   readonly tags: readonly Tag[];
 }
 
-/** Tells what dates from before `init`, and so never blocks a push. */
+/** Tells what dates from before the project's first `init`, and so never blocks a push. */
 export interface BeforeInit {
   readonly commits: (hashes: readonly string[]) => Set<string>;
   readonly hasTag: (tag: Tag) => boolean;
@@ -35,10 +36,23 @@ export function beforeInit(repository: Repository, pushed: readonly string[]): B
     [tips, tags].every(Array.isArray),
   );
   if (baseline && (repository.hasWorkTree || baseline.tips.length > 0)) {
+    const notSinceAdoption = (hashes: readonly string[]): string[] => {
+      const late = new Set(repository.hasWorkTree ? madeSinceAdoption(repository, baseline.tips, hashes) : []);
+      return hashes.filter((hash) => !late.has(hash));
+    };
+    const held = (hashes: readonly string[]): string[] => [
+      ...reachedBy(repository, baseline.tips, hashes),
+      ...rebasedFrom(repository, baseline.tips, hashes),
+    ];
+    const tagged = new Map(baseline.tags.map(({ name, commit }) => [name, commit]));
+    let early: Set<string> | undefined;
     return {
-      commits: (hashes) =>
-        new Set([...reachedBy(repository, baseline.tips, hashes), ...rebasedFrom(repository, baseline.tips, hashes)]),
-      hasTag: ({ name, commit }) => baseline.tags.some((tag) => tag.name === name && tag.commit === commit),
+      commits: (hashes) => new Set(notSinceAdoption(held(hashes))),
+      hasTag({ name, commit }) {
+        if (tagged.get(name) !== commit) return false;
+        early ??= new Set(notSinceAdoption([...pushed, commit]));
+        return early.has(commit);
+      },
     };
   }
   // A server that began empty, like a clone wired by hand, saw no `init`. The commit that added the hooks stands for it.

@@ -8,6 +8,7 @@ import { emptyScope, markerConflict, slipFinding, unreadMarker } from './own-rul
 import { splitMessage } from './parts.js';
 import { applyRepair, type Finding, type Problem, type Verdict, verdictOf } from './problem.js';
 import type { Rules } from './rules.js';
+import { namingTheSetting } from './work-in-progress.js';
 
 /** In UTF-16 units, so that no message of up to 1 MiB is refused. */
 export const MAX_MESSAGE_LENGTH = 1024 * 1024;
@@ -18,6 +19,14 @@ const VERSION_CHORE = /^chore(?:\([^)]+\))?: v?\d+\.\d+\.\d[\w.+-]*(?: [[(](?:sk
 
 /** Judges a message as Git stores it: `cleanMessage` makes that of what an editor saved. */
 export async function checkMessage(text: string, rules: Rules): Promise<Verdict> {
+  const verdict = await judgeMessage(text, rules);
+  if (verdict.problems.length === 0) return verdict;
+  const { withCorrections } = await import('./corrections.js');
+  return namingTheSetting(await withCorrections(verdict, (corrected) => judgeMessage(corrected, rules)), rules);
+}
+
+/** The same verdict, without what is only there to be shown. */
+export async function judgeMessage(text: string, rules: Rules): Promise<Verdict> {
   if (text.length > MAX_MESSAGE_LENGTH) {
     return verdictOf(text, [
       { name: 'message-too-large', level: 'error', message: 'the message is larger than 1 MiB' },

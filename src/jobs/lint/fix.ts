@@ -1,6 +1,6 @@
 import { commitBump } from '../../core/message/bump.js';
 import { parseMessage } from '../../core/message/parse.js';
-import { checkMessage } from './check.js';
+import { checkMessage, judgeMessage } from './check.js';
 import { applyRepair, type Repair, type Verdict } from './problem.js';
 import type { Rules } from './rules.js';
 
@@ -15,7 +15,7 @@ const MAX_REPAIRS = 200;
 
 /** Makes each repair that is the only obvious one, and that leaves the bump as its author declared it. */
 export async function fixMessage(text: string, rules: Rules): Promise<Fixed> {
-  let verdict = await checkMessage(text, rules);
+  let verdict = await judgeMessage(text, rules);
   const fixed = new Set<string>();
   // Two rules may ask for opposite things, so no text is tried twice.
   const seen = new Set([verdict.text]);
@@ -27,13 +27,16 @@ export async function fixMessage(text: string, rules: Rules): Promise<Fixed> {
     if (!next?.repair) break;
     const after = applyRepair(before, next.repair);
     seen.add(after);
-    const judged = await checkMessage(after, rules);
+    const judged = await judgeMessage(after, rules);
     // A line that is wrapped may come to start with something like a token.
     if (next.repair.kind === 'tidy' && countSlips(judged) > countSlips(verdict)) continue;
     verdict = judged;
     fixed.add(next.name);
   }
-  return { verdict, fixed: [...fixed] };
+  return {
+    verdict: verdict.problems.length > 0 ? await checkMessage(verdict.text, rules) : verdict,
+    fixed: [...fixed],
+  };
 }
 
 function isSafe(text: string, repair: Repair, { bump: rules }: Rules): boolean {

@@ -10,6 +10,12 @@ export interface Repair extends Span {
   readonly kind: 'tidy' | 'spelling' | 'guess';
 }
 
+/** A whole line of the message, as it would pass. */
+export interface Correction {
+  readonly line: string;
+  readonly isGuess: boolean;
+}
+
 export interface Problem {
   /** The rule's name. */
   readonly name: string;
@@ -18,7 +24,8 @@ export interface Problem {
   /** Where it is in the verdict's `text`. Undefined where it is about the message as a whole. */
   readonly span?: Span;
   readonly repair?: Repair;
-  /** What to write, where there is no repair to show. */
+  readonly correction?: Correction;
+  /** What to write, where there is no correction to show. */
   readonly advice?: string;
 }
 

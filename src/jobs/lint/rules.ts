@@ -21,6 +21,8 @@ export interface Rules extends RuleSummary {
   readonly bump: BumpRules;
   /** Whether `bump.patterns` are those of a GitVersion.yml. Then a marker counts only where one of them matches it. */
   readonly followsGitVersion: boolean;
+  /** The `lint.allowWip` setting. */
+  readonly allowsWip: boolean;
   /** The `lint.exempt` setting. */
   readonly isExempt: (commit: Pick<Commit, 'hash' | 'author' | 'time'>) => boolean;
 }
@@ -57,6 +59,7 @@ export async function compileRules(
     engine: createEngine(commitlint),
     bump: { ...bump, patterns: gitVersionPatterns ?? bump.patterns },
     followsGitVersion: gitVersionPatterns !== undefined,
+    allowsWip: config.lint.allowWip,
     isExempt: exemptedBy(config.lint.exempt),
   };
 }

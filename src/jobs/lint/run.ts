@@ -8,6 +8,7 @@ import { type Fixed, fixMessage } from './fix.js';
 import type { LintFolder } from './folder.js';
 import { MAX_READ, messageOfBytes, readMessageFile, writeMessageFile } from './message-file.js';
 import { type CommitVerdict, checkCommits, type RangeChoice, readRange } from './range.js';
+import { whileWorking } from './work-in-progress.js';
 
 export async function lintRange({ cwd, repository, rules }: LintFolder, range: RangeChoice): Promise<CommitVerdict[]> {
   if (!repository) throw noRepository(cwd);
@@ -17,7 +18,7 @@ export async function lintRange({ cwd, repository, rules }: LintFolder, range: R
 /** With no `file`, the message of the last commit that was attempted. Only `fix` writes. */
 export async function lintFile(folder: LintFolder, file: string | undefined, fix: boolean): Promise<Fixed> {
   const read = await readMessageFile(locateFile(folder, file), folder.cwd);
-  const outcome = await judge(read.message, folder, fix);
+  const outcome = await judge(read.message, { ...folder, rules: whileWorking(folder.rules) }, fix);
   if (fix && (read.isMisleading || outcome.fixed.length > 0)) await writeMessageFile(read, outcome.verdict.text);
   return outcome;
 }

@@ -1,12 +1,12 @@
 import { printable, shortHash } from '../../../core/text/printable.js';
-import { correctionOf, headerOf, type Reported } from './place.js';
+import { headerOf, type Reported } from './place.js';
 import { excerpt } from './text.js';
 
 /** An annotation for each problem, which GitHub and Gitea Actions show on the run and its pull request. */
 export function githubAnnotations(verdicts: readonly Reported[]): string[] {
   return verdicts.flatMap((verdict) =>
     verdict.problems.map((problem) => {
-      const corrected = correctionOf(verdict, problem)?.line;
+      const corrected = problem.correction?.line;
       const remedy =
         corrected === undefined
           ? problem.advice

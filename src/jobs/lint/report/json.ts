@@ -1,5 +1,5 @@
 import type { Problem } from '../problem.js';
-import { correctionOf, type Judged, placeOf, type Reported } from './place.js';
+import { type Judged, placeOf, type Reported } from './place.js';
 
 /** It has the keys of commitlint's report, and a few more. */
 export interface ProblemReport {
@@ -54,6 +54,6 @@ function reportProblem(judged: Judged, problem: Problem): ProblemReport {
     message: problem.message,
     line: place?.line,
     column: place && [...place.text.slice(0, place.start)].length + 1,
-    suggestion: correctionOf(judged, problem)?.line,
+    suggestion: problem.correction?.line,
   };
 }

@@ -2,9 +2,9 @@ import stringWidth from 'string-width';
 import { colour } from '../../../core/text/colour.js';
 import { printable, shortHash } from '../../../core/text/printable.js';
 import type { Fixed } from '../fix.js';
-import type { Problem } from '../problem.js';
+import type { Correction, Problem } from '../problem.js';
 import { LEVELS } from './notice.js';
-import { type Correction, correctionOf, headerOf, type Judged, type Place, placeOf, type Reported } from './place.js';
+import { headerOf, type Judged, type Place, placeOf, type Reported } from './place.js';
 
 // A quoted line never starts a line of the report, where a CI system would obey "::".
 const GUTTER = '  | ';
@@ -13,7 +13,7 @@ const LEAD = 30;
 
 /** Each problem of one message, with its place and its remedy. Empty where there is none. */
 export function explainProblems(judged: Judged): string {
-  const corrections = judged.problems.map((problem) => correctionOf(judged, problem));
+  const corrections = judged.problems.map(({ correction }) => correction);
   const explained = judged.problems.flatMap((problem, at) => {
     const place = placeOf(judged.text, problem);
     const correction = corrections[at];
@@ -31,6 +31,11 @@ export function explainCommits(verdicts: readonly Reported[], all = false): stri
     if (verdict.problems.length > 0) return `${title}\n${explainProblems(verdict).replace(/^/gm, '  ')}\n`;
     return all ? `${title} ${colour.green('✔')}` : [];
   });
+}
+
+/** How many rows a report takes on a screen of 80 columns. */
+export function rowsOf(report: string): number {
+  return report.split('\n').reduce((rows, line) => rows + Math.max(1, Math.ceil(stringWidth(line) / 80)), 0);
 }
 
 /** Empty where nothing was repaired. */
