@@ -1,4 +1,5 @@
 import type { FileSettings } from '../../src/core/settings/files.js';
+import type { Ranges } from '../../src/core/stamp/follow.js';
 import type { Current } from '../../src/core/stamp/held-version.js';
 import { planVersionFiles, type VersionFilesPlan } from '../../src/core/stamp/plan.js';
 import { listedFiles } from '../../src/core/text/files.js';
@@ -54,11 +55,12 @@ export async function stampPackages(
   content: Files | TestRepository,
   versions: Record<string, string | null>,
   current: Current = ['1.2.3'],
+  ranges?: Ranges,
 ) {
   const packages = Object.keys(versions).map((path) => ({ name: path, folder: path, dependsOn: [] }));
   const stamps = packages.flatMap((item) => {
     const version = versions[item.folder];
     return version ? { package: item, current, version } : [];
   });
-  return applied(content, await planVersionFiles(versionFilesIn(content), stamps, packages));
+  return applied(content, await planVersionFiles(versionFilesIn(content), stamps, packages, ranges));
 }

@@ -11,16 +11,22 @@ export interface Change {
   readonly replacement: Replacement;
 }
 
+/** Whose ranges are raised to a new version that they would take anyway. */
+export type Ranges = 'all' | 'released';
+
 /** What the lockfiles and the dependents of the stamped projects have to say after a release. */
 export async function planFollowers(
   files: VersionFiles,
   stamps: readonly Stamp[],
   stamped: readonly Stamped[],
   packages: readonly Package[],
+  ranges: Ranges,
 ): Promise<(Change | PassedOverFile)[]> {
   const outcomes: (Change | PassedOverFile)[][] = [];
   const listings = stamps.map((stamp) => listingOf(stamp.package));
-  const allMoves = stamped.flatMap(moveOf);
+  // The root may have the ranges of its members, as in a Cargo workspace.
+  const raisedIn = ranges === 'all' ? undefined : new Set(['', ...stamps.map((stamp) => stamp.package.folder)]);
+  const allMoves = stamped.flatMap(moveOf).map((move) => ({ ...move, raisedIn }));
   for (const ecosystem of ECOSYSTEMS) {
     const own = allMoves.filter(({ manifest }) => ecosystem.some((kind) => kind === kindOf(manifest.path)));
     if (own.length === 0 && !ecosystem.some(({ tagged }) => tagged)) continue;

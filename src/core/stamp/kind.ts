@@ -35,6 +35,8 @@ export interface Move {
   readonly name: string;
   readonly from: string;
   readonly to: string;
+  /** The folders whose ranges are raised to it even while they hold. The default is all. */
+  readonly raisedIn?: ReadonlySet<string>;
 }
 
 /** What is known of the files of one name. A manifest has `slots`, and a lockfile only follows. */

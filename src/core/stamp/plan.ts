@@ -2,7 +2,7 @@ import { sharedVersionFile } from '../errors/stamp.js';
 import { type Replacement, replacing, splice } from '../text/splice.js';
 import type { Package } from '../version/package.js';
 import type { FileEdit } from './edit.js';
-import { type Change, planFollowers } from './follow.js';
+import { type Change, planFollowers, type Ranges } from './follow.js';
 import { type PassedOverFile, type Stamp, type Stamped, stampOwn } from './own.js';
 import { editOf, type ReadFile, type VersionFiles } from './version-files.js';
 
@@ -23,6 +23,7 @@ export async function planVersionFiles(
   files: VersionFiles,
   stamps: readonly Stamp[],
   packages: readonly Package[],
+  ranges: Ranges = 'all',
 ): Promise<PackagesPlan> {
   const isOneVersion = stamps.length >= packages.length && new Set(stamps.map(({ version }) => version)).size === 1;
   const outcomes: (Stamped | Change | PassedOverFile)[] = [];
@@ -34,7 +35,7 @@ export async function planVersionFiles(
   }
   const stamped = outcomes.filter((outcome) => 'slot' in outcome);
   checkAgreement(stamped);
-  const followed = await planFollowers(files, stamps, stamped, packages);
+  const followed = await planFollowers(files, stamps, stamped, packages, ranges);
   const own = stamped.map(({ holder, slot, text }) => ({
     file: holder.file,
     replacement: replacing(slot.value, text),

@@ -26,10 +26,15 @@ export function accepts(range: string, version: string, { toNpm }: Dialect): boo
   return range.length < MAX_LENGTH && held !== undefined && satisfies(held, toNpm(range), { includePrerelease: true });
 }
 
-/** A simple range keeps its operator and takes the new version. Any other changes only when it has to. */
-export function followRange(range: string, move: Move, dialect: Dialect): string {
+/** A simple range of the project in `folder` keeps its operator and takes the new version. Any other changes when it has to. */
+export function followRange(range: string, move: Move, dialect: Dialect, folder?: string): string {
+  const isRaised = folder === undefined || (move.raisedIn?.has(folder) ?? true);
+  return (isRaised && raised(range, move)) || widenRange(range, move, dialect);
+}
+
+function raised(range: string, { to }: Move): string | undefined {
   const operator = SIMPLE.exec(range)?.[1];
-  return operator === undefined ? widenRange(range, move, dialect) : operator + withoutMetadata(move.to);
+  return operator === undefined ? undefined : operator + withoutMetadata(to);
 }
 
 /** The range as it is while the new version fits it, but for a pre-release that is over. */
@@ -39,8 +44,7 @@ export function widenRange(written: string, move: Move, dialect: Dialect): strin
   if (!/\d/.test(range) || satisfies(readVersion(move.to) ?? '', dialect.toNpm(range), options)) return range;
   const to = withoutMetadata(move.to);
   if (range.includes('||')) return `${range} || ${dialect.compatible(to)}`;
-  if (SIMPLE.test(range)) return followRange(range, move, dialect);
-  const moved = /^[\d.]+$/.test(to) ? movedTo(range, to.split('.').map(Number)) : range;
+  const moved = raised(range, move) ?? (/^[\d.]+$/.test(to) ? movedTo(range, to.split('.').map(Number)) : range);
   return satisfies(readVersion(to) ?? '', dialect.toNpm(moved), options) ? moved : dialect.compatible(to);
 }
 

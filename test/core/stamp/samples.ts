@@ -23,6 +23,13 @@ export const SAMPLES: Record<string, (version: Spelt) => string> = {
   "imports": { "@std/path": "jsr:@std/path@1.2.3", },
 }
 `,
+  'lerna.json': ({ semver }) => `{ "lerna": "1.2.3", "packages": ["café/*"], "version": "${semver}" }\n`,
+  'mix.exs': ({ semver }) => `defmodule Shop.MixProject do
+  # Café 🚀, version: "1.2.3"
+  @version "${semver}"
+  def project, do: [app: :shop, version: @version, deps: [{:left, "1.2.3"}]]
+end
+`,
   'jsr.json': ({ semver }) => `{"name":"@shop/core","version":"${semver}","exports":"./mod.ts"}\n`,
   'composer.json': ({ semver }) => `{
   "name": "shop/core",

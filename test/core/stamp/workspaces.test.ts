@@ -81,3 +81,19 @@ it('follows a Go requirement only where the module is replaced by its folder', a
   const { changed } = await stampPackages(files, { base: '1.3.0', a: null, b: null });
   expect(changed).toEqual({ 'a/go.mod': needs('1.3.0') + replaced });
 });
+
+it('can spare the ranges of packages that are not released, while they hold', async () => {
+  const app = (range: string) => json({ dependencies: { p0: range } });
+  const files = {
+    ...npm('1.2.3'),
+    'a/package.json': app('^1.0.0'),
+    'b/package.json': app('^1.0.0'),
+    'c/package.json': app('~1.2.0'),
+  };
+  const { changed } = await stampPackages(files, { p0: '1.3.0', a: '1.2.4', b: null, c: null }, ['1.2.3'], 'released');
+  expect({ ...files, ...changed }).toMatchObject({
+    'a/package.json': app('^1.3.0'),
+    'b/package.json': app('^1.0.0'),
+    'c/package.json': app('~1.3.0'),
+  });
+});

@@ -43,7 +43,7 @@ const manifest: FileKind = {
       const target = resolveIn(folder, path);
       const move = moves.find(({ manifest, name }) => manifest.folder === target && name !== WORKSPACE);
       return move && accepts(range.text, move.from, CARGO)
-        ? replacing(range, followRange(range.text, move, CARGO))
+        ? replacing(range, followRange(range.text, move, CARGO, folder))
         : [];
     }),
 };

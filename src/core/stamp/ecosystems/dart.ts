@@ -13,12 +13,12 @@ const pubspec: FileKind = {
   slots: ({ root }) => valuesAt(root, 'version').flatMap((value) => slotsOf(value, textAt(root, 'name'))),
   guesses: () => ['lib/src/version.dart'],
   members: ({ root }) => valuesAt(root, 'workspace', '*').map(({ text }) => text),
-  follow: ({ root }, moves) =>
+  follow: ({ root, folder }, moves) =>
     fieldsAt(root, ['dependencies', 'dev_dependencies'], '*').flatMap((dependency) => {
       const move = moves.find(({ name }) => name === dependency.key);
       const range = dependency.value ?? valuesAt(dependency, 'version')[0];
       return move && range && accepts(range.text, move.from, PUB)
-        ? replacing(range, followRange(range.text, move, PUB))
+        ? replacing(range, followRange(range.text, move, PUB, folder))
         : [];
     }),
 };

@@ -26,7 +26,9 @@ export function followSpecifier({ folder, section, name, specifier }: Dependency
   // A project that names itself, or the project around it, gets the published copy.
   if (protocol !== 'workspace' && isWithin(move.manifest.folder, folder)) return specifier;
   // To raise a peer's lower bound would shut users out.
-  return prefix + (section === 'peerDependencies' ? widenRange : followRange)(range, move, NPM);
+  return (
+    prefix + (section === 'peerDependencies' ? widenRange(range, move, NPM) : followRange(range, move, NPM, folder))
+  );
 }
 
 /** Follows the dependency sections of a manifest, or of a lockfile's copy of one. */

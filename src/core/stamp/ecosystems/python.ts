@@ -53,13 +53,13 @@ const pyproject: FileKind = {
     ...moduleFiles(textAt(root, 'tool', 'flit', 'module', 'name') ?? nameOf(root)),
   ],
   members: ({ root }) => valuesAt(root, 'tool', 'uv', 'workspace', 'members', '*').map(({ text }) => text),
-  follow: ({ root, path }, moves) =>
+  follow: ({ root, folder }, moves) =>
     [
       ...valuesAt(root, 'project', 'dependencies', '*'),
       ...valuesAt(root, 'project', 'optional-dependencies', '*', '*'),
       ...valuesAt(root, 'dependency-groups', '*', '*'),
       ...valuesAt(root, 'tool', 'uv', 'dev-dependencies', '*'),
-    ].flatMap((requirement) => followRequirement(requirement, moves, path)),
+    ].flatMap((requirement) => followRequirement(requirement, moves, folder)),
 };
 
 const setupCfg: FileKind = {
@@ -139,10 +139,10 @@ function attributeFiles(attribute: string | undefined): string[] {
   return name ? [name, `src/${name}`].flatMap((path) => [`${path}.py`, `${path}/__init__.py`]) : [];
 }
 
-function followRequirement(requirement: Value, moves: readonly Move[], path: string): Replacement[] {
+function followRequirement(requirement: Value, moves: readonly Move[], folder: string): Replacement[] {
   const [, lead = '', name = '', range = ''] = REQUIREMENT.exec(requirement.text) ?? [];
-  const move = moves.find((candidate) => candidate.name === normalised(name) && candidate.manifest.path !== path);
+  const move = moves.find((candidate) => candidate.name === normalised(name) && candidate.manifest.folder !== folder);
   const value = partOf(requirement, lead.length, range.trimEnd());
   if (!move || !accepts(value.text, move.from, PEP_440)) return [];
-  return [replacing(value, followRange(value.text, move, PEP_440))];
+  return [replacing(value, followRange(value.text, move, PEP_440, folder))];
 }

@@ -41,7 +41,7 @@ it('gives each of several packages its folder and its tags', async () => {
       'release-type': 'go',
       'bump-minor-pre-major': true,
       'tag-separator': '/',
-      plugins: ['sentence-case'],
+      plugins: ['node-workspace', 'sentence-case'],
       packages: {
         '.': { 'exclude-paths': ['libs'] },
         'libs/a': { component: 'a', 'skip-changelog': true },
@@ -51,7 +51,9 @@ it('gives each of several packages its folder and its tags', async () => {
   });
   expect(settings).toEqual({
     tagFormat: '{name}/v{version}',
+    dependents: 'all',
     packages: {
+      '**': false,
       root: { paths: ['.', '!libs'], tagFormat: 'v{version}' },
       a: { paths: ['libs/a'], changelog: false },
       b: { paths: ['libs/b'] },

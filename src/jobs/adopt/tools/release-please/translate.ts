@@ -94,7 +94,8 @@ function* translatePlugins(plugins: v.InferOutput<typeof plugin>[], all: readonl
   for (const entry of plugins) {
     const { type, components = [] } = typeof entry === 'string' ? { type: entry } : entry;
     if (type.endsWith('-workspace')) {
-      yield carried(type, { dependents: 'all' });
+      // That key brings in what the workspaces depend on, and leaves out those that are not listed.
+      if (all.length > 1) yield carried(type, { dependents: 'all', packages: { '**': false } });
     } else if (type === 'linked-versions' && all.every(({ name }) => components.includes(name))) {
       yield carried(type, { versioning: 'fixed' });
     } else {
