@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { validateConfig } from '../../src/core/settings/validate.js';
-import { after, nextTags } from '../core/version/next.js';
 import { BIN, run } from '../support/cli.js';
+import { after } from '../support/history.js';
 import { releasedRepository } from '../support/repository.js';
 import { pathOf, readPage } from './generated.js';
 
@@ -51,7 +51,7 @@ test("each message in the README's table gives its version", async () => {
   expect(rows).toHaveLength(4);
   for (const [, messages = '', version] of rows) {
     for (const message of messages.slice(1, -1).split('`, `')) {
-      expect((await nextTags(after('1.4.2', [message]))) || 'no release', message).toBe(version);
+      expect((await after('1.4.2', [message]).nextTags()) || 'no release', message).toBe(version);
     }
   }
 });

@@ -1,5 +1,6 @@
 import type { Config } from '../settings/config.js';
 import { isPlaceholder, readVersion } from '../stamp/held-version.js';
+import { highestVersion } from '../version/arithmetic.js';
 import type { Tag } from '../version/history.js';
 import { sharesOneTag, tagFormatOf, versionOfTag, versionTags } from '../version/tag-format.js';
 import type { Member } from './members.js';
@@ -31,11 +32,11 @@ export function releasedMembers(config: Config, members: readonly Member[], evid
 }
 
 function sharedVersions(config: Config, sure: readonly Member[], evidence: Evidence): Set<string | undefined> {
-  const held = [evidence.rootVersion, ...sure.map(({ workspace }) => workspace?.version)];
+  const held = highestVersion(sure.map(({ workspace }) => versionOf(workspace?.version))) ?? evidence.rootVersion;
   // The 1.0.0 that a template starts with may also be an old tag, so tags count only where a package can lag.
   const mayLag = config.versioning === 'linked' || sure.length === 0;
   const tagged = mayLag ? versionTags(tagFormatOf(config), evidence.tags()).map(({ version }) => version.version) : [];
-  return new Set([...held, ...tagged].flatMap((text) => versionOf(text) ?? []));
+  return new Set([held, ...tagged].flatMap((text) => versionOf(text) ?? []));
 }
 
 function versionOf(text: string | undefined): string | undefined {

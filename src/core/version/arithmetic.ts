@@ -22,3 +22,7 @@ export function bumpBetween(from: string, to: string): Bump {
   const [a, b] = [new SemVer(from), new SemVer(to)];
   return (['major', 'minor', 'patch'] as const).find((part) => a[part] !== b[part]) ?? 'none';
 }
+
+export function highestVersion(versions: readonly (string | undefined)[]): string | undefined {
+  return versions.reduce((top, version) => (version && (!top || isAbove(version, top)) ? version : top), undefined);
+}

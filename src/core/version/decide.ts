@@ -1,6 +1,6 @@
 import type { Config } from '../settings/config.js';
 import { type Aim, aimAs, aimByCommits, atLeastPatch, raise } from './aim.js';
-import { bumpBetween, bumped, coreOf, isAbove } from './arithmetic.js';
+import { bumpBetween, bumped, coreOf, highestVersion, isAbove } from './arithmetic.js';
 import type { Branch } from './branch.js';
 import { isInLine } from './branch.js';
 import type { Decision } from './decision.js';
@@ -122,8 +122,4 @@ function sharedVersion(own: readonly Own[]): string | undefined {
       return bumped(top, base && next ? next.bump : isFeature ? 'minor' : 'patch');
     }),
   );
-}
-
-function highestVersion(versions: readonly (string | undefined)[]): string | undefined {
-  return versions.reduce((top, version) => (version && (!top || isAbove(version, top)) ? version : top), undefined);
 }

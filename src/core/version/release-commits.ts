@@ -1,12 +1,13 @@
 import { releaseCommitMatcher } from './release-message.js';
 
 const VERSION = /^(?:\S+[-@/])?v?\d+\.\d+(?:\.\d\S*)?$/;
-const HOUSEKEEPING = /^(chore|build|ci|docs|release|bump|version)(?:\(([^)]*)\))?: /;
+const HOUSEKEEPING = /^(chore|build|ci|release|bump|version)(?:\(([^)]*)\))?: /;
 /** Emoji, and what forges, CI systems and Maven put in brackets. */
-const DECORATION = /\([#!]\d+\)|\[[\w -]{1,30}\]|:\w+:|\p{Extended_Pictographic}\uFE0F?|[,.!](?= |$)/gu;
-const ACTS = /^(?:releas(?:e[ds]?|ing)|publish(?:ed|ing)?|versions?)$/;
-const FILLERS =
-  /^(?:prepare[ds]?|preparing|bump(?:ed)?|cut|tag|new|for|from|to|the|packages?|monorepo|main|master|→|->|-)$/;
+const DECORATION =
+  /\([#!]\d+\)|\[[\w -]{1,30}\]|:\w+:|\p{Extended_Pictographic}\uFE0F?|(?:[,.!]|(?<=version):)(?= |$)/gu;
+const RELEASE = /^(?:releas|publish)/;
+const VOCABULARY =
+  /^(?:releas(?:e[ds]?|ing)|publish(?:ed|ing)?|versions?|prepare[ds]?|preparing|bump(?:ed)?|cut|tag|new|for|from|to|the|packages?|monorepo|main|master|→|->|-)$/;
 /** What a squashed pull request lists, or an author adds, and a tool does not. */
 const CHANGE = /^[*-]? ?(?:feat|fix|perf)(?:\([^)\n]*\))?!?: |^BREAKING[ -]CHANGE: |^Release-As: |\+semver:/im;
 
@@ -24,18 +25,16 @@ function announcesRelease(message: string): boolean {
   const [lead = '', type = '', scope = ''] = HOUSEKEEPING.exec(header) ?? [];
   if (scope.startsWith('deps')) return false;
   const words = header.slice(lead.length).replace(DECORATION, ' ').split(' ').filter(Boolean);
-  const [acts, versions] = [ACTS, VERSION].map((kind) => words.filter((word) => kind.test(word)));
-  const others = words.filter((word) => !ACTS.test(word) && !VERSION.test(word) && !FILLERS.test(word));
-  const isRelease = [type, scope].includes('release') || words.some((word) => /^(?:releas|publish)/.test(word));
-  // "release jar 1.2.0" may name its package. "bump jar to 1.2.0" is about a dependency.
-  if (others.length > 0)
-    return (
-      others.length === 1 &&
-      isRelease &&
-      words.at(-2) === others[0] &&
-      VERSION.test(words.at(-1) ?? '') &&
-      !others[0]?.endsWith(':')
-    );
-  if (versions?.length) return isRelease || versions.every((word) => /^v?\d/.test(word));
-  return acts?.length !== 0 && (isRelease || words.includes('packages') || lead !== '');
+  const versions = words.filter((word) => VERSION.test(word));
+  const [name, ...more] = words.filter((word) => !VERSION.test(word) && !VOCABULARY.test(word));
+  const saysRelease = [type, scope].includes('release') || words.some((word) => RELEASE.test(word));
+  if (name !== undefined) {
+    // "release jar 1.2.0" names its package. "bump jar to 1.2.0" is about a dependency.
+    const isPackage = more.length === 0 && !name.endsWith(':') && words.at(-2) === name;
+    return saysRelease && isPackage && versions.length > 0;
+  }
+  if (versions.length > 0) return saysRelease || versions.every((word) => /^v?\d/.test(word));
+  return (
+    saysRelease || (words.some((word) => word.startsWith('version')) && (lead !== '' || words.includes('packages')))
+  );
 }

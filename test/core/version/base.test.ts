@@ -1,60 +1,68 @@
 import { expect, test } from 'vitest';
-import { createRepository } from '../../support/repository.js';
-import { after, nextTags } from './next.js';
+import { after } from '../../support/history.js';
 
 test('the base is the highest version that HEAD reaches, not the newest or the nearest', async () => {
-  const repository = after('v1.10.0', ['feat: take cards']);
-  repository.tag('v1.9.0');
-  expect(await nextTags(repository)).toBe('v1.11.0');
+  const history = after('v1.10.0', ['feat: take cards']);
+  history.tag('v1.9.0');
+  expect(await history.nextTags()).toBe('v1.11.0');
 });
 
 test('tags that HEAD does not reach, or of another format, are passed over', async () => {
-  const repository = after('v1.0.0', []);
-  repository.branch('rewrite');
-  repository.commit('feat!: start again');
-  repository.tag('v2.0.0');
-  repository.switch('main');
-  repository.commit('fix: count coins');
-  for (const name of ['site-v8.0.0', 'v3', 'v04.0.0']) repository.tag(name);
-  expect(await nextTags(repository)).toBe('v1.0.1');
+  const history = after('v1.0.0', []);
+  history.branch('rewrite');
+  history.commit('feat!: start again');
+  history.tag('v2.0.0');
+  history.switch('main');
+  history.commit('fix: count coins');
+  for (const name of ['site-v8.0.0', 'v3', 'v04.0.0']) history.tag(name);
+  expect(await history.nextTags()).toBe('v1.0.1');
 
-  repository.commit('fix!: count in cents');
-  expect(await nextTags(repository)).toBe('version-taken');
-  expect(await nextTags(repository, { purpose: 'build' })).toBe('v2.0.1');
+  history.commit('fix!: count in cents');
+  expect(await history.nextTags()).toBe('version-taken');
+  expect(await history.nextTags({ purpose: 'build' })).toBe('v2.0.1');
 });
 
 test('a commit from before the tag counts when it is merged after it', async () => {
-  const repository = after('v0.9.0', []);
-  repository.branch('cards');
-  repository.commit('feat: take cards');
-  repository.switch('main');
-  repository.commit('fix: count coins');
-  repository.tag('v1.0.0');
-  repository.merge('cards');
-  expect(await nextTags(repository)).toBe('v1.1.0');
+  const history = after('v0.9.0', []);
+  history.branch('cards');
+  history.commit('feat: take cards');
+  history.switch('main');
+  history.commit('fix: count coins');
+  history.tag('v1.0.0');
+  history.merge('cards');
+  expect(await history.nextTags()).toBe('v1.1.0');
 });
 
 test('a new tag is spelt like the base, or as `tagFormat` says', async () => {
-  expect(await nextTags(after('4.0.0', ['fix: count coins']))).toBe('4.0.1');
-  const repository = after('till/4.0.0-final', ['fix: count coins'], { tagFormat: 'till/{version}-final' });
-  repository.tag('v9.0.0');
-  expect(await nextTags(repository)).toBe('till/4.0.1-final');
+  expect(await after('4.0.0', ['fix: count coins']).nextTags()).toBe('4.0.1');
+  const history = after('till/4.0.0-final', ['fix: count coins'], { tagFormat: 'till/{version}-final' });
+  history.tag('v9.0.0');
+  expect(await history.nextTags()).toBe('till/4.0.1-final');
 });
 
-test('a shallow clone answers when it holds the base and all since, and never guesses', async () => {
-  const origin = createRepository();
-  for (const message of ['chore: begin', 'feat: open the shop']) origin.commit(message);
-  origin.tag('v1.0.0');
-  for (const message of ['feat: take cards', 'fix: count coins']) origin.commit(message);
-  expect(await nextTags(origin.clone('--depth=3'))).toBe('v1.1.0');
-  const short = origin.clone('--depth=1');
-  expect(await nextTags(short)).toBe('shallow-history');
-  short.git('fetch', '--quiet', '--depth=1', 'origin', 'tag', 'v1.0.0');
-  expect(await nextTags(short)).toBe('shallow-history');
+test.each([
+  ['v1.1.0rc2', {}, 'rc', 'v1.1.0rc3'],
+  ['v1.1.0b1', {}, 'rc', 'v1.1.0rc1'],
+  ['v1.1.0rc2', {}, undefined, 'v1.1.0'],
+  ['v1.1.0rc2', {}, 'canary', 'v1.1.0-canary.1'],
+  ['v1.1.0-rc.2', { tagFormat: 'v{pep440}' }, 'rc', 'v1.1.0rc3'],
+])("Python's spelling: after %s under %j, the next on %s is %s", async (last, settings, pre, tag) => {
+  const history = after('v1.0.0', ['feat: take cards'], settings);
+  history.tag(last);
+  history.commit('fix: count coins');
+  expect(await history.nextTags({ pre })).toBe(tag);
 });
 
-test('a commit that is yet to be made counts, and replaces the one that it amends', async () => {
-  const repository = after('v1.0.0', ['feat: take cards']);
-  expect(await nextTags(repository, { pending: { message: 'fix: count coins' } })).toBe('v1.1.0');
-  expect(await nextTags(repository, { pending: { message: 'fix: count coins', amend: true } })).toBe('v1.0.1');
+test('a floating tag is no release, and marks the highest stable release that it stands for', async () => {
+  const history = after('v1.2.0', [], { floatingTags: ['v{major}', 'v{major}.{minor}', 'latest'] });
+  const floating = async (pre?: string) => (await history.decisions({ pre }))[0]?.next?.floating;
+  history.branch('cards');
+  history.commit('feat: take cards');
+  expect(await floating()).toEqual(['v1', 'v1.3', 'latest']);
+  expect(await floating('rc')).toEqual([]);
+  for (const name of ['v1.3.0', 'v1', 'v1.3']) history.tag(name);
+  history.switch('main');
+  history.commit('fix: count coins');
+  expect(await history.nextTags()).toBe('v1.2.1');
+  expect(await floating()).toEqual(['v1.2']);
 });

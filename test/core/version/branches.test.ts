@@ -1,36 +1,36 @@
 import { expect, test } from 'vitest';
-import { after, nextTags } from './next.js';
+import { after } from '../../support/history.js';
 
 test('a channel counts up, stays put with nothing new, and follows a higher bump', async () => {
-  const repository = after('v1.0.0', ['fix: count coins']);
-  repository.branch('beta');
-  expect(await nextTags(repository)).toBe('v1.0.1-beta.1');
-  repository.tag('v1.0.1-beta.1');
-  repository.commit('docs: describe the till');
-  expect(await nextTags(repository)).toBe('');
-  repository.commit('fix: count notes');
-  expect(await nextTags(repository)).toBe('v1.0.1-beta.2');
-  repository.commit('feat: take cards');
-  expect(await nextTags(repository)).toBe('v1.1.0-beta.1');
+  const history = after('v1.0.0', ['fix: count coins']);
+  history.branch('beta');
+  expect(await history.nextTags()).toBe('v1.0.1-beta.1');
+  history.tag('v1.0.1-beta.1');
+  history.commit('docs: describe the till');
+  expect(await history.nextTags()).toBe('');
+  history.commit('fix: count notes');
+  expect(await history.nextTags()).toBe('v1.0.1-beta.2');
+  history.commit('feat: take cards');
+  expect(await history.nextTags()).toBe('v1.1.0-beta.1');
 });
 
 test('a pre-release is promoted to another channel or to stable with no new commit', async () => {
-  const repository = after('v1.0.0', ['feat: take cards']);
-  repository.tag('v1.1.0-beta.4');
-  expect(await nextTags(repository, { pre: 'rc' })).toBe('v1.1.0-rc.1');
-  expect(await nextTags(repository)).toBe('v1.1.0');
+  const history = after('v1.0.0', ['feat: take cards']);
+  history.tag('v1.1.0-beta.4');
+  expect(await history.nextTags({ pre: 'rc' })).toBe('v1.1.0-rc.1');
+  expect(await history.nextTags()).toBe('v1.1.0');
 });
 
 test("a pre-release passes other branches' numbers, and a version that has shipped", async () => {
-  const repository = after('v1.0.0', []);
-  repository.branch('elsewhere');
-  repository.commit('feat: take cheques');
-  repository.tag('v1.1.0-rc.9');
-  repository.switch('main');
-  repository.commit('feat: take cards');
-  expect(await nextTags(repository, { pre: 'rc' })).toBe('v1.1.0-rc.10');
-  repository.git('tag', 'v1.1.0', 'elsewhere');
-  expect(await nextTags(repository, { pre: 'rc' })).toBe('v1.1.1-rc.1');
+  const history = after('v1.0.0', []);
+  history.branch('elsewhere');
+  history.commit('feat: take cheques');
+  history.tag('v1.1.0-rc.9');
+  history.switch('main');
+  history.commit('feat: take cards');
+  expect(await history.nextTags({ pre: 'rc' })).toBe('v1.1.0-rc.10');
+  history.tag('v1.1.0', 'elsewhere');
+  expect(await history.nextTags({ pre: 'rc' })).toBe('v1.1.1-rc.1');
 });
 
 test.each([
@@ -48,5 +48,5 @@ test.each([
     { match: 'lts', range: '6.2.x' },
     { match: 'preview/*', pre: 'try' },
   ];
-  expect(await nextTags(after('v6.2.0', [message], { branches }), { branch })).toBe(tag);
+  expect(await after('v6.2.0', [message], { branches }).nextTags({ branch })).toBe(tag);
 });

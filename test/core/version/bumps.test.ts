@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createRepository } from '../../support/repository.js';
-import { after, nextTags } from './next.js';
+import { after, PlainHistory } from '../../support/history.js';
 
 test.each([
   [[], ''],
@@ -16,7 +15,7 @@ test.each([
   [['feat!: drop cheques +semver: patch'], 'v4.0.0'],
   [['docs: explain `+semver: major`'], ''],
 ])('after v3.4.5, %j gives "%s"', async (messages, tag) => {
-  expect(await nextTags(after('v3.4.5', messages))).toBe(tag);
+  expect(await after('v3.4.5', messages).nextTags()).toBe(tag);
 });
 
 test.each([
@@ -27,7 +26,7 @@ test.each([
   [{ default: 'patch' }, ['Tidy up +semver: none'], ''],
   [{ count: 'each' }, ['fix: a', 'feat: b', 'fix: c', 'fix: d'], 'v1.1.2'],
 ])('under %j, %j gives "%s"', async (bump, messages, tag) => {
-  expect(await nextTags(after('v1.0.0', messages, { bump }))).toBe(tag);
+  expect(await after('v1.0.0', messages, { bump }).nextTags()).toBe(tag);
 });
 
 test.each([
@@ -38,88 +37,100 @@ test.each([
   'Landed story/till',
 ])('the merged branch bumps in: %s', async (message) => {
   const bump = { mergedBranches: { minor: ['story/*'] }, mergePatterns: ['^Landed (?<branch>\\S+)'] };
-  const repository = after('v1.0.0', [], { bump });
-  repository.branch('story/till');
-  repository.commit('Add a till');
-  repository.switch('main');
-  repository.merge('story/till', message);
-  expect(await nextTags(repository)).toBe('v1.1.0');
+  const history = after('v1.0.0', [], { bump });
+  history.branch('story/till');
+  history.commit('Add a till');
+  history.switch('main');
+  history.merge('story/till', message);
+  expect(await history.nextTags()).toBe('v1.1.0');
 });
 
 test('below 1.0.0 a break is a minor, and only a major marker or --as leaves it', async () => {
-  const repository = after('v0.7.2', ['feat!: drop cheques']);
-  expect(await nextTags(repository)).toBe('v0.8.0');
-  expect(await nextTags(repository, { as: 'major' })).toBe('v1.0.0');
-  repository.commit('Declare the till stable +semver: major');
-  expect(await nextTags(repository)).toBe('v1.0.0');
+  const history = after('v0.7.2', ['feat!: drop cheques']);
+  expect(await history.nextTags()).toBe('v0.8.0');
+  expect(await history.nextTags({ as: 'major' })).toBe('v1.0.0');
+  history.commit('Declare the till stable +semver: major');
+  expect(await history.nextTags()).toBe('v1.0.0');
+});
+
+test.each([
+  [{ minor: 'patch' }, 'v0.7.2', 'feat: take cards', 'v0.7.3'],
+  [{ minor: 'patch' }, 'v0.7.2', 'feat!: drop cheques', 'v0.8.0'],
+  [{ minor: 'patch' }, 'v0.7.2', 'Take cards +semver: minor', 'v0.8.0'],
+  [{ minor: 'patch' }, 'v1.7.2', 'feat: take cards', 'v1.8.0'],
+  [{ major: 'major' }, 'v0.7.2', 'feat!: drop cheques', 'v1.0.0'],
+])('under belowOne %j after %s, "%s" gives %s', async (belowOne, base, message, tag) => {
+  expect(await after(base, [message], { bump: { belowOne } }).nextTags()).toBe(tag);
 });
 
 test('--as takes any version above the base', async () => {
-  const repository = after('v1.2.0', ['feat!: drop cheques']);
-  expect(await nextTags(repository, { as: '1.2.7' })).toBe('v1.2.7');
-  expect(await nextTags(repository, { as: '1.2.0' })).toBe('version-not-higher');
+  const history = after('v1.2.0', ['feat!: drop cheques']);
+  expect(await history.nextTags({ as: '1.2.7' })).toBe('v1.2.7');
+  expect(await history.nextTags({ as: '1.2.0' })).toBe('version-not-higher');
 });
 
 describe('reverts', () => {
   test('a commit and its revert cancel out, and reverting the revert brings it back', async () => {
-    const repository = after('v1.0.0', []);
-    repository.commit('feat: take cards', { cards: '' });
-    repository.git('revert', '--no-edit', 'HEAD');
-    expect(await nextTags(repository)).toBe('');
-    repository.git('revert', '--no-edit', 'HEAD');
-    expect(await nextTags(repository)).toBe('v1.1.0');
+    const history = after('v1.0.0', []);
+    history.commit('feat: take cards', { cards: '' });
+    history.revert();
+    expect(await history.nextTags()).toBe('');
+    history.revert();
+    expect(await history.nextTags()).toBe('v1.1.0');
   });
 
   test('reverting what was released is a patch', async () => {
-    const repository = createRepository();
-    repository.commit('feat: take cards', { cards: '' });
-    repository.tag('v1.0.0');
-    repository.git('revert', '--no-edit', 'HEAD');
-    expect(await nextTags(repository)).toBe('v1.0.1');
+    const history = new PlainHistory();
+    history.commit('feat: take cards', { cards: '' });
+    history.tag('v1.0.0');
+    history.revert();
+    expect(await history.nextTags()).toBe('v1.0.1');
   });
 
   test('reverting a merge cancels all that it brought', async () => {
-    const repository = after('v1.0.0', []);
-    repository.branch('cards');
-    repository.commit('feat: take cards', { cards: '' });
-    repository.switch('main');
-    repository.commit('fix: count coins');
-    repository.merge('cards');
-    repository.git('revert', '--no-edit', '--mainline', '1', 'HEAD');
-    expect(await nextTags(repository)).toBe('v1.0.1');
+    const history = after('v1.0.0', []);
+    history.branch('cards');
+    history.commit('feat: take cards', { cards: '' });
+    history.switch('main');
+    history.commit('fix: count coins');
+    history.merge('cards');
+    history.revert();
+    expect(await history.nextTags()).toBe('v1.0.1');
   });
 });
 
 test('`ignore` drops commits by hash, by message, by date, and where they touch only ignored paths', async () => {
-  const repository = after('v1.0.0', []);
-  const mistake = repository.commit('feat!: a slip of the finger');
-  repository.commit('feat: add a page', { 'site/till.md': '' });
-  repository.commit('fix: count coins', { 'site/coins.md': '', 'till.js': '' });
-  repository.configure({ ignore: { commits: [mistake.slice(0, 8)], paths: ['site/**'] } });
-  expect(await nextTags(repository)).toBe('v1.0.1');
-  repository.configure({ ignore: { messages: ['SLIP of', '^feat: add'] } });
-  expect(await nextTags(repository)).toBe('v1.0.1');
-  repository.configure({ ignore: { before: '2999-01-01' } });
-  expect(await nextTags(repository)).toBe('');
+  const history = after('v1.0.0', []);
+  const mistake = history.commit('feat!: a slip of the finger');
+  history.commit('feat: add a page', { 'site/till.md': '' });
+  history.commit('fix: count coins', { 'site/coins.md': '', 'till.js': '' });
+  history.configure({ ignore: { commits: [mistake.slice(0, 8)], paths: ['site/**'] } });
+  expect(await history.nextTags()).toBe('v1.0.1');
+  history.configure({ ignore: { messages: ['SLIP of', '^feat: add'] } });
+  expect(await history.nextTags()).toBe('v1.0.1');
+  history.configure({ ignore: { before: '2999-01-01' } });
+  expect(await history.nextTags()).toBe('');
 });
 
 test.each([
-  [{}, 'v0.1.0'],
-  [{ 'package.json': '{"version":"2.3.0"}' }, 'v2.3.0'],
-  [{ 'package.json': '{"version":"0.0.0-development"}' }, 'v0.1.0'],
-  [{ 'package.json': '{"version":"2.3.0"}', '.tagwrightrc.json': '{"initialVersion":"5.0.0"}' }, 'v5.0.0'],
-])('the first release with %j is %s', async (files, tag) => {
-  const repository = createRepository();
-  repository.commit('feat!: open the shop', files);
-  expect(await nextTags(repository)).toBe(tag);
+  [{}, {}, 'v0.1.0'],
+  [{ 'package.json': '{"version":"2.3.0"}' }, {}, 'v2.3.0'],
+  [{ 'package.json': '{"version":"0.0.0-development"}' }, {}, 'v0.1.0'],
+  [{ 'package.json': '{"version":"2.3.0"}' }, { initialVersion: '5.0.0' }, 'v5.0.0'],
+])('the first release with %j under %j is %s', async (files, settings, tag) => {
+  const history = new PlainHistory();
+  history.configure(settings);
+  history.commit('feat!: open the shop', files);
+  expect(await history.nextTags()).toBe(tag);
 });
 
 test.each([
-  [{}, 'v0.1.0'],
-  [{ VERSION: '1.4.2' }, 'v1.5.0'],
-  [{ '.tagwrightrc.json': '{"initialVersion":"1.4.2"}' }, 'v1.5.0'],
-])('before the first release, --as minor with %j gives %s', async (files, tag) => {
-  const repository = createRepository();
-  repository.commit('Open the shop', files);
-  expect(await nextTags(repository, { as: 'minor' })).toBe(tag);
+  [{}, {}, 'v0.1.0'],
+  [{ VERSION: '1.4.2' }, {}, 'v1.5.0'],
+  [{}, { initialVersion: '1.4.2' }, 'v1.5.0'],
+])('before the first release, --as minor with %j under %j gives %s', async (files, settings, tag) => {
+  const history = new PlainHistory();
+  history.configure(settings);
+  history.commit('Open the shop', files);
+  expect(await history.nextTags({ as: 'minor' })).toBe(tag);
 });

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { planContents } from '../../../src/core/release/contents.js';
+import { isDue } from '../../../src/core/release/plan.js';
+import { listPackages } from '../../../src/project/packages.js';
+import { openVersionFiles } from '../../../src/project/version-files/open.js';
+import type { PlainHistory } from '../../support/history.js';
+import { notesOf } from '../notes/written.js';
+import { changing, monorepo } from './monorepo.js';
+
+const FIXED = { versioning: 'fixed', tagFormat: 'v{version}' };
+const LINKED = { ...FIXED, versioning: 'linked' };
+const root = (version: string) => ({ 'package.json': JSON.stringify({ version, workspaces: ['parts/*'] }) });
+
+async function released(history: PlainHistory, as?: string) {
+  const project = history.project();
+  const facts = { ...project, packages: await listPackages(project), versionFiles: openVersionFiles(project.files) };
+  const due = (await history.decisions({ as })).filter(isDue);
+  const { edits, warnings } = await planContents({ ...facts, writeNotes: (subject) => notesOf([], {}, subject) }, due, {
+    date: new Date(0),
+  });
+  const texts = Object.fromEntries(edits.map(({ path, after }) => [path, after.toString()]));
+  const versions = edits
+    .filter(({ path }) => path.endsWith('.json'))
+    .map(({ path, after }) => {
+      return `${path.split('/').at(-2) ?? 'root'} ${JSON.parse(after.toString()).version}`;
+    });
+  return { texts, warnings, versions: versions.sort().join(', ') };
+}
+
+test("the root's manifest follows, and its changelog gets every commit", async () => {
+  const history = monorepo({ jar: {}, tin: {} }, 'v1.0.0', FIXED, {
+    ...root('1.0.0'),
+    'CHANGELOG.md': '# Changelog\n',
+  });
+  history.commit('fix: mend the build', { Makefile: '' });
+  expect(await history.nextTags()).toBe('');
+  const { versions, texts } = await released(changing(history, 'jar'));
+  expect(versions).toBe('jar 1.0.1, root 1.0.1, tin 1.0.1');
+  expect(texts['CHANGELOG.md']).toMatch(/mend the build.*seal/s);
+});
+
+test('a package that lagged catches up, and what is private and out of step stays without a word', async () => {
+  const manifests = {
+    jar: { version: '2.0.0' },
+    tin: {},
+    docs: { private: true, version: '2.0.0' },
+    demo: { private: true },
+  };
+  const history = monorepo(manifests, 'v1.0.0 v2.0.0', FIXED, root('0.0.0'));
+  expect(await released(changing(history, 'jar'))).toMatchObject({
+    versions: 'docs 2.0.1, jar 2.0.1, tin 2.0.1',
+    warnings: [],
+  });
+});
+
+test.each([
+  ['fix: seal', undefined, 'box 1.0.1, jar 1.0.1, lid 1.0.1, root 1.0.1'],
+  ['docs: label', '1.4.0', 'box 1.4.0, jar 1.4.0, lid 1.4.0, root 1.4.0'],
+  ['fix!: widen', undefined, 'box 2.0.0, jar 2.0.0, lid 2.0.0, root 2.0.0, tin 2.0.0'],
+])('of linked packages, "%s" as %s moves %s', async (message, as, versions) => {
+  const history = monorepo(
+    { box: {}, jar: {}, lid: { dependencies: { jar: '*' } }, tin: {} },
+    'v1.0.0',
+    LINKED,
+    root('1.0.0'),
+  );
+  changing(history, 'box', 'chore: dust');
+  expect((await released(changing(history, 'jar', message), as)).versions).toBe(versions);
+});
+
+test('linked packages with their own tags go on from the highest', async () => {
+  const history = monorepo({ jar: {}, tin: {} }, 'jar@1.0.0 tin@1.4.0', { versioning: 'linked' });
+  expect(await changing(history, 'jar').nextTags()).toBe('jar@1.4.1');
+});
+
+test('two packages may write to one changelog', async () => {
+  const settings = { changelog: { file: '/CHANGELOG.md' } };
+  const history = monorepo({ jar: {}, tin: {} }, 'jar@1.0.0 tin@2.0.0', settings, { 'CHANGELOG.md': '# Changelog\n' });
+  const { texts } = await released(changing(changing(history, 'jar'), 'tin', 'fix: round the rim'));
+  expect(texts['CHANGELOG.md']).toMatch(/round the rim.*seal/s);
+});
