@@ -14,14 +14,17 @@ tagwright_find_node() {
     /opt/homebrew/bin/node /usr/local/bin/node; do
     [ -x "$tagwright_node" ] && return
   done
-  echo "tagwright: this hook cannot find Node.js. In a terminal where node works, run: tagwright init" >&2
+  tagwright_runner=
+  [ ! -d "$tagwright_top/$tagwright_package/node_modules/tagwright" ] || tagwright_runner='npx '
+  [ ! "$tagwright_pnp" ] || tagwright_runner='yarn '
+  echo "tagwright: this hook cannot find Node.js. In a terminal where node works, run: ${tagwright_runner}tagwright init" >&2
   return 127
 }
 
 tagwright_run() {
   tagwright_find_node || return
   # A new worktree has no packages of its own, and borrows those of the checkout where the hooks were installed.
-  for tagwright_folder in "./$tagwright_package" . "$tagwright_home/$tagwright_package" "$tagwright_home"; do
+  for tagwright_folder in "$tagwright_top/$tagwright_package" "$tagwright_top" "$tagwright_home/$tagwright_package" "$tagwright_home"; do
     if [ -f "$tagwright_folder/node_modules/tagwright/bin/tagwright.js" ]; then
       # The rules may extend a package, which a worktree has to borrow too.
       NODE_PATH=${NODE_PATH:-$tagwright_folder/node_modules} \
@@ -44,12 +47,20 @@ tagwright_run() {
   elif command -v tagwright >/dev/null; then
     tagwright "$@"
   else
-    echo "tagwright: this hook cannot find tagwright. Install it again; \"tagwright init --remove\" removes the hooks." >&2
+    echo "tagwright: this hook cannot find tagwright. Install it again, or remove the hooks with: npx tagwright init --remove" >&2
     return 127
   fi
 }
 
+tagwright_top=.
 case ${tagwright_hook:-${0##*/}} in
+  alias)
+    # Git starts an alias at the top, and paths are meant from where the user is. With GIT_DIR alone, that would be the top.
+    tagwright_top=$PWD
+    [ ! "${GIT_DIR-}" ] || { GIT_DIR=$(git rev-parse --absolute-git-dir) && export GIT_WORK_TREE="$PWD"; }
+    cd "./${GIT_PREFIX-}" && unset GIT_PREFIX && tagwright_run commit "$@"
+    exit
+    ;;
   commit-msg)
     [ "${HUSKY-}" = 0 ] || tagwright_run hook commit-msg "$@" || exit
     ;;

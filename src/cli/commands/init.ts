@@ -2,6 +2,7 @@ import { Option } from '@commander-js/extra-typings';
 import { noWorkTree } from '../../core/errors/repository.js';
 import { wrongUsage } from '../../core/errors/usage.js';
 import { colour } from '../../core/text/colour.js';
+import { ownCommand } from '../../core/text/hints.js';
 import { openRepository, type Repository } from '../../io/git/repository.js';
 import { isEnabled, readGitSettings } from '../../io/git/settings.js';
 import { print, warn } from '../../io/terminal/output.js';
@@ -57,7 +58,10 @@ function checkPlace(repository: Repository, wanted: 'checkout' | 'server' | 'eit
     );
   }
   if (wanted === 'checkout' && !repository.hasWorkTree) {
-    throw wrongUsage('Nobody commits in a bare repository.', 'To check what it receives, run: tagwright init --server');
+    throw wrongUsage(
+      'Nobody commits in a bare repository.',
+      `To check what it receives, run: ${ownCommand('init', '--server')}`,
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 import { basename, join, resolve } from 'node:path';
+import { ownCommand } from '../../core/text/hints.js';
 import { HOOKS_PATH } from '../../io/git/hooks-path.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
 import { earlierHooks } from '../install/clone/forwarders.js';
@@ -6,20 +7,23 @@ import { isOwnScript } from '../install/clone/scripts.js';
 import { findSlots } from '../install/clone/slots.js';
 import { planWiring } from '../install/clone/wire.js';
 import { subjectOf } from '../install/describe-plan.js';
-import { isExecutable, readBytes, readText } from '../install/files.js';
+import { isExecutable, listFolder, readBytes, readText } from '../install/files.js';
 import { planSharedHooks } from '../install/install.js';
 import { MANIFEST } from '../install/package-folder.js';
-import { FORWARDERS } from '../install/places.js';
+import { FORWARDERS, WORKTREES_CONFIG } from '../install/places.js';
 import type { Step } from '../install/plan.js';
 import { recordPath } from '../install/record.js';
 import { ATTRIBUTES } from '../install/shared/husky.js';
 import { earlierFolder, type Site } from '../install/site.js';
+import { checkConfiguredHooks, hooksThatRun } from './configured-hooks.js';
 import { type Complaint, type Finding, fault, ok, warning } from './finding.js';
 
 /** The hooks are whole when `init` would have nothing to do, so the two cannot disagree. */
 export async function checkWiring(site: Site): Promise<Finding[]> {
   const { repository, checks, husky } = site;
-  const remedy = `Run: tagwright init${repository.hasWorkTree ? '' : ' --server'}`;
+  const remedy = `Run: ${ownCommand('init', ...(repository.hasWorkTree ? [] : ['--server']))}`;
+  const configured = checkConfiguredHooks(site);
+  if (configured) return configured;
   if (!site.record) return [fault('hooks-missing', 'The hooks are not installed in this clone.', remedy)];
 
   const pending = [...(await planSharedHooks(site)).steps, ...planWiring(site, [])];
@@ -60,6 +64,13 @@ function judge(site: Site, step: Step, remedy: string): Complaint[] {
     if (step.executable && readBytes(step.path)?.equals(step.content)) {
       return [fault('hook-not-executable', `${subject} lacks its run bit, so Git skips it.`, remedy)];
     }
+    if (basename(step.path) === WORKTREES_CONFIG && readBytes(step.path)) {
+      // It holds a whole path, which only linked worktrees read.
+      const isRead = listFolder(join(site.repository.commonDir, 'worktrees')).length > 0;
+      return isRead
+        ? [fault('hooks-bypassed', 'The repository has moved, so its other worktrees run no hooks.', remedy)]
+        : [];
+    }
     if (step.path.endsWith('.sh') && isOwnScript(readText(step.path))) {
       return [warning('hooks-outdated', 'The hooks were written for another Node, tagwright or folder.', remedy)];
     }
@@ -83,8 +94,9 @@ export function checkLargeFiles(site: Site): Finding[] {
   const folders = [isForwarded ? earlierFolder(site) : pathInForce.path, husky?.folder ?? []].flat();
   const hooks = folders.map((folder) => readText(resolve(repository.root, folder, 'pre-push')) ?? '');
   if (hooks.some((text) => /git[ -]lfs|lefthook/.test(text))) return [];
+  if (hooksThatRun(site, 'pre-push', /git[ -]lfs/).some(({ state }) => state === 'runs')) return [];
   const hint = husky
     ? `Add this line to ${husky.folder}/pre-push: git lfs pre-push "$@"`
-    : 'Run: tagwright init --remove && git lfs install && tagwright init';
+    : `Run: ${ownCommand('init', '--remove')} && git lfs install && ${ownCommand('init')}`;
   return [fault('lfs-hook-missing', 'No pre-push hook runs Git LFS, so a push leaves the large files behind.', hint)];
 }

@@ -1,5 +1,6 @@
 import { accessSync, constants, readdirSync, readFileSync, statSync } from 'node:fs';
 import { decodeText } from '../../core/text/encoding.js';
+import { draftOf } from '../../io/disk/replace-file.js';
 
 /** Undefined where there is no such file. `core.hooksPath=/dev/null` makes even its folder a file. */
 export function readBytes(path: string): Buffer | undefined {
@@ -13,6 +14,11 @@ export function readText(path: string): string | undefined {
 
 export function listFolder(path: string): string[] {
   return kindOf(path) === 'folder' ? readdirSync(path) : [];
+}
+
+/** Whether it is what a run that was killed had begun to write. */
+export function isDraft(path: string): boolean {
+  return path.endsWith(draftOf(''));
 }
 
 /** Whether Git would run it. On Windows every file passes. */

@@ -1,3 +1,4 @@
+import { planAlias } from './clone/alias.js';
 import { findSlots } from './clone/slots.js';
 import { planWiring } from './clone/wire.js';
 import { type FileStep, joinPlans, type Plan } from './plan.js';
@@ -19,7 +20,7 @@ export async function planSharedHooks(site: Site): Promise<Plan<FileStep>> {
 export async function planInstall(site: Site): Promise<Plan> {
   const settings = site.repository.hasWorkTree ? [await planSettings(site)] : [];
   const shared = joinPlans([await planSharedHooks(site), ...settings]);
-  return { steps: planWiring(site, shared.steps), notes: shared.notes };
+  return { steps: [...planWiring(site, shared.steps), ...planAlias(site.repository)], notes: shared.notes };
 }
 
 async function planLefthookHooks(site: Site): Promise<Plan<FileStep>> {

@@ -4,6 +4,7 @@ import { noGit } from '../../core/errors/repository.js';
 import { findRepository } from '../../io/git/repository.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
 import { applyPlan } from './apply.js';
+import { planAlias } from './clone/alias.js';
 import { planWiring } from './clone/wire.js';
 import { MANIFEST } from './package-folder.js';
 import { surveySite } from './site.js';
@@ -29,5 +30,7 @@ function wireClone(folder: string): void {
   // A copy of the project, unpacked inside some other repository, has no say in that one's hooks.
   const manifest = `:(literal)${posix.join(packageFolder, MANIFEST)}`;
   if (!record && packageFolder !== '.' && trackedFiles(repository, manifest).length === 0) return;
-  applyPlan(repository, { steps: planWiring(site, []), notes: [] });
+  // Only the first time, so that an alias which the user has removed does not come back with each install.
+  const alias = record ? [] : planAlias(repository);
+  applyPlan(repository, { steps: [...planWiring(site, []), ...alias], notes: [] });
 }

@@ -1,14 +1,17 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { decodeText, encodeText } from '../../core/text/encoding.js';
 import { shellWord } from '../../core/text/shell.js';
+import { draftOf } from '../../io/disk/replace-file.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
 import { baselinePath } from './baseline.js';
+import { planAliasRemoval } from './clone/alias.js';
 import { HOOK_NAMES, planStrays } from './clone/forwarders.js';
 import { planHooksPathRemoval } from './clone/hooks-path.js';
 import { planOwnHookRemoval } from './clone/wire.js';
-import { listFolder, readBytes, readText } from './files.js';
+import { isDraft, listFolder, readBytes, readText } from './files.js';
 import { MANIFEST } from './package-folder.js';
-import { clonePath, LAUNCHER_IN_HUSKY } from './places.js';
+import { clonePath, LAUNCHER_IN_HUSKY, WORKTREES_CONFIG } from './places.js';
 import { type FileStep, fileSteps, joinPlans, type Plan } from './plan.js';
 import { bytesBefore, originalOf, recordPath } from './record.js';
 import { ATTRIBUTES, attributeLine } from './shared/husky.js';
@@ -16,7 +19,7 @@ import { findCommitlintLine, hasHookLine, removeHookLine } from './shared/husky-
 import { findLefthookFile } from './shared/lefthook.js';
 import { lefthookScript, removeLefthookEntries } from './shared/lefthook-config.js';
 import { removePrepareCommand } from './shared/prepare-script.js';
-import type { Site } from './site.js';
+import { earlierFolder, type Site } from './site.js';
 
 /** Takes our part out of a file's text. Undefined where nothing else is in it. */
 type Strip = (text: string) => string | undefined;
@@ -32,13 +35,16 @@ export function planRemoval(site: Site): Plan {
   const shared = joinPlans([...names].map((name) => planRestoring(site, name, strips.get(name))));
   const inClone = [
     ...listFolder(clonePath(repository, 'hooks')).map((name) => clonePath(repository, 'hooks', name)),
-    ...['launcher.sh', 'forward.sh', 'worktrees.config'].map((name) => clonePath(repository, name)),
+    ...['launcher.sh', 'forward.sh', WORKTREES_CONFIG].map((name) => clonePath(repository, name)),
     ...huskyScripts(site),
     baselinePath(repository),
     recordPath(repository),
   ];
+  const written = [...[...names].map((name) => join(repository.root, name)), ...inClone];
   return {
     steps: [
+      ...planDrafts(site, written),
+      ...planAliasRemoval(repository),
       ...planHooksPathRemoval(site),
       ...planOwnHookRemoval(site),
       ...planStrays(site),
@@ -47,6 +53,17 @@ export function planRemoval(site: Site): Plan {
     ],
     notes: [...shared.notes, ...noteUnknownLine(site), ...noteIdleHooks(site, shared.steps)],
   };
+}
+
+/** A run that was killed may have left the new content of a file beside it. That may be one of any hook's name. */
+function planDrafts(site: Site, written: readonly string[]): FileStep[] {
+  const folders = [join(site.repository.commonDir, 'hooks'), earlierFolder(site)];
+  if (site.husky) folders.push(join(site.repository.root, site.husky.hooksPath));
+  const drafts = new Set([
+    ...written.map((path) => draftOf(existsSync(path) ? realpathSync(path) : path)),
+    ...folders.flatMap((folder) => listFolder(folder).map((name) => join(folder, name))).filter(isDraft),
+  ]);
+  return [...drafts].filter((path) => !written.includes(path)).flatMap((path) => fileSteps(path, undefined));
 }
 
 function planRestoring({ repository, record }: Site, name: string, strip: Strip | undefined): Plan<FileStep> {
@@ -60,7 +77,8 @@ function planRestoring({ repository, record }: Site, name: string, strip: Strip 
   const text = saved && strip ? strip(saved.text) : saved?.text;
   const content = saved && text !== undefined ? encodeText({ ...saved, text }) : undefined;
   const steps = fileSteps(path, content, { says: content ? 'restored' : 'deleted' });
-  const isLeft = !strip && steps.length === 0 && readBytes(path);
+  // A run that was killed may not have come to write it.
+  const isLeft = !strip && steps.length === 0 && content && !bytesBefore(record?.edits[name])?.equals(content);
   return { steps, notes: isLeft ? [`${name} was edited after init wrote it, so it stays.`] : [] };
 }
 

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import type { Repository } from '../../../io/git/repository.js';
-import { isExecutable, listFolder, readBytes, readText } from '../files.js';
-import { clonePath, FORWARDERS, fromRoot, withSlashes } from '../places.js';
+import { isDraft, isExecutable, listFolder, readBytes, readText } from '../files.js';
+import { clonePath, FORWARDERS, fromRoot, WORKTREES_CONFIG, withSlashes } from '../places.js';
 import { type FileStep, fileSteps } from '../plan.js';
 import { earlierFolder, type Site } from '../site.js';
 import { FORWARDER, isOwnScript, renderScript } from './scripts.js';
@@ -51,7 +51,7 @@ export function planForwarders(site: Site, home: string, checks: readonly string
     ...[...names].flatMap((name) => fileSteps(join(folder, name), FORWARDER, { executable: true })),
     // A linked worktree has another root, from which a relative path would lead nowhere.
     ...fileSteps(
-      join(dirname(folder), 'worktrees.config'),
+      join(dirname(folder), WORKTREES_CONFIG),
       `[core]\n\thooksPath = ${JSON.stringify(withSlashes(folder))}\n`,
     ),
   ];
@@ -62,7 +62,7 @@ export function planStrays(site: Site): FileStep[] {
   const folder = clonePath(site.repository, 'hooks');
   return listFolder(folder).flatMap((name) => {
     const content = readBytes(join(folder, name));
-    if (!content || isOwnScript(content.toString())) return [];
+    if (!content || isDraft(name) || isOwnScript(content.toString())) return [];
     const path = join(earlierFolder(site), name);
     const displaced = readBytes(path);
     if (displaced?.equals(content)) return [];

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { hookConflict } from '../../../core/errors/install.js';
+import { ownCommand } from '../../../core/text/hints.js';
 import { ownFile } from '../../../io/disk/own-package.js';
 import { baselinePath, takeBaseline } from '../baseline.js';
 import { isExecutable, readBytes, readText } from '../files.js';
@@ -78,7 +79,7 @@ function refuseDisplacedHusky({ repository }: Site, { folder, hooksPath }: Husky
   if (hook === undefined) return;
   throw hookConflict(
     `Another tool has replaced husky's ${hooksPath}/${hook}.`,
-    `Move its commands into ${folder}/${hook}, delete it, and run: tagwright init`,
+    `Move its commands into ${folder}/${hook}, delete it, and run: ${ownCommand('init')}`,
   );
 }
 
