@@ -10,7 +10,7 @@ const ATTRIBUTE = /^[ \t]*\w+\.version[ \t]*=[ \t]*["'](\d[^"'#\r\n]*)["']/dgm;
 const VARIABLE = /^[ \t]*version[ \t]*=[ \t]*["'](\d[^"'#\r\n]*)["']/dgm;
 const DEPENDENCY = /^([ \t]*\w+\.add_(?:\w+_)?dependency[ \t(]*["']([\w.-]+)["'])(.*)/gm;
 /** The gems that a lockfile takes from folders, each with what it requires. */
-const PATH_SECTION = /^(PATH\r?\n(?: [^\n]*\n?)*)/dgm;
+const PATH_SECTION = /^(PATH *(?:(?:\r\n?|\n) +\S.*)*)/dgm;
 const LOCKED_GEM = /^( +([\w.-]+) \()([^)\r\n]+)\)(!?)[ \t]*$/gm;
 
 /** `~> 1.2` lets the minor rise, and `~> 1.2.3` the patch. */
@@ -68,7 +68,9 @@ const lock: FileKind = {
   name: /^(Gemfile\.lock|gems\.locked)$/,
   follow({ text }, moves) {
     const sections = matchesOf(text, PATH_SECTION);
-    const local = moves.filter(({ name }) => sections.some((section) => section.text.includes(`\n    ${name} (`)));
+    const local = moves.filter(({ name }) =>
+      sections.some((section) => section.text.split(/[\r\n]/).some((line) => line.startsWith(`    ${name} (`))),
+    );
     return [...text.matchAll(LOCKED_GEM)].flatMap(({ 1: lead = '', 2: name, 3: written = '', 4: inGemfile, index }) => {
       const move = local.find((candidate) => candidate.name === name);
       if (!move || inGemfile) return [];
