@@ -1,20 +1,24 @@
 import * as v from 'valibot';
-import { type Section, translateSections } from './bumpversion.js';
-import { carried, type Files, type Finding } from './finding.js';
+import { namedFiles, type Section, translateSections, withOwnCopy } from './bumpversion.js';
+import { carried, type Files, type Finding, type Place } from './finding.js';
 
 const table = v.record(v.string(), v.unknown());
 
 const schema = v.object({
   project: v.optional(v.object({ version: v.optional(v.string()) }), {}),
   tool: v.object({
-    bumpversion: v.looseObject({ files: v.optional(v.array(table), []), parts: v.optional(table, {}) }),
+    bumpversion: v.looseObject({
+      files: v.optional(v.array(table), []),
+      parts: v.optional(table, {}),
+      moveable_tags: v.optional(v.array(v.string()), []),
+    }),
   }),
 });
 
 /** Reads [tool.bumpversion], where bump-my-version keeps in TOML what .bumpversion.cfg has in sections. */
-export function* translateBumpversionToml(data: unknown, files: Files): Generator<Finding> {
+export async function* translateBumpversionToml(data: unknown, files: Files, { file }: Place): AsyncGenerator<Finding> {
   const { project, tool } = v.parse(schema, data);
-  const { files: listed, parts, ...general } = tool.bumpversion;
+  const { files: listed, parts, moveable_tags, ...general } = tool.bumpversion;
   const findings = [
     ...translateSections(
       [
@@ -28,10 +32,11 @@ export function* translateBumpversionToml(data: unknown, files: Files): Generato
       files,
     ),
   ];
-  yield* findings;
+  yield* await withOwnCopy(findings, { path: file, key: 'tool.bumpversion.current_version' }, files);
+  const floatingTags = moveable_tags.map((tag) => tag.replace(/\{new_(major|minor)\}/g, '{$1}'));
+  if (floatingTags.length > 0) yield carried('moveable_tags', { floatingTags });
   // The project's own version is bumped without being listed, and a list of files here is taken as complete.
-  const carriedFiles = findings.flatMap((finding) => ('settings' in finding && finding.settings.files) || []);
-  const paths = carriedFiles.map((file) => (typeof file === 'string' ? file : file.path));
+  const paths = namedFiles(findings);
   if (project.version && paths.length > 0 && !paths.includes('pyproject.toml')) {
     yield carried('project.version', { files: ['pyproject.toml'] });
   }

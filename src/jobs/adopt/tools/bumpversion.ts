@@ -1,5 +1,6 @@
+import type { FileSetting } from '../../../core/settings/files.js';
 import { translateVersionFile } from './bumpversion-file.js';
-import { carried, type Files, type Finding, leftOver, lost, retemplate } from './finding.js';
+import { carried, type Files, type Finding, leftOver, lost, type Place, retemplate } from './finding.js';
 import type { Sections } from './python-ini.js';
 import { translateMessage } from './releasing.js';
 
@@ -10,8 +11,23 @@ const FILE_SECTION = /^bumpversion:file(?: ?\([^)]*\))?:(.+)$/;
 const TRUE = /^(true|yes|on|1)$/i;
 
 /** Reads .bumpversion.cfg, with the [semver] section that auto-semver adds to it. */
-export function translateBumpversion(sections: unknown, files: Files): Generator<Finding> {
-  return translateSections([...(sections as Sections)], files);
+export async function* translateBumpversion(sections: unknown, files: Files, { file }: Place): AsyncGenerator<Finding> {
+  const findings = [...translateSections([...(sections as Sections)], files)];
+  yield* await withOwnCopy(findings, { path: file, key: 'bumpversion.current_version' }, files);
+}
+
+/** The tool also updates the version in its own settings. */
+export async function withOwnCopy(findings: Finding[], copy: FileSetting, files: Files): Promise<Finding[]> {
+  const isKept = findings.some((finding) => 'settings' in finding && finding.settings.initialVersion);
+  return isKept && namedFiles(findings).length > 0 && (await files.holdsVersion(copy, ''))
+    ? [...findings, carried('current_version', { files: [copy] })]
+    : findings;
+}
+
+export function namedFiles(findings: readonly Finding[]): string[] {
+  return findings
+    .flatMap((finding) => ('settings' in finding && finding.settings.files) || [])
+    .map((file) => (typeof file === 'string' ? file : file.path));
 }
 
 export function* translateSections(

@@ -17,6 +17,13 @@ export interface Files {
   readonly holdsVersion: (entry: FileSettings[number], folder: string) => Promise<boolean>;
 }
 
+/** Where a tool's settings are. */
+export interface Place {
+  readonly file: string;
+  /** The path of keys to them, in a file that holds more. */
+  readonly key?: string;
+}
+
 export function carried(key: string, settings: UserConfig): Finding {
   return { key, settings };
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { translateBumpversion } from './bumpversion.js';
 import { translateBumpversionToml } from './bumpversion-toml.js';
-import type { Files, Finding } from './finding.js';
+import type { Files, Finding, Place } from './finding.js';
 import { translateLerna } from './lerna.js';
 import { translateCommitizen } from './python/commitizen.js';
 import { translatePythonSemanticRelease } from './python/semantic-release.js';
@@ -15,15 +15,12 @@ import { translateVersionrc } from './versionrc.js';
 
 export interface Tool {
   readonly name: string;
-  readonly translate: (data: unknown, files: Files, source: Source) => Iterable<Finding> | AsyncIterable<Finding>;
+  readonly translate: (data: unknown, files: Files, place: Place) => Iterable<Finding> | AsyncIterable<Finding>;
 }
 
 /** A place where another tool keeps its settings. */
-export interface Source {
+export interface Source extends Place {
   readonly tool: Tool;
-  readonly file: string;
-  /** The path of keys to them, in a file that holds more. */
-  readonly key?: string;
   /** What shows that a file with a common name is this tool's. */
   readonly sign?: RegExp;
 }

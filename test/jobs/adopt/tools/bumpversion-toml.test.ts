@@ -7,7 +7,7 @@ it.each(['pyproject.toml', '.bumpversion.toml'])('carries [tool.bumpversion] ove
   const { settings, reported } = await moveOver({
     [file]: [
       '[tool.bumpversion]\ncurrent_version = "1.4.2"\ntag = true\ntag_name = "r{new_version}"\nsign_tags = true',
-      'regex = false\npre_commit_hooks = []\nallow_dirty = true\n[tool.bumpversion.parts.stage]\nvalues = ["dev"]',
+      'moveable_tags = ["r{new_major}"]\nregex = false\npre_commit_hooks = []\nallow_dirty = true\n[tool.bumpversion.parts.stage]\nvalues = ["dev"]',
       listed(
         'filename = "a.txt"\nsearch = "a={current_version}"\nreplace = "a={new_version}"',
         'filename = "a.txt"\nsearch = "b={current_version}"\nreplace = "b={new_version}"',
@@ -22,7 +22,11 @@ it.each(['pyproject.toml', '.bumpversion.toml'])('carries [tool.bumpversion] ove
     tagFormat: 'r{version}',
     initialVersion: '1.4.2',
     release: { sign: true },
-    files: ['a', 'b'].map((name) => ({ path: 'a.txt', pattern: `${name}={version}` })),
+    floatingTags: ['r{major}'],
+    files: [
+      ...['a', 'b'].map((name) => ({ path: 'a.txt', pattern: `${name}={version}` })),
+      { path: file, key: 'tool.bumpversion.current_version' },
+    ],
   });
   expect(reported).toEqual([
     'allow_dirty',

@@ -54,6 +54,7 @@ describe('commit-and-tag-version', () => {
 
 describe('bumpversion', () => {
   const head = '[bumpversion]\ncurrent_version = 1.4.2\ntag = True\n';
+  const own = { path: '.bumpversion.cfg', key: 'bumpversion.current_version' };
 
   it.each([
     ['app.py', '', '__version__ = "1.4.2"\n', [{ path: 'app.py', pattern: '^__version__ = "{version}' }]],
@@ -81,7 +82,7 @@ describe('bumpversion', () => {
       '.bumpversion.cfg': `${head}[bumpversion:file:${path}]\n${options}`,
       [path]: text,
     });
-    expect(settings).toEqual({ initialVersion: '1.4.2', files });
+    expect(settings).toEqual({ initialVersion: '1.4.2', files: [...files, own] });
   });
 
   it.each([
@@ -110,7 +111,7 @@ describe('bumpversion', () => {
       '.bumpversion.cfg': `${head}[bumpversion:file:src\\v.py]\n[bumpversion:file:gone.py]`,
       'src/v.py': 'v = "1.4.2"',
     });
-    expect(settings.files).toEqual([{ path: 'src/v.py', pattern: '^v = "{version}' }]);
+    expect(settings.files).toEqual([{ path: 'src/v.py', pattern: '^v = "{version}' }, own]);
     expect(migration?.notCarried[0]).toContain('there is no such file');
   });
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { kindOf } from '../../../../core/stamp/kinds.js';
-import { carried, type Files, type Finding, leftOver, lost, retemplate } from '../finding.js';
+import { carried, type Files, type Finding, leftOver, lost, type Place, retemplate } from '../finding.js';
 import { translateMessage } from '../releasing.js';
 import { translateVersionFiles, type VersionFileWays } from '../version-file.js';
 
@@ -29,11 +29,7 @@ const IN_PARTS = /\$\{?major\}?\.\$\{?minor\}?\.\$\{?patch\}?(?:\$\{?(?:pre|dev)
 const NO_BEARING = /^(?:annotated_tag|changelog_incremental|update_changelog_on_bump|version_(?:scheme|type))$/;
 
 /** Reads the settings of commitizen for Python, which are at `key` in `file`. */
-export async function* translateCommitizen(
-  data: unknown,
-  files: Files,
-  { file, key }: { readonly file: string; readonly key?: string },
-): AsyncGenerator<Finding> {
+export async function* translateCommitizen(data: unknown, files: Files, { file, key }: Place): AsyncGenerator<Finding> {
   const { name, version, version_provider, version_files, tag_format, major_version_zero, ...others } = v.parse(
     schema,
     data,
