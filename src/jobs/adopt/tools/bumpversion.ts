@@ -53,8 +53,8 @@ export function* translateSections(
 function* translateGeneral(section: Section, current: string): Generator<Finding> {
   // A release always commits what it changes.
   const { tag = '', tag_name, sign_tags = '', message, commit: _, ...rest } = section;
-  const ours = (template: string): string | undefined =>
-    retemplate(template, PLACEHOLDER, { new_version: '{version}' });
+  const ours = (template: string, more = {}): string | undefined =>
+    retemplate(template, PLACEHOLDER, { new_version: '{version}', ...more });
   // Its default is ours too, and ours also reads the bare tags of a project that tagged by hand.
   if (tag_name !== undefined) {
     const tagFormat = ours(tag_name);
@@ -67,7 +67,7 @@ function* translateGeneral(section: Section, current: string): Generator<Finding
     if (!TRUE.test(tag)) yield lost('current_version', untagged);
   }
   if (TRUE.test(sign_tags)) yield carried('sign_tags', { release: { sign: true } });
-  if (message) yield translateMessage('message', ours(message));
+  if (message) yield translateMessage('message', ours(message, { current_version: '{previous}' }));
   yield* leftOver(rest);
 }
 

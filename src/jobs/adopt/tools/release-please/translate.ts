@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { resolveIn } from '../../../../core/stamp/paths.js';
+import { isWithin, resolveIn } from '../../../../core/stamp/paths.js';
 import { carried, type Files, type Finding, lost } from '../finding.js';
 import { translateNoteTypes, USUAL_TYPES, visibleTypes } from '../note-types.js';
 import { checkVersionFiles, translateVersionFiles } from '../version-file.js';
@@ -82,7 +82,8 @@ async function* translateSeveral(components: readonly Component[], files: Files)
   if (components.length > 1 && !common?.includes('{name}')) yield carried('packages', { versioning: 'linked' });
   for (const [index, { folder, name, options }] of components.entries()) {
     const { list, lost: missed } = await checkVersionFiles(versionFilesOf(options), files, folder);
-    const paths = [folder || '.', ...(options['exclude-paths'] ?? []).map((path) => `!${path}`)];
+    const excluded = (options['exclude-paths'] ?? []).filter((path) => isWithin(folder, path));
+    const paths = [folder || '.', ...excluded.map((path) => `!${path}`)];
     const tagFormat = formats[index] === common ? undefined : tagFormatOf(options, name);
     const own = { paths, tagFormat, files: list, changelog: changelogOf(options) };
     yield carried(`packages (${folder || '.'})`, { packages: { [name || folder || 'root']: own } });
