@@ -4,6 +4,7 @@ import { declaredPackages, usesWorkspaces } from '../core/packages/entries.js';
 import { remembered } from '../core/text/remembered.js';
 import type { Package } from '../core/version/package.js';
 import type { Project } from './open.js';
+import { withFormerNames } from './renames.js';
 
 /** The packages of a monorepo, or else the repository as the only one. */
 export const listPackages: (project: Project) => Promise<readonly Package[]> = remembered(readPackages, new WeakMap());
@@ -11,9 +12,10 @@ export const listPackages: (project: Project) => Promise<readonly Package[]> = r
 async function readPackages(project: Project): Promise<Package[]> {
   const { config, source } = project;
   const file = source?.file ?? 'configuration';
+  const declared = declaredPackages(config).map((item) => ({ package: item, optional: false }));
   const named = usesWorkspaces(config)
     ? await (await import('./workspace-packages.js')).workspacePackages(project, file)
-    : declaredPackages(config);
+    : withFormerNames(project, declared).map((member) => member.package);
   checkPackages(named, config, file);
   return named.length > 0 ? named : [{ folder: '', dependsOn: [], files: config.files }];
 }

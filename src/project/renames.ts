@@ -19,8 +19,8 @@ const MOST_MOVES = 10;
 const NAMES = /"name"\s*:\s*"([^"]+)"|^name\s*=\s*["']([^"']+)|<artifactId>([^<]+)/gm;
 
 /**
- * Gives each workspace that has no release under its name the name that it was released under: at the highest of some
- * tags that no package has, its manifest had the name that is in those tags.
+ * Gives each package that has no release under its name the name that it was released under: at the highest of some
+ * tags that no package has, its manifest or the configuration called it by the name that is in those tags.
  */
 export function withFormerNames(project: Project, members: readonly Member[]): readonly Member[] {
   const suspects = findSuspects(project, members).slice(0, MOST_SUSPECTS);
@@ -40,12 +40,12 @@ export function withFormerNames(project: Project, members: readonly Member[]): r
 /** Those that hold a version of the family come first. */
 function findSuspects({ config, tags }: Project, members: readonly Member[]): Suspect[] {
   const formats = members.map((member) => tagFormatOf(config, member.package));
-  const untagged = members.filter(({ workspace }, index) => {
+  const untagged = members.filter((_, index) => {
     const isRelease = ({ name }: { name: string }): boolean => {
       const version = formats[index] && versionOfTag(formats[index], name);
       return version !== undefined && isStable({ version });
     };
-    return workspace && !tags().some(isRelease);
+    return !tags().some(isRelease);
   });
   const families = untagged.length > 0 ? tagFamilies(unclaimedTags(formats, tags())).filter(({ label }) => label) : [];
   const suspects = untagged.flatMap((member) => {
@@ -59,28 +59,44 @@ function findSuspects({ config, tags }: Project, members: readonly Member[]): Su
 }
 
 function formerNames(
-  { repository, config }: Project,
+  { repository, config, source }: Project,
   suspects: readonly Suspect[],
   folderOf: (member: Member) => string | undefined,
 ): Map<Member, Package['formerly']> {
-  const places = suspects.flatMap(({ member, family: { tags } }) => {
+  const places = suspects.flatMap(({ member, family: { tags, label } }) => {
     const folder = folderOf(member);
-    return folder === undefined
-      ? []
-      : { member, folder, tag: tags[0], commit: tags[0].commit, path: manifestIn(folder, member) };
+    if (folder === undefined) return [];
+    const path = member.workspace ? manifestIn(folder, member) : source?.file;
+    return path ? { member, folder, label, path, tag: tags[0], commit: tags[0].commit } : [];
   });
   const texts = readFilesAt(repository, places);
   const found = new Map<Member, Package['formerly']>();
   const ranked = places.map((place, index) => ({ ...place, text: texts[index] ?? '' }));
   // A package that was renamed twice goes on from its highest version.
-  for (const { member, folder, tag, text } of ranked.sort((a, b) => a.tag.version.compare(b.tag.version))) {
-    const names = Array.from(text.matchAll(NAMES), (match) => match[1] ?? match[2] ?? match[3] ?? '');
-    const name = (text ? [...names, member.package.name ?? ''] : []).find((candidate) =>
+  for (const { member, folder, label, tag, text } of ranked.sort((a, b) => a.tag.version.compare(b.tag.version))) {
+    const names = member.workspace ? namesIn(text, member) : [label].filter(() => declares(text, label, folder));
+    const name = names.find((candidate) =>
       versionOfTag(tagFormatOf(config, { ...member.package, name: candidate, folder }), tag.name),
     );
     if (name !== undefined) found.set(member, { name, folder });
   }
   return found;
+}
+
+/** Tags that are named after the folder change with no change of name. */
+function namesIn(manifest: string, { package: { name = '' } }: Member): string[] {
+  const written = Array.from(manifest.matchAll(NAMES), (match) => match[1] ?? match[2] ?? match[3] ?? '');
+  return manifest ? [...written, name] : [];
+}
+
+/** Goes by the text, as an old configuration may be a script, which is not run. */
+function declares(configuration: string, name: string, folder: string): boolean {
+  const [, ...rests] = configuration
+    .replace(/["']/g, '')
+    .replace(/[\s{,]+/g, ' ')
+    .split(` ${name}:`);
+  const firstPath = (rest: string): string | undefined => /^[^}]*?\bpaths:[[ -]*([^ \]*]*)/.exec(rest)?.[1];
+  return rests.flatMap((rest) => firstPath(rest) ?? []).some((path) => resolveIn('', path) === folder);
 }
 
 function manifestIn(folder: string, { workspace }: Member): string {

@@ -113,3 +113,16 @@ test('a new package does not take over the tags of one that is gone', async () =
   repository.commit('feat: add a box', { 'parts/box/package.json': '{"name":"box","version":"1.1.0"}' });
   expect(await nextTags(repository)).toBe('box@1.1.0');
 });
+
+test('a package that the configuration renames goes on from its tags, and a new one does not', async () => {
+  const repository = createRepository();
+  const naming = (packages: object) => ({ '.tagwrightrc.json': JSON.stringify({ packages }) });
+  repository.commit('feat: put up shelves', {
+    ...naming({ jar: { paths: ['glass/**'] } }),
+    'glass/a': '',
+    'tin/a': '',
+  });
+  repository.tag('jar@1.1.0');
+  repository.commit('fix: seal', { ...naming({ pot: { paths: ['glass'] }, tin: { paths: ['tin'] } }), 'glass/b': '' });
+  expect(await nextTags(repository)).toBe('pot@1.1.1 tin@0.1.0');
+});

@@ -68,24 +68,27 @@ interface OtherTags {
   readonly last?: string;
   /** The highest tag of the other format. */
   readonly other: string;
-  readonly format: string;
+  /** Undefined where no `tagFormat` could read it. */
+  readonly format?: string;
   readonly ownFormat: string;
-  /** The package's, in a monorepo. */
-  readonly name?: string;
+  /** What the two formats are for. */
+  readonly scope: 'repository' | 'packages' | { readonly name: string };
   /** The tag that would bring `other` into the format in force. */
   readonly carried?: { readonly tag: string; readonly commit: string };
   readonly isConfigured: boolean;
 }
 
 export const otherTags = defineError('other-tags', 1, (found: OtherTags) => {
-  const { next, last, other, format, ownFormat, name, carried, isConfigured } = found;
-  const key = name === undefined ? '"tagFormat"' : `"tagFormat" for "${name}" in "packages"`;
+  const { next, last, other, format, ownFormat, scope, carried, isConfigured } = found;
+  const set = (value: string): string =>
+    typeof scope === 'object'
+      ? `set "tagFormat" to "${value}" for "${scope.name}" in "packages"`
+      : `set "tagFormat" to "${value}"${scope === 'packages' && !/\{(?!version|pep440)/.test(value) ? ' and "versioning" to "fixed"' : ''}`;
   const ways = [
-    isConfigured
-      ? `To go on from ${other}, set ${key} to "${format}".`
-      : `To learn how this project is released, run: ${ownCommand('init')}`,
+    format && `To go on with such tags, ${set(format)}.`,
+    format && !isConfigured && `To have that and the rest learnt from the history, run: ${ownCommand('init')}`,
     carried && `To go on from it under new tags, run: ${gitCommand('tag', carried.tag, shortHash(carried.commit))}`,
-    `If it is no release of this ${name === undefined ? 'project' : 'package'}, set ${key} to "${ownFormat}".`,
+    `To pass it over, ${set(ownFormat)}.`,
   ];
   return {
     message: last

@@ -1,7 +1,9 @@
 import type { Workspace } from '../packages/workspace.js';
-import { bumped, coreOf } from '../version/arithmetic.js';
+import { readVersion } from '../stamp/held-version.js';
+import { bumped, coreOf, highestVersion, isAbove } from '../version/arithmetic.js';
 import { isNamedAfter, type TagFamily } from '../version/families.js';
-import type { Named, VersionTag } from '../version/tag-format.js';
+import type { Tag } from '../version/history.js';
+import { type Named, type VersionTag, withNames } from '../version/tag-format.js';
 
 /** What a release would go on from, and the tags of other formats that have been made since. */
 export interface Standing {
@@ -20,7 +22,7 @@ export function packageSuccessor(
   isFirst: boolean,
 ): TagFamily | undefined {
   const wasShared = (family: TagFamily): boolean => !last && !family.label && (held ? has(family, held) : isFirst);
-  return newer.find((family) => isNamedAfter(family, item)) ?? newer.find(wasShared);
+  return newer.find((family) => isNamedAfter(family, item) && isHigher(family, last)) ?? newer.find(wasShared);
 }
 
 /**
@@ -40,7 +42,7 @@ export function repositorySuccessor(
     return newer.find((family) => !isStray(family)) ?? workspaces.map(ofWorkspace).find(Boolean);
   }
   const current = last.version.version;
-  const above = newer.filter(({ tags }) => tags[0].version.compare(last.version) > 0);
+  const above = newer.filter((family) => isHigher(family, last));
   const wentOn = above.find((family) => isOwn(family) || (held !== undefined && held !== current && has(family, held)));
   // A manifest that still holds the last version shows that those tags are alive. A Go module at the root has none.
   const vouches = (item: Workspace): boolean =>
@@ -52,6 +54,29 @@ export function repositorySuccessor(
   const continues = ({ tags }: TagFamily): boolean => steps.includes(tags.at(-1)?.version.version ?? '');
   const areMany = newer.length > 1 && new Set(newer.flatMap(({ tags }) => tags.map(({ commit }) => commit))).size > 4;
   return published.map(ofWorkspace).find(Boolean) ?? above.find(continues) ?? (areMany ? newer[0] : undefined);
+}
+
+/** The highest of some tags that hold a version which is not semantic, such as `v2.3` or `2.3.0.1`, if it is a later one. */
+export function looseSuccessor(newer: readonly Tag[], last?: VersionTag): (Tag & { version: string }) | undefined {
+  const read = newer.flatMap((tag) => {
+    const version = readVersion(/^(?:release[-/])?(v?\d+\.\d.*)/i.exec(tag.name)?.[1] ?? '');
+    return version ? { ...tag, version: coreOf(version) } : [];
+  });
+  // A date is no step from 1.4.0.
+  const isNext = (version: string): boolean =>
+    !last || (isAbove(version, coreOf(last.version)) && Number.parseInt(version, 10) < last.version.major + 10);
+  const top = highestVersion(read.map(({ version }) => version).filter(isNext));
+  return read.find(({ version }) => version === top);
+}
+
+/** A family's format as one that would serve other packages too: `jar-v{version}` as `{name}-v{version}`. */
+export function generalFormat({ format, label }: TagFamily, item: Named): string {
+  const word = ['{name}', '{unscoped}', '{folder}', '{basename}'].find((text) => withNames(text, item) === label);
+  return label && word ? word + format.slice(label.length) : format;
+}
+
+function isHigher({ tags }: TagFamily, last: VersionTag | undefined): boolean {
+  return !last || tags[0].version.compare(last.version) > 0;
 }
 
 function has({ tags }: TagFamily, version: string): boolean {

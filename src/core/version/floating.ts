@@ -21,3 +21,8 @@ export function floatingTagsOf(config: Config, item: Package, version: string, t
     .filter((format) => !higher.some((tag) => nameAt(format, tag.version) === nameAt(format, released)))
     .map((format) => nameAt(format, released));
 }
+
+/** Whether a tag is one of the repository's floating ones. */
+export function isFloating({ floatingTags = [] }: Config, name: string): boolean {
+  return floatingTags.some((format) => format.replace(/\{(?:major|minor)\}|\d+/g, '0') === name.replace(/\d+/g, '0'));
+}

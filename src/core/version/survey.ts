@@ -2,6 +2,7 @@ import { shallowHistory } from '../errors/repository.js';
 import type { Config } from '../settings/config.js';
 import { type ChangeRules, compileChangeRules, type Weighed, weighCommits } from './changes.js';
 import type { PassedOver } from './decision.js';
+import { isFloating } from './floating.js';
 import { type Commit, commitsSince, type History, reachedCommits } from './history.js';
 import { type Owns, ownership } from './ownership.js';
 import type { Package } from './package.js';
@@ -27,6 +28,7 @@ export function surveyPackages(history: History, packages: readonly Package[], c
   const rules = compileChangeRules(config);
   const reached = reachedCommits(history);
   const ownedBy = ownership(history.commits, packages);
+  const candidates = { ...history, tags: history.tags.filter(({ name }) => !isFloating(config, name)) };
   // Packages that were released together share their base, and so their unreleased commits.
   const sinceBase = new Map<string | undefined, Commit[]>();
   return packages.map((item) => {
@@ -38,7 +40,7 @@ export function surveyPackages(history: History, packages: readonly Package[], c
     if (history.shallow.size > 0 && unreleased.some(({ hash }) => history.shallow.has(hash))) {
       throw shallowHistory(base ? `some of the commits since ${base.name}` : 'the last release');
     }
-    return survey({ package: item, format, tags, base, unreleased }, history, rules, ownedBy(item));
+    return survey({ package: item, format, tags, base, unreleased }, candidates, rules, ownedBy(item));
   });
 }
 

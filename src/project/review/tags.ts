@@ -1,11 +1,21 @@
 import { basename } from 'node:path';
 import { otherTags } from '../../core/errors/version.js';
-import { packageSuccessor, repositorySuccessor, type Standing } from '../../core/release/other-tags.js';
+import {
+  generalFormat,
+  looseSuccessor,
+  packageSuccessor,
+  repositorySuccessor,
+  type Standing,
+} from '../../core/release/other-tags.js';
 import type { DueDecision } from '../../core/release/plan.js';
 import { manifestVersion } from '../../core/stamp/version-files.js';
 import { remembered } from '../../core/text/remembered.js';
-import { type TagFamily, tagFamilies } from '../../core/version/families.js';
-import { tagFormatOf, tagName, unclaimedTags, versionOfTag } from '../../core/version/tag-format.js';
+import { isAbove, NO_VERSION } from '../../core/version/arithmetic.js';
+import { tagFamilies } from '../../core/version/families.js';
+import { isFloating } from '../../core/version/floating.js';
+import type { Tag } from '../../core/version/history.js';
+import type { Package } from '../../core/version/package.js';
+import { tagFormatOf, tagName, unclaimedTags } from '../../core/version/tag-format.js';
 import { tagTimesBetween } from '../../io/git/tag-details.js';
 import type { Project } from '../open.js';
 import { listPackages } from '../packages.js';
@@ -20,14 +30,15 @@ import { findWorkspaces } from '../workspaces.js';
 export async function reviewTags(project: Project, due: readonly DueDecision[], isChosen: boolean): Promise<string[]> {
   const { config, repository, head, files } = project;
   const formats = (await listPackages(project)).map((item) => tagFormatOf(config, item));
-  const others = unclaimedTags(formats, project.tags());
+  const unclaimed = unclaimedTags(formats, project.tags());
+  const others = unclaimed.filter(({ name }) => /\d\.\d/.test(name) && !isFloating(config, name));
   // A GitVersion.yml says for itself which tags count.
-  if (tagFamilies(others).length === 0 || ((await loadWorkflow(project))?.source ?? 'setting') !== 'setting') return [];
-  const familiesSince = remembered((commit: string | undefined) => {
+  if (others.length === 0 || ((await loadWorkflow(project))?.source ?? 'setting') !== 'setting') return [];
+  const tagsSince = remembered((commit: string | undefined) => {
     const times = tagTimesBetween(repository, commit, head);
-    return tagFamilies(others.flatMap((tag) => (times.has(tag.name) ? { ...tag, time: times.get(tag.name) } : [])));
+    return others.flatMap((tag) => (times.has(tag.name) ? { ...tag, time: times.get(tag.name) } : []));
   });
-  const isFirst = others.length === project.tags().length;
+  const isFirst = unclaimed.length === project.tags().length;
   const all = tagFamilies(others);
 
   const warnings = new Set<string>();
@@ -36,32 +47,45 @@ export async function reviewTags(project: Project, due: readonly DueDecision[], 
     const isSet = (item.tagFormat ?? config.tagFormat) !== undefined;
     if (isSet && last) continue;
     const known = { last, held: await manifestVersion(openVersionFiles(files), item) };
-    const successor = async (standing: Standing): Promise<TagFamily | undefined> =>
-      item.name === undefined
-        ? repositorySuccessor(standing, await namesOf(project), await findWorkspaces(files).catch(() => []))
-        : packageSuccessor(item, standing, isFirst);
     // To ask Git which tags are newer takes a walk, which most packages can do without.
-    if (item.name !== undefined && !(await successor({ ...known, newer: all }))) continue;
-    const family = await successor({ ...known, newer: familiesSince(last?.commit) });
-    if (!family) continue;
-    const [top] = family.tags;
-    const format = tagFormatOf(config, item);
-    const own = tagName(format, top.version.version, last?.name);
+    if (item.name !== undefined && !packageSuccessor(item, { ...known, newer: all }, isFirst)) continue;
+    const found = await findSuccessor(project, item, known, tagsSince(last?.commit), isFirst);
+    if (!found) continue;
+    const spelt = (version: string): string => tagName(tagFormatOf(config, item), version, last?.name);
+    const isLater = !last || isAbove(found.version, last.version.version);
     const refusal = otherTags({
       next: next.tag,
       last: last?.name,
-      other: top.name,
-      format: family.format,
-      name: item.name,
-      ownFormat: `${format[0].prefix}{version}${format[0].suffix}`,
-      carried:
-        last && versionOfTag(format, own)?.compare(last.version) !== 1 ? undefined : { tag: own, commit: top.commit },
+      other: found.name,
+      format: found.format,
+      ownFormat: isFirst && item.name ? '{name}@{version}' : spelt(NO_VERSION).replace(NO_VERSION, '{version}'),
+      scope: item.name === undefined ? 'repository' : isFirst ? 'packages' : { name: item.name },
+      carried: isLater ? { tag: spelt(found.version), commit: found.commit } : undefined,
       isConfigured: project.source !== undefined,
     });
     if (!isSet && !isChosen) throw refusal;
     warnings.add(refusal.message);
   }
   return [...warnings];
+}
+
+/** The highest tag under which a package has gone on, with its format where `tagFormat` can say that. */
+async function findSuccessor(
+  project: Project,
+  item: Package,
+  known: Omit<Standing, 'newer'>,
+  tags: readonly Tag[],
+  isFirst: boolean,
+): Promise<(Tag & { version: string; format?: string }) | undefined> {
+  const standing = { ...known, newer: tagFamilies(tags) };
+  // A broken manifest of a workspace does not stop a repository that has no packages.
+  const workspaces = item.name === undefined ? await findWorkspaces(project.files).catch(() => []) : undefined;
+  const family = workspaces
+    ? repositorySuccessor(standing, await namesOf(project), workspaces)
+    : packageSuccessor(item, standing, isFirst);
+  if (!family) return workspaces && looseSuccessor(tags, known.last);
+  const [top] = family.tags;
+  return { ...top, version: top.version.version, format: isFirst ? generalFormat(family, item) : family.format };
 }
 
 /** What the repository's own tags may be named after: its folder, and the name in a manifest. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packageSuccessor, repositorySuccessor } from '../../../src/core/release/other-tags.js';
+import { looseSuccessor, packageSuccessor, repositorySuccessor } from '../../../src/core/release/other-tags.js';
 import { tagFamilies } from '../../../src/core/version/families.js';
 import { tagFormatOf, versionTags } from '../../../src/core/version/tag-format.js';
 
@@ -64,4 +64,12 @@ test.each([
   expect(
     packageSuccessor({ name: '@pantry/jar', folder: 'parts/glass' }, standing('', newer, held), false)?.format,
   ).toBe(format);
+});
+
+test.each([
+  ['', 'v2.2 v2.3 site-9.0', 'v2.3'],
+  ['v1.2.1', 'v1.2 v1.3', 'v1.3'],
+  ['v1.2.1', 'v1.2 1.2.1.1 2024.01.05', undefined],
+])('after "%s", of %s the project went on as %s, which is not semantic', (last, newer, name) => {
+  expect(looseSuccessor(tagsOf(newer), standing(last, '').last)?.name).toBe(name);
 });

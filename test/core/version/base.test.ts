@@ -65,4 +65,5 @@ test('a floating tag is no release, and marks the highest stable release that it
   history.commit('fix: count coins');
   expect(await history.nextTags()).toBe('v1.2.1');
   expect(await floating()).toEqual(['v1.2']);
+  expect((await history.decisions())[0]?.passedOver).toEqual([{ tag: 'v1.3.0', why: 'unreachable' }]);
 });
