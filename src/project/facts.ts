@@ -2,13 +2,13 @@ import { needsPaths } from '../core/version/changes.js';
 import { checkChoices, type VersionChoices } from '../core/version/choices.js';
 import type { Decision } from '../core/version/decision.js';
 import { deliberateChoice } from '../core/version/deliberate.js';
-import type { Commit } from '../core/version/history.js';
+import type { Commit, History } from '../core/version/history.js';
 import { reachedCommits } from '../core/version/history.js';
 import { decideNext, type VersionFacts } from '../core/version/next.js';
 import { dependsOn, followLinks, type Package } from '../core/version/package.js';
 import type { Purpose } from '../core/version/settle.js';
 import { isStable, tagFormatOf, versionTags } from '../core/version/tag-format.js';
-import { readHistory } from '../io/git/history.js';
+import { type HistoryRequest, readHistory } from '../io/git/history.js';
 import { readCommits } from '../io/git/log.js';
 import { findCommit, resolveCommit, tagMessagesAt } from '../io/git/refs.js';
 import type { Repository } from '../io/git/repository.js';
@@ -35,6 +35,8 @@ export interface DecideOptions extends VersionChoices {
   readonly purpose?: Purpose;
   /** Leaves out pull-request labels, for callers that must not wait for a network. */
   readonly offline?: boolean;
+  /** Answers in place of Git, for a job that has read the log already. */
+  readonly history?: (request: HistoryRequest) => History;
 }
 
 /** Reads the facts, and decides the next version of each package. */
@@ -60,7 +62,8 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
   const config = guiding?.configUnder(project, guiding.workflow, tags) ?? project.config;
 
   const candidates = packages.map((item) => versionTags(tagFormatOf(config, item), tags).filter(isStable));
-  const read = readHistory(repository, { head, tags, candidates, paths: needsPaths(config, packages) });
+  const request = { head, tags, candidates, paths: needsPaths(config, packages) };
+  const read = options.history?.(request) ?? readHistory(repository, request);
   const commits = followMoves(project, read.commits, packages);
   const history = { ...read, commits: options.offline ? commits : await withPullRequests(project, commits) };
   const branch = options.branch ?? currentBranch(repository);

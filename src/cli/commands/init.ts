@@ -46,6 +46,7 @@ export const command = defineCommand('init', {
         ? 'This was a dry run, so nothing was changed.'
         : describeOutcome(repository, plan, remove ? 'remove' : 'install'),
     );
+    if (plan.learnt?.length) print(`\n${plan.learnt.join('\n')}`);
     for (const note of plan.notes) warn(note);
   });
 

@@ -44,6 +44,14 @@ export function surveyPackages(history: History, packages: readonly Package[], c
   });
 }
 
+/** A survey that knows of no tag but the base, to ask what these changes alone call for. */
+export function bareSurvey(
+  known: Pick<Survey, 'package' | 'format' | 'base' | 'unreleased'>,
+  weighed: Weighed,
+): Survey {
+  return { ...known, ...weighed, tags: [], preReleases: [], passedOver: [], weighSince: () => weighed };
+}
+
 function survey(
   known: Pick<Survey, 'package' | 'format' | 'tags' | 'base' | 'unreleased'>,
   history: History,

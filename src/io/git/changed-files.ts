@@ -1,6 +1,8 @@
+import { decodeText } from '../../core/text/encoding.js';
 import type { Commit } from '../../core/version/history.js';
+import { readObjects } from './objects.js';
 import type { Repository } from './repository.js';
-import { git } from './run.js';
+import { git, lines } from './run.js';
 
 /** A file that a commit added or edited, by the hashes of its content. */
 export interface ChangedFile {
@@ -32,4 +34,18 @@ export function readChangedFiles(
       files?.push({ path, before: oldMode.startsWith('100') ? before : undefined, after });
   }
   return changed;
+}
+
+/** The content of those of the blobs that are text, and no larger than `mostBytes`. */
+export function readTexts(repository: Repository, hashes: readonly string[], mostBytes: number): Map<string, string> {
+  if (hashes.length === 0) return new Map();
+  const options = { input: `${[...new Set(hashes)].join('\n')}\n`, env: { GIT_NO_LAZY_FETCH: '1' } };
+  const small = lines(git(repository.root, ['cat-file', '--batch-check', '--buffer'], options))
+    .map((line) => line.split(' '))
+    .flatMap(([hash = '', , size]) => (Number(size) <= mostBytes ? [hash] : []));
+  const texts = Array.from(
+    readObjects(repository, small),
+    ([hash, { bytes }]) => [hash, decodeText(bytes).text] as const,
+  );
+  return new Map(texts.filter(([, text]) => !text.includes('\0')));
 }

@@ -5,7 +5,7 @@ import { type Change, type ChangeRules, weighCommits } from '../../core/version/
 import { decide } from '../../core/version/decide.js';
 import type { Decision } from '../../core/version/decision.js';
 import type { PackageRelease } from '../../core/version/releases.js';
-import type { Survey } from '../../core/version/survey.js';
+import { bareSurvey, type Survey } from '../../core/version/survey.js';
 import { tagFormatOf } from '../../core/version/tag-format.js';
 
 /** What a release's commits call for, beside what it was tagged as. */
@@ -38,18 +38,8 @@ function surveyBefore(
   config: Config,
   rules: ChangeRules,
 ): Survey {
-  const weighed = weighCommits(commits, rules, owns);
-  return {
-    ...weighed,
-    package: item,
-    format: tagFormatOf(config, item),
-    tags: [],
-    base: previous,
-    preReleases: [],
-    unreleased: commits,
-    passedOver: [],
-    weighSince: () => weighed,
-  };
+  const known = { package: item, format: tagFormatOf(config, item), base: previous, unreleased: commits };
+  return bareSurvey(known, weighCommits(commits, rules, owns));
 }
 
 function compare({ package: { name }, tag, previous }: PackageRelease, decision?: Decision): Replay | undefined {

@@ -20,7 +20,7 @@ export async function planSharedHooks(site: Site): Promise<Plan<FileStep>> {
 export async function planInstall(site: Site): Promise<Plan> {
   const settings = site.repository.hasWorkTree ? [await planSettings(site)] : [];
   const shared = joinPlans([await planSharedHooks(site), ...settings]);
-  return { steps: [...planWiring(site, shared.steps), ...planAlias(site.repository)], notes: shared.notes };
+  return { ...shared, steps: [...planWiring(site, shared.steps), ...planAlias(site.repository)] };
 }
 
 async function planLefthookHooks(site: Site): Promise<Plan<FileStep>> {

@@ -32,10 +32,16 @@ export interface Plan<Kind extends Step = Step> {
   readonly steps: readonly Kind[];
   /** What the user should know, or is left to do. */
   readonly notes: readonly string[];
+  /** What was learnt from the project's history, ready to print. */
+  readonly learnt?: readonly string[];
 }
 
 export function joinPlans<Kind extends Step>(plans: readonly Plan<Kind>[]): Plan<Kind> {
-  return { steps: plans.flatMap(({ steps }) => steps), notes: plans.flatMap(({ notes }) => notes) };
+  return {
+    steps: plans.flatMap(({ steps }) => steps),
+    notes: plans.flatMap(({ notes }) => notes),
+    learnt: plans.flatMap(({ learnt = [] }) => learnt),
+  };
 }
 
 /** The step that gives a file this content, or none where it has it already. */

@@ -1,16 +1,15 @@
 import { join } from 'node:path';
 import { TagwrightError } from '../../../core/errors/error.js';
-import { counted } from '../../../core/text/printable.js';
-import { loadConfig } from '../../../io/config/load.js';
-import { diskFiles } from '../../../io/disk/files.js';
-import { findWorkspaces } from '../../../project/workspaces.js';
-import { findMigration } from '../../adopt/tools/find.js';
+import { loadProject } from '../../../project/open.js';
+import { adopt } from '../../adopt/adopt.js';
+import { describeAdvice, describeLearning } from '../../adopt/report.js';
+import { SETTINGS_FILE } from '../../adopt/trial.js';
 import { type FileStep, fileSteps, joinPlans, type Plan } from '../plan.js';
 import type { Site } from '../site.js';
 import { findCommitizen } from './commitizen.js';
 import { planEarlierCommitlint, planRules } from './commitlint.js';
 
-/** Carries over what other tools were told. A file that cannot be read is a note: the hooks do not depend on it. */
+/** Writes down how the project is released, and carries over what other tools were told. A file that cannot be read is a note: the hooks do not depend on it. */
 export async function planSettings(site: Site): Promise<Plan<FileStep>> {
   const plans: Plan<FileStep>[] = [];
   for (const plan of [planEarlierCommitlint, planRules, planVersions]) {
@@ -25,17 +24,20 @@ export async function planSettings(site: Site): Promise<Plan<FileStep>> {
   return joinPlans([...plans, { steps: [], notes }]);
 }
 
-async function planVersions({ repository: { root } }: Site): Promise<Plan<FileStep>> {
-  const migration = await findMigration(root);
-  const notes = [...(migration?.notCarried ?? [])];
-  const hasPackages = migration?.text?.includes('"packages"') || (await loadConfig(root)).config.packages;
-  const workspaces = hasPackages ? [] : await findWorkspaces(diskFiles(root));
-  if (workspaces.length > 0) {
-    notes.push(
-      `This repository has ${counted(workspaces.length, 'workspace')}, and one version for them all. To give each its own, set "packages": "workspaces" in .tagwrightrc.json.`,
-    );
+/** A configuration that is there is never written to. */
+async function planVersions({ repository }: Site): Promise<Plan<FileStep>> {
+  const project = await loadProject(repository);
+  const adoption = await adopt(project);
+  const { settings, imported, fitted, notes } = adoption;
+  if (project.source) return { steps: [], notes, learnt: describeAdvice(adoption, project.source) };
+  if (Object.keys(settings).length === 0) {
+    return { steps: [], notes, learnt: describeLearning(adoption, ', which need no settings') };
   }
-  if (migration?.text === undefined) return { steps: [], notes };
-  const says = `carried over from ${migration.from} (${migration.tool})`;
-  return { steps: fileSteps(join(root, migration.file), migration.text, { says }), notes };
+  const sources = [
+    (fitted ?? adoption.messages) && 'learnt from your history',
+    imported && `carried over from ${imported.from} (${imported.tool})`,
+  ];
+  const says = sources.filter(Boolean).join(', and ');
+  const steps = fileSteps(join(repository.root, SETTINGS_FILE), `${JSON.stringify(settings, null, 2)}\n`, { says });
+  return { steps, notes, learnt: describeLearning(adoption, `, for ${SETTINGS_FILE}`) };
 }

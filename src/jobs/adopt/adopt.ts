@@ -1,0 +1,89 @@
+import type { UserConfig } from '../../core/settings/config.js';
+import { counted } from '../../core/text/printable.js';
+import { shallowCommits } from '../../io/git/repository.js';
+import { pendingChangesets } from '../../project/changesets.js';
+import type { Project } from '../../project/open.js';
+import { loadWorkflow } from '../../project/workflow/load.js';
+import { findWorkspaces } from '../../project/workspaces.js';
+import { type Fitted, provable } from './fit.js';
+import { faultsOf, learn, ownersUnder, type Study, study } from './learn.js';
+import { releasesOf } from './observe/observed.js';
+import { prove } from './prove.js';
+import { withStyle } from './style.js';
+import { type Imported, importSettings } from './tools/find.js';
+import { orElse, SETTINGS_FILE, withSettings } from './trial.js';
+
+/** All that `init` finds out about a project. */
+export interface Adoption {
+  /** The settings that it should have. Where it has some, these start from those. */
+  readonly settings: UserConfig;
+  readonly imported?: Imported;
+  /** Undefined where there was no release to learn from. */
+  readonly fitted?: Fitted;
+  /** What was done about the team's commit messages. */
+  readonly messages?: string;
+  /** What could not be learnt, and why. */
+  readonly gap?: string;
+  readonly notes: readonly string[];
+}
+
+/** Joins what the history shows with what another tool was told, or with the configuration that there is. */
+export async function adopt(project: Project): Promise<Adoption> {
+  const imported = project.source ? undefined : await importSettings(project.repository.root);
+  const given = (project.source?.settings as UserConfig | undefined) ?? imported?.settings ?? {};
+  // A branch workflow has its own account of tags and bumps.
+  const hasWorkflow = (await loadWorkflow(project)) !== undefined;
+  const found = hasWorkflow ? undefined : await study(project);
+  const fitted = found && (await (project.source ? improve(found, given) : learn(found, given)));
+  const { settings, lesson, note } = await withStyle(project, fitted?.settings ?? given);
+  const notes = [...(imported?.notCarried ?? []), ...(note ? [note] : []), ...pendingChangesets(project.files)];
+  if (found && fitted) notes.push(...leftOut(found, fitted));
+  if (!fitted && !settings.packages) notes.push(...(await workspacesNote(project)));
+  return { settings, imported, fitted, messages: lesson, gap: hasWorkflow ? undefined : gapIn(project, fitted), notes };
+}
+
+/** A configuration is the team's own decision. It is only questioned where other settings prove better. */
+async function improve(found: Study, given: UserConfig): Promise<Fitted | undefined> {
+  const read = await ownersUnder(found, given);
+  const owners = read.length > 0 ? read : found.owners;
+  const releases = releasesOf(
+    found.observed.releases,
+    owners.map(({ family }) => family.format),
+  );
+  const proofs = await prove(withSettings(found.project, given), found.log, provable(releases));
+  const own = { settings: given, owners, releases, proofs };
+  if (read.length > 0 && faultsOf(own) === 0) return own;
+  const learnt = await learn(found, given);
+  return learnt && (read.length === 0 || faultsOf(learnt) < faultsOf(own)) ? learnt : own;
+}
+
+/** Tags that are as recent as the releases that were learnt from, and that these settings will not make. */
+function leftOut({ observed }: Study, { owners, releases }: Fitted): string[] {
+  const since = releases.slice(0, 3).at(-1)?.tags[0].position ?? 0;
+  const names = observed.families
+    .filter((family) => !owners.some((owner) => owner.family === family) && family.tags[0].position < since)
+    .map(({ tags }) => tags[0].name);
+  const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
+  const remedy = 'To release a folder under such tags, add it to "packages".';
+  return names.length === 0 ? [] : [`No tags like ${names.slice(0, 3).join(', ')}${more} will be made. ${remedy}`];
+}
+
+async function workspacesNote({ files }: Project): Promise<string[]> {
+  const { length } = await orElse([], () => findWorkspaces(files));
+  const remedy = `To give each its own, set "packages": "workspaces" in ${SETTINGS_FILE}.`;
+  return length === 0
+    ? []
+    : [`This repository has ${counted(length, 'workspace')}, and one version for them all. ${remedy}`];
+}
+
+function gapIn({ repository, tags }: Project, fitted: Fitted | undefined): string | undefined {
+  if (fitted && fitted.proofs.length > 0 && fitted.proofs.every(({ refusal }) => !refusal)) return undefined;
+  const unknown = fitted ? 'what bumps, or which files each release changes' : 'your tags, version files or bumps';
+  if (shallowCommits(repository).size > 0) {
+    return `This clone is shallow, so it does not show ${unknown}. For that, run "git fetch --unshallow --tags", and then init again.`;
+  }
+  if (fitted) return fitted.proofs.length > 0 ? undefined : `One release is too few to show ${unknown}.`;
+  const example = tags().at(-1)?.name;
+  const why = example ? `No tag on this branch has a version such as 1.2.3` : 'There is no release yet';
+  return `${why}, so nothing shows ${unknown}.`;
+}

@@ -1,0 +1,24 @@
+import { posix } from 'node:path';
+import type { UserConfig } from '../../core/settings/config.js';
+import { isWithin } from '../../core/stamp/paths.js';
+import type { Package } from '../../core/version/package.js';
+
+type Entries = Exclude<UserConfig['packages'], 'workspaces' | undefined>;
+type Own = Pick<Exclude<Entries[string], false>, 'files' | 'changelog' | 'floatingTags'>;
+
+/** Sets something for one package: in its entry, or at the top where the repository is the only one. */
+export function withOwn(settings: UserConfig, { name = '.' }: Package, { changelog, ...rest }: Own): UserConfig {
+  const { packages } = settings;
+  if (packages === undefined) {
+    const file = changelog === undefined ? {} : { changelog: { ...settings.changelog, file: changelog } };
+    return { ...settings, ...rest, ...file };
+  }
+  const entries: Entries = packages === 'workspaces' ? {} : packages;
+  const entry = { ...entries[name], ...rest, ...(changelog !== undefined && { changelog }) };
+  return { ...settings, packages: { ...entries, [name]: entry } };
+}
+
+/** A path from the root, as a package's settings spell it. */
+export function fromFolder({ folder }: Package, path: string): string {
+  return isWithin(folder, path) ? posix.relative(`/${folder}`, `/${path}`) : `/${path}`;
+}

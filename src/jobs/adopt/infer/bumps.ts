@@ -1,0 +1,72 @@
+import { commitBump } from '../../../core/message/bump.js';
+import { compileBumpRules } from '../../../core/message/bump-rules.js';
+import type { Config, UserConfig } from '../../../core/settings/config.js';
+import { decide } from '../../../core/version/decide.js';
+import type { Package } from '../../../core/version/package.js';
+import { bareSurvey, type Survey } from '../../../core/version/survey.js';
+import { tagFormatOf } from '../../../core/version/tag-format.js';
+import { configOf } from '../trial.js';
+import type { Occasion } from './occasions.js';
+import { type Amendment, amendments, simplified } from './policies.js';
+
+/** The packages, with the links that each value of `dependents` gives them. */
+export type PackagesUnder = (dependents: Config['dependents']) => readonly Package[];
+
+interface Scored {
+  readonly settings: UserConfig;
+  /** For each occasion, the share of its tags that the policy gets right. */
+  readonly shares: readonly number[];
+}
+
+/** What a release counts for beside the one after it: a team's habits change. */
+const FADE = 0.88;
+const LEAST_GAIN = 0.01;
+const MOST_AMENDMENTS = 12;
+
+/** What bumps? Amends `given` step by step, as long as a step explains more of the releases. */
+export function inferBumps(occasions: readonly Occasion[], given: UserConfig, under: PackagesUnder): UserConfig {
+  const scored = (settings: UserConfig): Scored => ({
+    settings,
+    shares: sharesOf(occasions, configOf(settings), under),
+  });
+  const isBelowOne = [...(occasions[0]?.waiting.values() ?? [])].some(({ base }) => base.version.major === 0);
+  let best = scored(given);
+  for (let step = 0; step < MOST_AMENDMENTS; step++) {
+    const missed = occasions.filter((_, age) => best.shares[age] !== 1);
+    if (missed.length === 0) break;
+    let next: Scored | undefined;
+    let most = LEAST_GAIN;
+    for (const amendment of amendments(missed, best.settings, isBelowOne)) {
+      const tried = scored(amendment.settings);
+      const gain = gainOf(best, tried, amendment);
+      if (gain > most) [next, most] = [tried, gain];
+    }
+    if (!next) break;
+    best = next;
+  }
+  const simpler = simplified(best.settings, given);
+  return simpler && gainOf(best, scored(simpler), { needs: 0, trust: 1 }) >= 0 ? simpler : best.settings;
+}
+
+function gainOf(from: Scored, to: Scored, { needs, trust }: Omit<Amendment, 'settings'>): number {
+  const gains = to.shares.map((share, age) => share - (from.shares[age] ?? 0));
+  const won = gains.reduce((count, gain) => count + Math.sign(gain), 0);
+  const total = gains.reduce((sum, gain, age) => sum + gain * FADE ** age, 0);
+  return won >= needs ? total * trust : Math.min(total, 0) - LEAST_GAIN;
+}
+
+function sharesOf(occasions: readonly Occasion[], config: Config, under: PackagesUnder): number[] {
+  const rules = compileBumpRules(config.bump);
+  const packages = under(config.dependents).map((item) => ({ item, format: tagFormatOf(config, item) }));
+  return occasions.map(({ published, waiting }) => {
+    const surveys = packages.flatMap(({ item, format }): Survey[] => {
+      const own = waiting.get(item.folder);
+      if (!own) return [];
+      const changes = own.changes.map((change) => ({ ...change, ...commitBump(change.message, rules) }));
+      return [bareSurvey({ package: item, format, base: own.base, unreleased: [] }, { changes, setAside: [] })];
+    });
+    const due = decide(surveys, config, { branch: { releases: true } }).flatMap(({ next }) => next?.tag ?? []);
+    const right = new Set(due.filter((tag) => published.includes(tag)));
+    return right.size / new Set([...due, ...published]).size;
+  });
+}

@@ -1,0 +1,103 @@
+import { folderOf, isWithin } from '../../../core/stamp/paths.js';
+import { bumped, coreOf } from '../../../core/version/arithmetic.js';
+import { isNamedAfter } from '../../../core/version/families.js';
+import { type Family, isChangelog, type Observed, releasesOf, type SeenRelease } from '../observe/observed.js';
+import type { Place } from '../observe/places.js';
+
+/** A family of tags that is still in use, and the folder that it versions. */
+export interface Owner {
+  readonly family: Family;
+  readonly place: Place;
+}
+
+const YEAR = 365 * 24 * 3600;
+const LONG_AGO = 10;
+const ESTABLISHED = 3;
+
+/** Which tags are alive, and which folder has which? The most recent come first. */
+export function inferOwners(observed: Observed, places: readonly Place[]): Owner[] {
+  const { families, releases } = observed;
+  const root = places.find(({ folder }) => folder === '') as Place;
+  const plain = families.find(({ label }) => label === '');
+  const named = families.flatMap((family): Owner[] => {
+    if (family.label === '') return [];
+    const place = placeOf(family, places, releases) ?? (takesOver(family, observed) ? root : undefined);
+    if (!place) return [];
+    const isOver = isLongGone(family, releases) || (plain !== undefined && endedBefore(family, plain));
+    return isOver && !(holds(place, family) && place !== root) ? [] : [{ family, place }];
+  });
+  const owners = onePerPlace(named);
+  if (!plain) return owners;
+
+  const free = places.filter((place) => place !== root && !owners.some((owner) => owner.place === place));
+  const [last] = releasesOf(releases, [plain.format]);
+  const moved = places.filter((place) => last && stampedIn(last, place, places));
+  const [only] = moved.length === 1 && free.includes(moved[0] as Place) ? moved : [];
+  const isWorkspaceRoot = !root.workspace && places.some(({ workspace }) => workspace);
+  const isHeld =
+    (holds(root, plain) && !isWorkspaceRoot) || free.some((place) => holds(place, plain) && !place.workspace?.private);
+  const isReplaced =
+    owners.length > 0 &&
+    owners.every(({ family }) => endedBefore(plain, family)) &&
+    (isWorkspaceRoot ? owners.some(({ place }) => place.workspace) : releasesSince(plain, releases) >= ESTABLISHED);
+  if (!isHeld && owners.length > 0 && (isReplaced || isLongGone(plain, releases))) return owners;
+  const all = [...owners, { family: plain, place: only ?? root }];
+  return onePerPlace(all.sort((a, b) => newest(a.family) - newest(b.family)));
+}
+
+/** Whether a release put one of its versions into a file of this place, and of none further in. */
+export function stampedIn({ edits }: Pick<SeenRelease, 'edits'>, place: Place, places: readonly Place[]): boolean {
+  const inner = places.filter((other) => other !== place && isWithin(place.folder, other.folder));
+  return edits.some(({ path }) => isWithin(place.folder, path) && !inner.some(({ folder }) => isWithin(folder, path)));
+}
+
+/** A name is the best sign. Without it, the place has to hold the version, and to have changed when the tag was made. */
+function placeOf(family: Family, places: readonly Place[], releases: readonly SeenRelease[]): Place | undefined {
+  const [last] = releasesOf(releases, [family.format]);
+  const edits = last?.edits.filter(({ to }) => to === last.tags[0].version.version) ?? [];
+  const noted = new Set(last?.changed.filter(({ path }) => isChangelog(path)).map(({ path }) => folderOf(path)));
+  const scored = places.flatMap((place) => {
+    const [isNamed, isHeld] = [isNamedAfter(family, place), holds(place, family)];
+    if (!isNamed && !isHeld) return [];
+    const signs = Number(stampedIn({ edits }, place, places)) + Number(noted.has(place.folder));
+    const score = (isNamed ? 3 : 0) + (isHeld ? 2 : 0) + signs + (place.workspace?.name === family.label ? 0.5 : 0);
+    return isNamed || signs > 0 ? [{ place, score }] : [];
+  });
+  return scored.sort((a, b) => b.score - a.score)[0]?.place;
+}
+
+/** Tags that name no folder are the whole project's where it has no others, or where they go on from its older ones. */
+function takesOver(family: Family, { families, releases }: Observed): boolean {
+  if (family !== families[0]) return false;
+  const plain = families.find(({ label }) => label === '');
+  if (!plain) return true;
+  const [first, last] = [family.tags.at(-1)?.version ?? '', coreOf(plain.tags[0].version)];
+  const goesOn = (['major', 'minor', 'patch'] as const).some((bump) => bumped(last, bump) === coreOf(first));
+  return endedBefore(plain, family) && (goesOn || isLongGone(plain, releases));
+}
+
+function onePerPlace(owners: readonly Owner[]): Owner[] {
+  return owners.filter((owner) => owners.find(({ place }) => place === owner.place) === owner);
+}
+
+function holds({ version }: Place, { tags }: Family): boolean {
+  return version === tags[0].version.version;
+}
+
+function newest({ tags }: Family): number {
+  return tags.reduce((least, { position }) => Math.min(least, position), Number.POSITIVE_INFINITY);
+}
+
+function endedBefore(family: Family, other: Family): boolean {
+  const end = newest(family);
+  return other.tags.every(({ position }) => position < end);
+}
+
+function releasesSince(family: Family, releases: readonly SeenRelease[]): number {
+  const end = newest(family);
+  return releases.filter(({ tags }) => tags[0].position < end).length;
+}
+
+function isLongGone(family: Family, releases: readonly SeenRelease[]): boolean {
+  return releasesSince(family, releases) >= LONG_AGO && (releases[0]?.tags[0].time ?? 0) - family.time > YEAR;
+}

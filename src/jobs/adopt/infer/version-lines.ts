@@ -1,0 +1,65 @@
+import type { Package } from '../../../core/version/package.js';
+import type { SeenRelease, SeenTag } from '../observe/observed.js';
+import type { VersionEdit } from '../observe/version-edits.js';
+import { holderOf } from './changelogs.js';
+
+/** A package, and its releases, newest first. */
+export interface Track {
+  readonly package: Package;
+  readonly releases: readonly { readonly release: SeenRelease; readonly tag: SeenTag }[];
+}
+
+/** The edits that a package's last release made in one file. */
+export interface KeptFile {
+  readonly package: Package;
+  readonly path: string;
+  readonly tag: SeenTag;
+  readonly edits: readonly VersionEdit[];
+}
+
+/**
+ * Which files hold the version? Those where a package's last release put its version: in place of the one before, in
+ * a commit made for that, or else as an earlier release had done.
+ */
+export function inferKeptFiles(tracks: readonly Track[]): KeptFile[] {
+  const kept = new Map<string, KeptFile & { edits: VersionEdit[] }>();
+  for (const release of new Set(tracks.flatMap(({ releases: [last] }) => last?.release ?? []))) {
+    const released = tracks.flatMap(({ package: item, releases }) => {
+      const age = releases.findIndex((own) => own.release === release);
+      return releases[age] ? [{ item, tag: releases[age].tag, age, earlier: releases.slice(age + 1) }] : [];
+    });
+    for (const edit of release.edits) {
+      const owner = ownerOf(edit, released);
+      if (!owner || owner.age > 0) continue;
+      const { item, tag, earlier } = owner;
+      const isHabit = earlier.slice(0, 2).some((own) => own.release.edits.some(({ path }) => path === edit.path));
+      if (!isHabit && !(release.own.length > 0 && edit.from === tag.previous)) continue;
+      const key = `${item.folder}\0${edit.path}`;
+      if (!kept.get(key)?.edits.push(edit)) kept.set(key, { package: item, path: edit.path, tag, edits: [edit] });
+    }
+  }
+  return [...kept.values()];
+}
+
+/** Several packages may go to one version. The line may name one of them, and else the file's place decides. */
+function ownerOf<Released extends { readonly item: Package; readonly tag: SeenTag }>(
+  { path, from, to, text, start }: VersionEdit,
+  released: readonly Released[],
+): Released | undefined {
+  const reached = released.filter(({ tag }) => tag.version.version === to);
+  const moved = reached.filter(({ tag }) => tag.previous === from);
+  const fitting = moved.length > 0 ? moved : reached;
+  const isOneTag = fitting.every(({ tag }) => tag.name === fitting[0]?.tag.name);
+  const words = isOneTag ? [] : text.slice(text.lastIndexOf('\n', start) + 1, start).split(/[^\w@/.-]+|@(?=$|v$)/);
+  const named = fitting.find(({ item }) => words.includes(item.name ?? '\0') || words.includes(item.folder || '\0'));
+  const holder = holderOf(
+    path,
+    fitting.map(({ item }) => item),
+  );
+  const isLockstep = released.every(({ tag }) => tag.version.version === to);
+  return (
+    named ??
+    fitting.find(({ item }) => item === holder) ??
+    (fitting.length === 1 || isLockstep ? fitting[0] : undefined)
+  );
+}

@@ -1,0 +1,87 @@
+import type { UserConfig } from '../../core/settings/config.js';
+import { isStable, tagFormatOf, versionTags } from '../../core/version/tag-format.js';
+import { treeFiles } from '../../io/git/tree.js';
+import type { Project } from '../../project/open.js';
+import { listPackages } from '../../project/packages.js';
+import { type Evidence, type Fitted, fit } from './fit.js';
+import { inferLayouts, type Layout } from './infer/layouts.js';
+import { inferOwners, type Owner } from './infer/owners.js';
+import { openLog } from './observe/log.js';
+import { observe } from './observe/observe.js';
+import { findPlaces } from './observe/places.js';
+import { hasSameTags, isAsPublished } from './prove.js';
+import { orElse, withSettings } from './trial.js';
+
+/** What a project's releases show, before any settings are tried on them. */
+export interface Study extends Evidence {
+  readonly owners: readonly Owner[];
+  readonly layouts: readonly Layout[];
+}
+
+/** Undefined where the project's commit reaches no release. */
+export async function study(project: Project): Promise<Study | undefined> {
+  const observed = observe(project);
+  const [last] = observed.releases;
+  if (!last) return undefined;
+  const log = openLog(project.repository, observed.commits);
+  const lastFiles = treeFiles(project.repository, last.tags[0].commit);
+  const places = await findPlaces(project.files, observed);
+  const owners = inferOwners(observed, places);
+  const isNew = (folder: string): boolean => lastFiles.namesIn(folder).length === 0;
+  const layouts = inferLayouts(owners, { places, releases: observed.releases, isNew });
+  return { project, observed, log, lastFiles, owners, layouts };
+}
+
+/**
+ * The settings under which the last releases come out best. `given` is kept where the releases have nothing against
+ * it. Layouts are tried in turn until one passes.
+ */
+export async function learn(found: Study, given: UserConfig): Promise<Fitted | undefined> {
+  const { tagFormat, packages, versioning, ...rest } = given;
+  const read = await ownersUnder(found, given);
+  const isWhole = read.length === found.owners.length;
+  const inferred = found.layouts.map(({ settings, owners }) => {
+    const isAsGiven = isWhole && !packages && !settings.packages;
+    return { owners, settings: isAsGiven ? given : { ...definedIn(settings), ...rest } };
+  });
+  const own = packages && read.length > 0 ? [{ owners: read, settings: given }] : [];
+
+  let best: Fitted | undefined;
+  for (const { settings, owners } of isWhole ? [...own, ...inferred] : [...inferred, ...own]) {
+    const fitted = await orElse(undefined, () => fit(found, settings, owners));
+    if (fitted && (!best || faultsOf(fitted) < faultsOf(best))) best = fitted;
+    if (best && !mayImprove(best)) break;
+  }
+  return best;
+}
+
+/** The living families whose last release is the one that these settings start from. */
+export async function ownersUnder({ project, owners, observed }: Study, settings: UserConfig): Promise<Owner[]> {
+  const trial = withSettings(project, settings);
+  const tags = observed.families.flatMap((family) => family.tags);
+  const bases = (await orElse([], () => listPackages(trial))).map((item) => {
+    const own = versionTags(tagFormatOf(trial.config, item), tags);
+    return (own.find(isStable) ?? own[0])?.name;
+  });
+  return owners.filter(({ family }) => bases.includes((family.tags.find(isStable) ?? family.tags[0]).name));
+}
+
+/** From 0 to about 1: the share of the proofs that differ, and then by how much. */
+export function faultsOf({ proofs }: Pick<Fitted, 'proofs'>): number {
+  const weights = proofs.map((proof) => {
+    const files = proof.missing.length + proof.extra.length + proof.unlike.length;
+    return (hasSameTags(proof) ? 0 : 0.5) + (files > 0 || proof.refusal ? 0.5 : 0) + Math.min(files, 99) / 1000;
+  });
+  return weights.reduce((sum, weight) => sum + weight, 0) / Math.max(proofs.length, 1);
+}
+
+function definedIn(settings: UserConfig): UserConfig {
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
+
+/** No layout mends a version that was chosen by hand. */
+function mayImprove({ proofs, owners }: Fitted): boolean {
+  return !proofs.every((proof) =>
+    isAsPublished(owners.length === 1 && !proof.refusal ? { ...proof, planned: proof.tags } : proof),
+  );
+}

@@ -1,0 +1,76 @@
+import { kindOf } from '../../../core/stamp/kinds.js';
+import type { Commit } from '../../../core/version/history.js';
+import { isChangelog, type SeenRelease } from './observed.js';
+
+type Written = Pick<SeenRelease, 'changed' | 'edits'>;
+
+const RELEASE_WORDS = /\b(?:releas|bump|publish|version|prepar|changelog)|\d\.\d+\.\d/i;
+const MOST_STEPS = 3;
+const SAME_SITTING = 3600;
+
+/**
+ * The commits that may have been made for a release, newest first: the tagged one, or the tip of the branch that it
+ * merged, and those right below it that talk of a release.
+ */
+export function likelySteps(tagged: Commit, untagged: (hash?: string) => Commit | undefined): Commit[] {
+  const talks = (commit?: Commit): commit is Commit =>
+    commit?.parents.length === 1 && RELEASE_WORDS.test(headerOf(commit));
+  const steps = tagged.parents.length === 1 ? [tagged] : [];
+  let next = untagged(tagged.parents.at(-1));
+  for (; talks(next) && steps.length < MOST_STEPS; next = untagged(next.parents[0])) steps.push(next);
+  return steps;
+}
+
+/** Tells the commits that only made the release from the work that it released. */
+export function seenRelease(
+  tags: SeenRelease['tags'],
+  tagged: Commit,
+  steps: readonly Commit[],
+  writtenBy: (commit: Commit) => Written,
+): Omit<SeenRelease, 'isRecent'> {
+  const isOwn = (commit: Commit): boolean => {
+    const [header, { changed, edits }] = [headerOf(commit), writtenBy(commit)];
+    if (tags.some(({ version }) => header.includes(version.version))) return true;
+    const stamped = new Set(edits.map(({ path }) => path));
+    const wrote = changed.filter(({ path }) => stamped.has(path) || isChangelog(path));
+    const isAll = changed.every((file) => wrote.includes(file) || kindOf(file.path));
+    return wrote.length > 0 && (isAll || RELEASE_WORDS.test(header));
+  };
+  const work = steps.findIndex((commit) => !isOwn(commit));
+  const own = work < 0 ? steps : steps.slice(0, work);
+  const written = (own.length > 0 ? own : [tagged]).map(writtenBy);
+  return { tags, own, start: own.at(-1)?.parents[0] ?? tagged.hash, ...together(written) };
+}
+
+/** Some tools release several packages in one go with a commit for each. */
+export function joinSittings(releases: readonly SeenRelease[]): SeenRelease[] {
+  const joined: SeenRelease[] = [];
+  for (const older of releases) {
+    const newer = joined.at(-1);
+    const [tag] = older.tags;
+    const isSame =
+      newer?.start === tag.commit &&
+      newer.tags[0].time - tag.time < SAME_SITTING &&
+      older.own.length > 0 &&
+      !older.tags.some(({ format }) => newer.tags.some((other) => other.format === format));
+    if (!isSame) joined.push(older);
+    else {
+      const both = { own: [...newer.own, ...older.own], start: older.start, ...together([newer, older]) };
+      joined.splice(-1, 1, { ...newer, ...both, tags: [...newer.tags, ...older.tags] });
+    }
+  }
+  return joined;
+}
+
+export function headerOf({ message }: Commit): string {
+  return message.split('\n', 1).join().trim();
+}
+
+/** `steps` are newest first. */
+function together(steps: readonly Written[]): Written {
+  const files = new Map<string, Written['changed'][number]>();
+  for (const file of steps.flatMap(({ changed }) => changed)) {
+    files.set(file.path, { ...file, after: files.get(file.path)?.after ?? file.after });
+  }
+  return { changed: [...files.values()], edits: steps.flatMap(({ edits }) => edits) };
+}
