@@ -1,5 +1,4 @@
 import type { Decision } from '../../core/version/decision.js';
-import { explainDecision } from '../../core/version/explain.js';
 import { reportDecision } from '../../core/version/report.js';
 import { print, printJson } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
@@ -30,6 +29,7 @@ export const command = defineCommand('next', {
       const byName = decisions.map((decision) => [decision.package.name, reportDecision(decision)]);
       printJson(only ? reportDecision(only) : { packages: Object.fromEntries(byName) });
     } else if (explain) {
+      const { explainDecision } = await import('../../core/version/explain.js');
       print(decisions.map(explainDecision).join('\n\n'));
     } else {
       printVersions(decisions, only === undefined);
