@@ -57,7 +57,12 @@ function notesLike(
   const groups = writeGroups(listed, rules, grouping, pen);
   addDependencies(groups, source, grouping, pen, saysNoChanges);
   if (rules.contributors || grouping.listed.has('contributors'))
-    addContributors(groups, contributorsOf(rules.contributors ? subject.changes : listed), grouping, pen);
+    addContributors(
+      groups,
+      contributorsOf(rules.contributors ? subject.changes : listed, rules.mailmap),
+      grouping,
+      pen,
+    );
   const known = new Set(markup.name === 'markdown' ? definitions.values() : []);
   const addresses = [...pen.definitions].filter((line) => !known.has(line)).sort();
   return [

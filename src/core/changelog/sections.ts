@@ -24,7 +24,11 @@ const LONGEST_HEADING = 300;
 /** The releases of a changelog, in the file's order. */
 export function findSections(text: string, markup: Markup): Section[] {
   const marked = markup.findHeadings(text);
-  const headings = marked.some(isRelease) ? marked : marked.length > 1 || /<!--|```|~~~/.test(text) ? [] : versionLines(text);
+  const headings = marked.some(isRelease)
+    ? marked
+    : marked.length > 1 || /<!--|```|~~~/.test(text)
+      ? []
+      : versionLines(text);
   const sections: (Section & { inner: Heading[]; end: number })[] = [];
   const end = endOfProse(text);
   for (const heading of headings) {

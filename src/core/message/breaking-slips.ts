@@ -1,5 +1,5 @@
 import { nearest } from '../text/nearest.js';
-import { maskCode } from './code-spans.js';
+import { maskQuoted } from './quoted.js';
 import type { Slip } from './slip.js';
 
 const TOKEN = 'BREAKING CHANGE';
@@ -14,7 +14,7 @@ const DENIED = /^\s{0,8}(?:none|no|n\/a)\.?[ \t]*(?:\n|$)/i;
 export function breakingSlips(text: string): Slip[] {
   const candidate = /^ {0,3}(?:\*\*)?[bB].*/gm;
   if (text.search(candidate) < 0) return [];
-  return Array.from(maskCode(text).matchAll(candidate)).flatMap(({ 0: line, index: start }) => {
+  return Array.from(maskQuoted(text).matchAll(candidate)).flatMap(({ 0: line, index: start }) => {
     const [written, words = ''] = (!RIGHT.test(line) && (WITH_COLON.exec(line) ?? IN_CAPITALS.exec(line))) || [];
     if (!written || !isLikeToken(words)) return [];
     const end = start + written.length;

@@ -27,14 +27,14 @@ export function cleanMessage(file: string, { cleanup, comment: setting = '#' }: 
   if (cleanup === 'verbatim') return { message: above.replace(/\n$/, ''), dropped: below };
 
   const kept: string[] = [];
-  let comments = '';
+  const comments: string[] = [];
   for (const written of above.split('\n')) {
     const line = trimAsGit(written);
-    if (cleanup === 'strip' && written.startsWith(comment)) comments += `${written}\n`;
+    if (cleanup === 'strip' && written.startsWith(comment)) comments.push(written);
     else if (line || kept.at(-1)) kept.push(line);
   }
   if (kept.at(-1) === '') kept.pop();
-  return { message: kept.join('\n'), dropped: comments + below };
+  return { message: kept.join('\n'), dropped: [...comments, below].join('\n') };
 }
 
 /** Whether a file ends in the help that Git writes for an editor, which always has a bare comment line. */

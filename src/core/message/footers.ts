@@ -1,3 +1,5 @@
+import { maskQuotedLines } from './quoted.js';
+
 export interface Footer {
   readonly token: string;
   /** What follows `Token: `, with any further lines. The value of `Token #12` is `#12`. */
@@ -13,13 +15,15 @@ export function isBreakingToken(token: string): boolean {
   return token === 'BREAKING CHANGE' || token === 'BREAKING-CHANGE';
 }
 
-/** Footers start at a paragraph that opens with a token, or at a breaking token on any line. */
+/** Footers start at a paragraph that opens with a token, or at a breaking token on any line. Quoted text starts none. */
 export function parseFooters(lines: readonly string[]): Footer[] {
   const found: { token: string; line: number; text: string[] }[] = [];
+  const said = lines.length > 1 ? maskQuotedLines(lines.join('\n')).split('\n') : lines;
   for (let line = 1; line < lines.length; line++) {
     const text = lines[line] ?? '';
     const mayStart = found.length > 0 || lines[line - 1]?.trim() === '';
-    const [prefix, token] = BREAKING.exec(text) ?? (mayStart ? TOKEN.exec(text) : null) ?? [];
+    const own = said[line] ?? '';
+    const [prefix, token] = BREAKING.exec(own) ?? (mayStart ? TOKEN.exec(own) : null) ?? [];
     if (prefix && token) found.push({ token, line, text: [text.slice(prefix.length)] });
     else found.at(-1)?.text.push(text);
   }

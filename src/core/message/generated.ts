@@ -2,7 +2,7 @@
 export type Generated = 'merge' | 'revert' | 'autosquash' | 'version';
 
 // Git quotes each name, and lists several as "branches 'a', 'b' and 'c'" or "branch 'a', tag 'b'".
-const MERGED = "(?:(?:remote-tracking )?branch(?:es)?|tags?|commits?) '";
+const MERGED = "(?:(?:remote(?:-tracking)? )?branch(?:es)?|tags?|commits?) '";
 
 const WORDINGS: readonly (readonly [Generated, RegExp])[] = [
   ['merge', new RegExp(`^Merge ${MERGED}.+'(?: of \\S+)?(?: \\(early part\\))?(?: into \\S+)?(?: \\(#\\d+\\))?$`)],
@@ -11,8 +11,17 @@ const WORDINGS: readonly (readonly [Generated, RegExp])[] = [
   ['merge', /^Merge pull request '.*' \(#\d+\) from \S+ into \S+$/],
   ['merge', /^Merge [\da-f]{40,64} into [\da-f]{40,64}$/],
   ['merge', /^Merged in \S+ \(pull request #\d+\)$/],
-  ['merge', /^Merged \S+ into \S+$/],
+  ['merge', /^Merged (?:branch )?\S+ into \S+$/],
   ['merge', /^(?:Merged PR |Pull request #)\d+: /],
+  // Bitbucket's cascading merges, GitHub's deployments, Gerrit, and `git subtree`.
+  ['merge', /^Automatic merge(?: (?:from|of) \S+ (?:->|(?:in)?to) \S+)?$/],
+  ['merge', /^Auto-merged \S+ into \S+(?: on deployment\.?)?$/],
+  [
+    'merge',
+    /^Merge (?:".*"|changes? (?:I[\da-f]+(?:, ?I[\da-f]+)*(?:, ?\.\.\.)?|from topics? ["'].*["']))(?: into \S+)?$/,
+  ],
+  ['merge', /^Squashed '.+' (?:content from commit [\da-f]+|changes from [\da-f]+\.\.[\da-f]+)$/],
+  ['merge', /^(?:Add '.+' from|Split '.+' into) commit '[\da-f]{40,64}'$/],
   ['revert', /^(?:Revert|Reapply) ".*"(?: \([#!]\d+\))?$/],
   ['autosquash', /^(?:fixup|squash|amend)! /],
   ['version', /^v?\d+\.\d+\.\d+(?:-[\w.-]+)?(?:\+[\w.-]+)?$/],

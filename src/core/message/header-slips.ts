@@ -4,7 +4,7 @@ import type { Slip } from './slip.js';
 
 // Each part of a conventional header, with room for the ways that it is mistyped. \uff.. are the full-width forms.
 const LOOSE = new RegExp(
-  '^(?<type>[a-z]\\w*)(?<early>[!\uff01]?)' +
+  '^(?<type>[a-z\xc0-\ufeff][\\w\xc0-\u1fff\u3040-\ufeff]*)(?<early>[!\uff01]?)' +
     '(?:(?<gap> ?)(?<open>[(\uff08[])(?<scope>[^()\uff08\uff09[\\]:]*)(?<close>[)\uff09\\]]?))?' +
     '(?<bang> ?[!\uff01])?(?<colon>\\s?[:\uff1a;](?!:))?(?<late>!?)(?<space>\\s*)',
   'i',

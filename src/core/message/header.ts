@@ -10,7 +10,8 @@ export interface ConventionalHeader {
   readonly subject: string;
 }
 
-const CONVENTIONAL = /^([a-z]\w*)(?:\(([^)]*)\))?(!)?: (.*)$/is;
+// A type may be in any script. Whether it is all letters is asked only beyond ASCII, as that pattern is slow to make.
+const CONVENTIONAL = /^([a-z\x80-\uffff][\w\x80-\uffff]*)(?:\(([^)]*)\))?(!)?: (.*)$/is;
 
 /** The emoji that `header` starts with, and the spaces after it. Empty where there is none. */
 export function leadingEmoji(header: string): string {
@@ -26,6 +27,6 @@ export function parseHeader(header: string): ConventionalHeader | undefined {
   const emoji = leadingEmoji(header);
   const [, type, scope, bang, rest] = CONVENTIONAL.exec(header.slice(emoji.length)) ?? [];
   const subject = rest?.trim();
-  if (!type || !subject) return undefined;
+  if (!type || !subject || (/\W/.test(type) && !/^\p{L}[\p{L}\p{M}\p{N}_]*$/u.test(type))) return undefined;
   return { emoji: emoji.trimEnd() || undefined, type, scope, bang: bang !== undefined, subject };
 }

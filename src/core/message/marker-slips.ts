@@ -1,6 +1,6 @@
 import { nearest } from '../text/nearest.js';
-import { maskCode } from './code-spans.js';
 import { MARKER_LEVELS } from './marker.js';
+import { maskQuoted } from './quoted.js';
 import type { Slip } from './slip.js';
 
 const LEVELS = Object.keys(MARKER_LEVELS);
@@ -11,7 +11,7 @@ const NO_BUMP = 'so it would not bump the version';
 /** What was meant as a `+semver:` marker and is none. Prose about semver is left alone. */
 export function markerSlips(text: string): Slip[] {
   if (!/\+|^s\S{4,6} ?:/im.test(text)) return [];
-  const masked = maskCode(text);
+  const masked = maskQuoted(text);
   return Array.from(masked.matchAll(LOOSE)).flatMap((match) => judge(match, masked) ?? []);
 }
 

@@ -1,6 +1,6 @@
 import type { Span } from '../text/splice.js';
-import { maskCode } from './code-spans.js';
 import type { Bump } from './level.js';
+import { maskQuoted } from './quoted.js';
 
 export const MARKER_LEVELS: Readonly<Record<string, Bump>> = {
   major: 'major',
@@ -22,7 +22,7 @@ const MARKER = new RegExp(`\\+semver: ?(${Object.keys(MARKER_LEVELS).join('|')})
 
 export function findMarkers(text: string): Marker[] {
   if (text.search(MARKER) < 0) return [];
-  return Array.from(maskCode(text).matchAll(MARKER), ({ 0: whole, 1: word = '', index: start }) => ({
+  return Array.from(maskQuoted(text).matchAll(MARKER), ({ 0: whole, 1: word = '', index: start }) => ({
     bump: MARKER_LEVELS[word.toLowerCase()] ?? 'none',
     start,
     end: start + whole.length,

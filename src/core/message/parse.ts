@@ -1,4 +1,5 @@
-import { breakingHeader, type Footer, isBreakingToken, parseFooters } from './footers.js';
+import { breakTexts } from './breaks.js';
+import { breakingHeader, type Footer, parseFooters } from './footers.js';
 import { type Generated, generatedKind, wrappedTitle } from './generated.js';
 import { type ConventionalHeader, parseHeader } from './header.js';
 import { findMarkers, type Marker } from './marker.js';
@@ -40,14 +41,14 @@ export function parseMessage(message: string): Message {
     conventional,
     body: lines.slice(1, footers[0]?.line).join('\n').trim(),
     footers,
-    breaks: declaredBreaks(header, conventional, footers),
-    markers: findMarkers(text),
+    breaks: declaredBreaks(header, conventional, breakTexts(lines, footers)),
+    // The body of a subtree's squash lists another project's subjects.
+    markers: generated === 'merge' && header.startsWith('Squashed ') ? [] : findMarkers(text),
     generated,
   };
 }
 
-function declaredBreaks(header: string, parts: ConventionalHeader | undefined, footers: readonly Footer[]): string[] {
-  const texts = footers.filter(({ token }) => isBreakingToken(token)).map(({ value }) => value);
+function declaredBreaks(header: string, parts: ConventionalHeader | undefined, texts: string[]): string[] {
   if (texts.length > 0) return texts;
   const text = parts?.bang ? parts.subject : breakingHeader(header);
   return text === undefined ? [] : [text];

@@ -5,6 +5,7 @@ import { type Message, parseMessage } from '../message/parse.js';
 import { shortHash, withoutControls, withoutCredentials } from '../text/printable.js';
 import type { Change } from '../version/changes.js';
 import type { Links } from './links.js';
+import type { Mailmap } from './mailmap.js';
 import { mergedPullRequest, type Reference, type ReferenceFinder, referencesBelowTitle } from './references.js';
 
 /** One entry of a release's notes. Its texts are plain, not Markdown. */
@@ -42,11 +43,12 @@ export interface NotedPullRequest extends Reference {
 export interface Linking {
   readonly links?: Links;
   readonly findReferences: ReferenceFinder;
+  readonly mailmap: Mailmap;
 }
 
 export const CHERRY_PICKED = /^\(cherry picked from commit ([\da-f]{40,64})\)$/gm;
 
-export function noteOf(change: Change, { links, findReferences }: Linking): Note {
+export function noteOf(change: Change, { links, findReferences, mailmap }: Linking): Note {
   const { commit, message, bump } = change;
   const { type, scope, subject } = wordingOf(change);
   return {
@@ -56,7 +58,7 @@ export function noteOf(change: Change, { links, findReferences }: Linking): Note
     body: plain(message.body),
     bump,
     breaks: message.breaks.map(plain).filter((text) => text !== '' && text !== subject),
-    author: withoutControls(commit.author.name),
+    author: withoutControls(mailmap(commit.author).name),
     commits: [{ hash: commit.hash, shortHash: shortHash(commit.hash), url: links?.commit(commit.hash) ?? null }],
     pullRequest: pullRequestOf(change, links),
     references: referencesBelowTitle(message, findReferences),

@@ -1,5 +1,5 @@
-import { maskCode } from '../message/code-spans.js';
 import type { Message } from '../message/parse.js';
+import { maskQuoted } from '../message/quoted.js';
 import type { ChangelogSettings } from '../settings/changelog.js';
 import type { Span } from '../text/splice.js';
 import type { Links } from './links.js';
@@ -52,7 +52,7 @@ export function referenceFinder(links: Links | undefined, tickets: ChangelogSett
 
 /** What a message names below its title: every ticket, and the issues that it closes or refers to by a keyword. */
 export function referencesBelowTitle({ text, header }: Message, find: ReferenceFinder): Reference[] {
-  const rest = maskCode(text.slice(header.length));
+  const rest = maskQuoted(text.slice(header.length));
   let listEnd: number | undefined;
   return find(rest).flatMap(({ kind, text, url, start, end }) => {
     const follows =

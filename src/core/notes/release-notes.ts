@@ -4,6 +4,7 @@ import type { Package } from '../version/package.js';
 import { contributorsOf } from './contributors.js';
 import { type Group, groupNotes, type TypeTitles, titleOf, typeTitles } from './groups.js';
 import { type Links, linksOf, type Revision } from './links.js';
+import { parseMailmap } from './mailmap.js';
 import { type Linking, noteOf } from './note.js';
 import { referenceFinder } from './references.js';
 import type { Remote } from './remote.js';
@@ -61,11 +62,16 @@ export interface NotesRules extends Linking {
   readonly contributors: boolean;
 }
 
-export function compileNotesRules({ types, tickets, contributors }: ChangelogSettings, remote?: Remote): NotesRules {
+export function compileNotesRules(
+  { types, tickets, contributors }: ChangelogSettings,
+  remote?: Remote,
+  mailmap = '',
+): NotesRules {
   const links = linksOf(remote);
   const chosenTitles = new Map(Object.entries(types).map(([type, title]) => [type.toLowerCase(), title]));
   return {
     links,
+    mailmap: parseMailmap(mailmap),
     findReferences: referenceFinder(links, tickets),
     titles: typeTitles(chosenTitles),
     chosenTitles,
@@ -87,7 +93,7 @@ export function collectNotes(subject: NotesSubject, rules: NotesRules): ReleaseN
     compareUrl: compareUrl(subject, rules.links),
     groups: groupNotes(noted, rules.titles),
     dependencies: subject.dependencies?.map(({ name, version }) => ({ name, version })) ?? [],
-    contributors: rules.contributors ? contributorsOf(subject.changes) : [],
+    contributors: rules.contributors ? contributorsOf(subject.changes, rules.mailmap) : [],
   };
 }
 

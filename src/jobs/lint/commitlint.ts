@@ -18,6 +18,7 @@ const PRESET_OPTIONS = {
   breakingHeaderPattern: /^(\w*)(?:\(([^)]*)\))?!: (.*)$/,
 };
 const LONG_LINE = /^.{201,}/gm;
+const LONGEST_MESSAGE = 600;
 const PIECE = /.{1,200}(?: |$)|.{200}/g;
 
 /** With `parserOptions`, the rules also get the references, notes and other fields that commitlint's parser finds. */
@@ -39,11 +40,18 @@ export async function runCommitlint(
   return [...errors, ...warnings].map(({ name, level, message }) => ({
     name,
     level: level === 2 ? 'error' : 'warning',
-    message: String(message ?? `the rule ${name} is not met`),
+    message: shortened(String(message ?? `the rule ${name} is not met`)),
   }));
 }
 
 /** The parser's search for references takes time that grows with the cube of a line's length. */
 function inShortLines(text: string): string {
   return text.replace(LONG_LINE, (line) => line.match(PIECE)?.join('\n') ?? line);
+}
+
+/** A plugin may list every emoji that it allows, or print its whole pattern. */
+function shortened(message: string): string {
+  return message.length > LONGEST_MESSAGE
+    ? `${message.slice(0, LONGEST_MESSAGE).replace(/[\ud800-\udbff]$/, '')}…`
+    : message;
 }

@@ -1,6 +1,7 @@
 import builtInRules from '@commitlint/rules';
 import { invalidConfig } from '../../core/errors/config.js';
 import { causeOf } from '../../core/errors/error.js';
+import { breakingHeader } from '../../core/message/footers.js';
 import { nearest } from '../../core/text/nearest.js';
 import type { CommitlintConfig } from '../../io/config/commitlint/load.js';
 import type { BoundRule } from './commitlint.js';
@@ -17,7 +18,10 @@ const ASTRAL = /[\ud800-\udbff][\udc00-\udfff]/g;
 const CAPITALISED = ['sentence-case', 'start-case', 'pascal-case', 'upper-case'];
 
 export function createEngine({ file = 'commitlint', rules, pluginRules, parserOptions }: CommitlintConfig): Engine {
-  const known = { ...builtInRules, ...pluginRules } as Record<string, Rule>;
+  const known = { 'header-breaking-change': headerBreakingChange, ...builtInRules, ...pluginRules } as Record<
+    string,
+    Rule
+  >;
   const inForce = Object.entries(rules).flatMap(([name, setting]): BoundRule[] => {
     if (setting[0] === 0 || OWN_RULES.includes(name)) return [];
     const rule = Object.hasOwn(known, name) && known[name];
@@ -59,6 +63,14 @@ export function createEngine({ file = 'commitlint', rules, pluginRules, parserOp
   };
 }
 
+/** The one rule that commitlint 21 adds. That release does not run on Node 20, so it is not the one bundled. */
+function headerBreakingChange({ header }: Parts, when = 'never'): readonly [boolean, string] {
+  const isBreaking = breakingHeader(header) !== undefined;
+  return when === 'never'
+    ? [!isBreaking, 'header must not start with BREAKING CHANGE: put "!" after the type, or move it to a footer']
+    : [isBreaking, 'header must start with BREAKING CHANGE'];
+}
+
 function unknownRule(file: string, name: string, known: readonly string[]): Error {
   const meant = nearest(name, [...known, ...OWN_RULES]);
   const hint = meant ? `Did you mean "${meant}"?` : 'Add the plugin that has it to "plugins", or remove the rule.';
@@ -67,7 +79,14 @@ function unknownRule(file: string, name: string, known: readonly string[]): Erro
 
 function readerFor(rule: string): (parts: Parts) => Parts {
   if (rule === 'scope-enum') return (parts) => ({ ...parts, scope: parts.scope?.normalize() ?? null });
+  if (rule === 'header-max-length' || rule === 'subject-max-length') return (parts) => byCodePoints(asTyped(parts));
   return rule.endsWith('-length') ? byCodePoints : (parts) => parts;
+}
+
+/** A title that passed must not fail for the number that a forge appends when it squashes. */
+function asTyped(parts: Parts): Parts {
+  const typed = (text: string): string => text.replace(/(?: \([#!]\d{1,10}\)){1,3}$/, '');
+  return { ...parts, header: typed(parts.header), subject: parts.subject && typed(parts.subject) };
 }
 
 /** commitlint counts UTF-16 units, of which an emoji has two. */

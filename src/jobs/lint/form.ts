@@ -2,7 +2,8 @@ import type { Message } from '../../core/message/parse.js';
 import type { Problem } from './problem.js';
 import type { Rules } from './rules.js';
 
-const NO_SUBJECT = /^[a-z]\w*(?:\([^)]*\))?!?:$/i;
+const NO_SUBJECT = /^[a-z\xc0-\uffff][\w\xc0-\uffff]*(?:\([^)]*\))?!?:$/i;
+const LONGEST_PATTERN = 120;
 const MARKER_ADVICE = 'add "+semver: major", "minor", "patch" or "none"';
 
 /** Whether a message says its bump in a way that lets its header be free-form. */
@@ -21,7 +22,11 @@ export function missingForm({ header }: Message, rules: Rules, level: Problem['l
   const span = { start: 0, end: header.length };
   const { headerPattern } = rules.commitlint.parserOptions;
   if (headerPattern) {
-    const advice = `It has to match ${headerPattern}`;
+    const pattern = String(headerPattern);
+    const advice =
+      pattern.length > LONGEST_PATTERN
+        ? `It has to match the "headerPattern" that ${rules.commitlint.file} sets or extends.`
+        : `It has to match ${pattern}`;
     return { name: 'type-empty', level, message: 'the header is not in the form that is configured', span, advice };
   }
   if (NO_SUBJECT.test(header)) {

@@ -14,8 +14,8 @@ export interface MessageFile extends Cleaned {
   readonly encoding?: string;
 }
 
-/** The diff of `commit --verbose` has no limit, but it comes after the message. */
-export const MAX_READ = 64 * 1024 * 1024;
+/** Room for a message and Git's comments. The diff of `commit --verbose` has no limit, but it comes after those. */
+export const MAX_READ = 16 * 1024 * 1024;
 
 const STRIP_HELP = "Lines starting\n# with '#' will be ignored, and an empty message aborts the commit.\n";
 // A line that starts with a sign may be a comment, and white space is trimmed except under "verbatim".
@@ -24,6 +24,7 @@ const DROPPABLE = /^[^a-z\d]|\n[^a-z\d\n]|\r|[ \t](?:\n|$)|\n\n(?:\n|$)/i;
 /** Reads the file that a commit-msg hook is given, as Git will store it. */
 export async function readMessageFile(path: string, cwd: string): Promise<MessageFile> {
   const bytes = readStart(path);
+  if (bytes.length === MAX_READ && !bytes.includes('- >8 -')) throw messageTooLarge();
   const settings = settingsShownBy(bytes) ?? readGitSettings(cwd);
   const encoding = declaredEncoding(settings);
   const { text, isForeign } = await decodeMessage(bytes, encoding);
@@ -35,6 +36,7 @@ export async function readMessageFile(path: string, cwd: string): Promise<Messag
 
 /** Reads a message that no editor has seen, as `git commit --file` would store it. */
 export async function messageOfBytes(bytes: Buffer, cwd: string): Promise<string> {
+  if (bytes.length > MAX_READ) throw messageTooLarge();
   // Git prints UTF-8 and a forge sends it, whatever commits are stored in.
   const isPlain = decodeText(bytes).encoding !== 'latin1';
   const { text } = await decodeMessage(bytes, isPlain ? undefined : declaredEncoding(readGitSettings(cwd)));

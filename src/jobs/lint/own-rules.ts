@@ -5,7 +5,7 @@ import type { Slip } from '../../core/message/slip.js';
 import type { Finding } from './problem.js';
 
 /** The rules that tagwright adds. Each is an error unless the commitlint configuration sets its level. */
-export const OWN_RULES = ['header-format', 'semver-marker', 'semver-conflict', 'breaking-footer'];
+export const OWN_RULES = ['header-format', 'semver-marker', 'semver-conflict', 'breaking-footer', 'release-as'];
 
 export function slipFinding({ rule, message, start, end, replacement, certain }: Slip): Finding {
   const repair = replacement && ({ start, end, text: replacement, kind: certain ? 'spelling' : 'guess' } as const);

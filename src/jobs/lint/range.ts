@@ -5,6 +5,7 @@ import { peelToCommits } from '../../io/git/push.js';
 import { nearestTaggedCommit, resolveCommit } from '../../io/git/refs.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
 import { checkMessage } from './check.js';
+import { earlierBranches, isZeroHash } from './new-commits.js';
 import { type Verdict, verdictOf } from './problem.js';
 import type { Rules } from './rules.js';
 
@@ -22,7 +23,7 @@ export interface CommitVerdict extends Verdict {
 /** The commits that `lint`'s flags name. In a shallow clone, a range that may go on past its end is refused. */
 export function readRange(repository: Repository, { from, to = 'HEAD', last, fromLastTag }: RangeChoice): Commit[] {
   const shallow = shallowCommits(repository);
-  const revisions = from === undefined ? [to] : [to, from];
+  const revisions = from === undefined || isZeroHash(from) ? [to] : [to, from];
   // One git process finds both ends. Only for an end that it misses is a second asked, which says why.
   const [tip = '', named] = peelToCommits(repository, revisions).map((hash, at) => {
     if (!hash && shallow.size > 0) throw shallowHistory(`"${revisions[at]}"`);
@@ -30,7 +31,8 @@ export function readRange(repository: Repository, { from, to = 'HEAD', last, fro
   });
   if (last) return readCommits(repository, { include: [tip], limit: 1 });
   const start = named ?? (fromLastTag && nearestTaggedCommit(repository, tip));
-  const commits = readCommits(repository, { include: [tip], exclude: start ? [start] : [] });
+  const exclude = start ? [start] : isZeroHash(from) ? earlierBranches(repository, tip) : [];
+  const commits = readCommits(repository, { include: [tip], exclude });
   if (commits.some(({ hash }) => shallow.has(hash))) throw shallowHistory('the start of the range');
   return commits;
 }

@@ -72,6 +72,8 @@ it('lets no scope, subject or break add markup, or swallow what follows', () => 
 
 it.each([...' `[<_#*-!\n', '#1 ', 'a/', 'https://', ' (#1)', '```\n'])('gets through a long run of %j', (unit) => {
   const run = unit.repeat(100_000 / unit.length);
-  const { data } = notesOf([`fix: a${run}b\n\nBREAKING CHANGE: c\n${run}d`], { remote: 'git@github.com:shop/api' });
+  const { data } = notesOf([`fix: a${run}b`, `fix: a\n\nBREAKING CHANGE: c\n${run}d`], {
+    remote: 'git@github.com:shop/api',
+  });
   expect(data.groups[0]?.notes[0]?.breaks[0]).toMatch(/d$/);
 });

@@ -50,7 +50,8 @@ export function decideAsV5(scene: Scene): Outcome {
     head,
     policy,
     ownPolicy: branch.policy,
-    source,
+    // A tag that wins is its own source, though the count stays that of the calculation.
+    source: tag ? head : source,
     distance,
     tag,
     candidates,

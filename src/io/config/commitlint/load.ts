@@ -40,7 +40,13 @@ export async function loadCommitlintConfig(file: ConfigFile | undefined): Promis
     }
   }
   if (file && Object.keys(rules).length === 0) {
-    const hint = misspeltKey(layers.at(-1)?.layer ?? {}) ?? `Add "extends": ["${CONVENTIONAL.name}"], or some "rules".`;
+    const misspelt = misspeltKey(layers.at(-1)?.layer ?? {});
+    // cz-git and commitlint's own prompt keep their settings in this file, and need no rules beside them.
+    if (!misspelt && layers.some(({ layer }) => layer.prompt !== undefined)) {
+      const usual = await loadCommitlintConfig(undefined);
+      return { ...usual, typeNotes: { ...usual.typeNotes, ...typeNotes } };
+    }
+    const hint = misspelt ?? `Add "extends": ["${CONVENTIONAL.name}"], or some "rules".`;
     throw invalidConfig(file.name, 'it sets no rules.', hint);
   }
   const last = <Key extends 'ignores' | 'defaultIgnores' | 'helpUrl'>(key: Key): SourcedLayer['layer'][Key] =>

@@ -53,7 +53,7 @@ export function removeLefthookEntries(config: string): string {
 
 /** Inserts whole lines, so that comments and layout stay. Undefined where the hook is not a block of keys. */
 function addEntry(text: string, hook: string): string | undefined {
-  const document = parseDocument(text);
+  const document = parseDocument(text, { uniqueKeys: false });
   if (document.hasIn([hook, 'scripts', SCRIPT])) return text;
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
   if (!document.has(hook)) {
