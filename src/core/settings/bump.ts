@@ -39,6 +39,10 @@ export const bumpSchema = v.strictObject({
       }),
     ),
   ),
+  fromManifest: described(
+    "Whether a first release bumps the manifest's version, as Lerna and release-please do, in place of taking it as it is.",
+    v.optional(v.boolean()),
+  ),
   count: described(
     'Whether the highest bump counts once, or each commit bumps in turn.',
     v.optional(v.picklist(['once', 'each']), 'once'),

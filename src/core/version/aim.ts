@@ -19,11 +19,18 @@ export interface Aim {
 
 const BELOW_ONE = { major: 'minor', minor: 'minor' } as const;
 
+/** Where a package without a base starts: at this version, or where it `isBumped`, above it. */
+export interface Initial {
+  readonly version: string;
+  readonly isBumped?: boolean;
+}
+
 /** Base + bump, or `initial` for a first release. It is never below a pre-release that has gone out. */
-export function aimByCommits({ base, changes, preReleases }: Survey, settings: Config['bump'], initial: string): Aim {
+export function aimByCommits({ base, changes, preReleases }: Survey, settings: Config['bump'], initial: Initial): Aim {
   const bumping = changes.filter(({ bump }) => bump !== 'none');
   let aim: Aim = { adjustments: [] };
-  if (bumping.length > 0) aim = base ? applyBumps(coreOf(base.version), bumping, settings) : firstRelease(initial);
+  const from = startOf(base, initial);
+  if (bumping.length > 0) aim = from ? applyBumps(from, bumping, settings) : firstRelease(initial.version);
   const [pre] = preReleases;
   if (!pre) return aim;
   // The first pre-release of all has already chosen the first version.
@@ -40,13 +47,18 @@ export function aimAs({ base }: Survey, as: string, declared = NO_VERSION): Aim 
 }
 
 /** Makes a release due: a patch, where the commits call for none. */
-export function atLeastPatch(aim: Aim, { base }: Survey, initial: string, why: Adjustment): Aim {
-  const core = aim.core ?? (base ? bumped(coreOf(base.version), 'patch') : initial);
+export function atLeastPatch(aim: Aim, { base }: Survey, initial: Initial, why: Adjustment): Aim {
+  const from = startOf(base, initial);
+  const core = aim.core ?? (from ? bumped(from, 'patch') : initial.version);
   return { core, forced: true, adjustments: [...aim.adjustments, why] };
 }
 
 export function raise(aim: Aim, core: string, why: Adjustment): Aim {
   return aim.core && !isAbove(core, aim.core) ? aim : { ...aim, core, adjustments: [...aim.adjustments, why] };
+}
+
+function startOf(base: Survey['base'], { version, isBumped }: Initial): string | undefined {
+  return base ? coreOf(base.version) : isBumped ? version : undefined;
 }
 
 function firstRelease(core: string): Aim {

@@ -1,5 +1,5 @@
 import type { Config } from '../settings/config.js';
-import { type Aim, aimAs, aimByCommits, atLeastPatch, raise } from './aim.js';
+import { type Aim, aimAs, aimByCommits, atLeastPatch, type Initial, raise } from './aim.js';
 import { bumpBetween, bumped, coreOf, highestVersion, isAbove } from './arithmetic.js';
 import type { Branch } from './branch.js';
 import { isInLine } from './branch.js';
@@ -36,7 +36,10 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
   const isShared = config.versioning !== 'independent';
   const declaredBy = ({ package: { folder } }: Survey): string | undefined =>
     config.initialVersion ?? manifestVersions?.get(folder);
-  const initialOf = (survey: Survey): string => coreOf(declaredBy(survey) ?? FIRST_VERSION);
+  const initialOf = (survey: Survey): Initial => ({
+    version: coreOf(declaredBy(survey) ?? FIRST_VERSION),
+    isBumped: config.bump.fromManifest && !config.initialVersion && manifestVersions?.has(survey.package.folder),
+  });
   const branchOf = (survey: Survey): Branch => (config.packages && !isShared ? asFor(survey, branch) : branch);
   const chosen = as ? chosenByAs(surveys, config, as.package) : [];
   const aimOf = (survey: Survey): Aim =>

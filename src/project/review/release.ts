@@ -5,6 +5,7 @@ import { STABLE_VERSION } from '../../core/settings/spelling.js';
 import type { Project } from '../open.js';
 import { reviewFiles } from './files.js';
 import { reviewTags } from './tags.js';
+import { reviewUntagged } from './untagged.js';
 
 /** Checks a planned release against the earlier ones. It gives warnings, and throws refusals. */
 export async function reviewRelease(
@@ -21,6 +22,6 @@ export async function reviewRelease(
   return [
     ...(await reviewTags(project, due, STABLE_VERSION.test(as))),
     ...due.flatMap((decision) => checkGoModule(project.files, decision)),
-    ...(writesAll ? await reviewFiles(project, due, isHandled) : []),
+    ...(writesAll ? [...(await reviewFiles(project, due, isHandled)), ...(await reviewUntagged(project, due))] : []),
   ];
 }

@@ -116,6 +116,8 @@ test.each([
   [{}, {}, 'v0.1.0'],
   [{ 'package.json': '{"version":"2.3.0"}' }, {}, 'v2.3.0'],
   [{ 'package.json': '{"version":"0.0.0-development"}' }, {}, 'v0.1.0'],
+  [{ 'package.json': '{"version":"2.3.0"}' }, { bump: { fromManifest: true } }, 'v3.0.0'],
+  [{}, { bump: { fromManifest: true } }, 'v0.1.0'],
   [{ 'package.json': '{"version":"2.3.0"}' }, { initialVersion: '5.0.0' }, 'v5.0.0'],
 ])('the first release with %j under %j is %s', async (files, settings, tag) => {
   const history = new PlainHistory();

@@ -52,3 +52,16 @@ test('only tags that are newer than the base show that its family is dead', asyn
   repository.tag('release-3.1.0');
   await expect(review(repository)).rejects.toMatchObject({ code: 'other-tags' });
 });
+
+test('names a private workspace whose version the last release raised with no tag', async () => {
+  const holding = (version: string) => ({
+    'jar/package.json': JSON.stringify({ name: 'jar', version }),
+    'site/package.json': JSON.stringify({ name: 'site', version: `1${version}`, private: true }),
+  });
+  const repository = releasedRepository('jar@1.0.0', { ...holding('1.0.0'), 'package.json': '{"workspaces":["*"]}' });
+  repository.configure({ packages: 'workspaces' });
+  repository.commit('Version Packages', holding('1.0.1'));
+  repository.tag('jar@1.0.1');
+  repository.commit('fix: seal', { 'jar/seal.js': '' });
+  expect(await review(repository)).toEqual([expect.stringMatching(/^site\/package.json .* add "site": \{\}/)]);
+});
