@@ -53,8 +53,8 @@ it('leaves a member that is a package of its own', async () => {
   expect(Object.keys(changed)).toEqual(['p1/package.json']);
 });
 
-it('says nothing of a lerna.json whose packages are independent', async () => {
-  expect(await stamp({ 'lerna.json': json({ version: 'independent' }) })).toMatchObject({ edits: [], passedOver: [] });
+it.each(['independent', '0.0.0'])('says nothing of a lerna.json that has %s for a version', async (version) => {
+  expect(await stamp({ 'lerna.json': json({ version }) })).toMatchObject({ edits: [], passedOver: [] });
 });
 
 it.each([

@@ -15,7 +15,7 @@ export const elixir: Ecosystem = [
 ];
 
 function versionsIn(text: string): Value[] {
-  const attribute = KEY.exec(text)?.[2];
-  const place = attribute ? String.raw`^[ \t]*@${attribute}[ \t(]+"([^"#\r\n]*)"` : KEY.source;
+  const [, written, attribute = 'version'] = KEY.exec(text) ?? [];
+  const place = written ? KEY.source : String.raw`^[ \t]*@${attribute}[ \t(]+"([^"#\r\n]*)"`;
   return matchesOf(text, new RegExp(place, 'dgm')).slice(0, 1);
 }

@@ -23,7 +23,8 @@ const pnpmWorkspace: FileKind = {
 const lerna: FileKind = {
   name: /^lerna\.json$/,
   syntax: 'json',
-  slots: ({ root }) => valuesAt(root, 'version').flatMap((value) => (value.text === 'independent' ? [] : { value })),
+  slots: ({ root }) =>
+    valuesAt(root, 'version').flatMap((value) => (/^(?:independent|0\.0\.0)$/.test(value.text) ? [] : { value })),
   members: ({ root }) =>
     has(root, 'packages') ? valuesAt(root, 'packages', '*').map(({ text }) => text) : ['packages/*'],
 };
