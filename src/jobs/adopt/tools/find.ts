@@ -1,35 +1,10 @@
 import * as v from 'valibot';
 import { causeOf } from '../../../core/errors/error.js';
-import { loadConfig } from '../../../io/config/load.js';
 import { type Assembled, assemble } from './assemble.js';
 import { type Files, lost } from './finding.js';
 import { filesIn } from './read.js';
 import { findSources, readSource, type Source } from './sources.js';
 import { unreadTools } from './unread-tools.js';
-
-export interface Migration {
-  readonly tool: string;
-  /** The other tool's file. */
-  readonly from: string;
-  /** The file to write, in the root. */
-  readonly file: string;
-  /** Undefined where there is nothing to write, as when the other tool's file is broken. */
-  readonly text: string | undefined;
-  /** A sentence for each setting that was not carried over, or that works in another way here. */
-  readonly notCarried: readonly string[];
-}
-
-/**
- * The equivalent of another release tool's configuration in `root`. Undefined where there is none, or where tagwright
- * has a configuration already. Nothing is written.
- */
-export async function findMigration(root: string): Promise<Migration | undefined> {
-  const imported = await importSettings(root);
-  if (!imported || (await loadConfig(root)).source) return undefined;
-  const { settings, ...rest } = imported;
-  const text = Object.keys(settings).length > 0 ? `${JSON.stringify(settings, null, 2)}\n` : undefined;
-  return { ...rest, file: '.tagwrightrc.json', text };
-}
 
 /** What another release tool was told, in our words. */
 export interface Imported extends Assembled {

@@ -28,12 +28,10 @@ it.each<Parameters<typeof moveOver>[0]>([
 ])('reads the settings in place %#', async (files) => {
   const { settings, migration } = await moveOver(files);
   expect(settings.tagFormat).toBe('app-{version}');
-  expect(migration).toMatchObject({ from: Object.keys(files)[0], file: '.tagwrightrc.json' });
+  expect(migration).toMatchObject({ from: Object.keys(files)[0] });
 });
 
 it.each<[string, Parameters<typeof moveOver>[0]]>([
-  ['tagwright is configured', { '.releaserc': YAML, '.tagwrightrc.yaml': 'style: any' }],
-  ['tagwright is configured in package.json', { 'package.json': { release: SETTINGS, tagwright: {} } }],
   [
     '"release" is a script or a key of another tool',
     { 'package.json': { scripts: { release: 'x' }, nx: { release: {} } } },
@@ -58,8 +56,10 @@ it.each([
   ['.versionrc.js', 'module.exports = require("./make")()', '.versionrc.js: tagwright does not run it'],
   ['.bumpversion.cfg', '[bumpversion]\noops\n', '.bumpversion.cfg: line 2 is neither'],
 ])('writes nothing for a broken %s, and says why', async (file, text, why) => {
-  expect((await moveOver({ [file]: text })).migration).toMatchObject({
-    text: undefined,
+  expect((await moveOver({ [file]: text })).migration).toEqual({
+    tool: expect.any(String),
+    from: file,
+    settings: {},
     notCarried: [expect.stringContaining(why)],
   });
 });

@@ -2,7 +2,7 @@ import { commitBump } from '../../../../src/core/message/bump.js';
 import { compileBumpRules } from '../../../../src/core/message/bump-rules.js';
 import { parseMessage } from '../../../../src/core/message/parse.js';
 import { validateConfig } from '../../../../src/core/settings/validate.js';
-import { findMigration } from '../../../../src/jobs/adopt/tools/find.js';
+import { importSettings } from '../../../../src/jobs/adopt/tools/find.js';
 import { scratchFolder, TestRepository } from '../../../support/repository.js';
 
 /** What moving over makes of a folder with these files. An object is saved as JSON. */
@@ -11,8 +11,9 @@ export async function moveOver(files: Record<string, string | Buffer | object>) 
   for (const [path, content] of Object.entries(files)) {
     folder.write(path, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content));
   }
-  const migration = await findMigration(folder.dir);
-  const settings = JSON.parse(migration?.text ?? '{}');
+  const migration = await importSettings(folder.dir);
+  // As it is written to the file.
+  const settings = JSON.parse(JSON.stringify(migration?.settings ?? {}));
   const rules = compileBumpRules(validateConfig(settings, 'the result').bump);
   return {
     migration,

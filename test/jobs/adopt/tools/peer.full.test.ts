@@ -7,7 +7,7 @@ import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findMigration } from '../../../../src/jobs/adopt/tools/find.js';
+import { importSettings } from '../../../../src/jobs/adopt/tools/find.js';
 import { decideVersions } from '../../../../src/project/facts.js';
 import { openProject } from '../../../../src/project/open.js';
 import { createRepository } from '../../../support/repository.js';
@@ -52,7 +52,9 @@ async function start(analyzer: Analyzer, tagFormat = 'v${version}') {
   const remote = repository.addRemote();
   const plugins = [['@semantic-release/commit-analyzer', analyzer]];
   repository.commit('chore: begin', { '.releaserc': JSON.stringify({ branches: BRANCHES, tagFormat, plugins }) });
-  repository.commit('chore: move over', { '.tagwrightrc.json': (await findMigration(repository.dir))?.text ?? '' });
+  repository.commit('chore: move over', {
+    '.tagwrightrc.json': JSON.stringify((await importSettings(repository.dir))?.settings),
+  });
   const peer = loadPeer('semantic-release');
   return {
     repository,
