@@ -41,6 +41,7 @@ export function* translateLerna(data: unknown): Generator<Finding> {
     versioning: movesAll ? 'fixed' : isShared ? 'linked' : undefined,
     dependents: excludeDependents ? 'none' : 'all',
   });
+  if (!isShared) yield carried('version', { bump: { fromManifest: true } });
   if (forcePublish && !movesAll) yield lost('forcePublish');
   if (conventionalCommits) {
     yield carried('conventionalCommits', { bump: { default: 'patch' } });

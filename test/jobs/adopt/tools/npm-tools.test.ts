@@ -28,6 +28,7 @@ it("carries Lerna's settings over, those of `version` before those of `publish`"
 it('lets any commit release an independent Lerna package, and lists only the usual types', async () => {
   const { settings, bumpOf } = await moveOver({ 'lerna.json': { version: 'independent', conventionalCommits: true } });
   expect(settings).toMatchObject({ tagFormat: '{name}@{version}', changelog: { types: { docs: false } } });
+  expect(settings?.bump?.fromManifest).toBe(true);
   expect(bumpOf('docs: a')).toBe('patch');
 });
 

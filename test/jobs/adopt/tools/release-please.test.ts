@@ -52,6 +52,7 @@ it('gives each of several packages its folder and its tags', async () => {
   expect(settings).toEqual({
     tagFormat: '{name}/v{version}',
     dependents: 'all',
+    bump: { fromManifest: true },
     packages: {
       '**': false,
       root: { paths: ['.', '!libs'], tagFormat: 'v{version}' },

@@ -78,7 +78,7 @@ async function* translateOnly({ name, options }: Component, files: Files): Async
 async function* translateSeveral(components: readonly Component[], files: Files): AsyncGenerator<Finding> {
   const formats = components.map(({ name, options }) => tagFormatOf(options, name && '{name}'));
   const common = formats.find((format) => format.includes('{name}')) ?? formats[0];
-  yield carried('packages', { tagFormat: common });
+  yield carried('packages', { tagFormat: common, bump: { fromManifest: true } });
   if (components.length > 1 && !common?.includes('{name}')) yield carried('packages', { versioning: 'linked' });
   for (const [index, { folder, name, options }] of components.entries()) {
     const { list, lost: missed } = await checkVersionFiles(versionFilesOf(options), files, folder);
