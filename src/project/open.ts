@@ -2,10 +2,10 @@ import type { Files } from '../core/text/files.js';
 import { once } from '../core/text/remembered.js';
 import type { Tag } from '../core/version/history.js';
 import { type LoadedConfig, loadConfig } from '../io/config/load.js';
-import { diskFiles } from '../io/disk/files.js';
 import { listTags } from '../io/git/refs.js';
 import { openRepository, type Repository } from '../io/git/repository.js';
 import { treeFiles } from '../io/git/tree.js';
+import { workTreeFiles } from '../io/git/work-tree-files.js';
 
 /**
  * A repository at one commit, and its configuration: what every job starts from. Each fact is read when it is first
@@ -31,7 +31,7 @@ export async function loadProject(repository: Repository): Promise<Project> {
 /** The project at HEAD, with the files of the work tree. */
 export function projectOf(repository: Repository, { config, source }: LoadedConfig): Project {
   const tags = once(() => listTags(repository));
-  return { repository, config, source, head: 'HEAD', files: diskFiles(repository.root), tags };
+  return { repository, config, source, head: 'HEAD', files: workTreeFiles(repository), tags };
 }
 
 /** The project at another commit, with the files of that commit's tree. The configuration stays. */

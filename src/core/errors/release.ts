@@ -34,6 +34,45 @@ export const sweptEdits = defineError('edits-swept', 1, (paths: readonly string[
   hint: 'Commit or stash those edits, and run this again.',
 }));
 
+export const editsInTheWay = defineError('edits-in-the-way', 1, (paths: readonly string[]) => ({
+  message: `Files with uncommitted edits changed while "release.before" ran, so the release would lack that change: ${paths.join(', ')}.`,
+  hint: `Commit those edits, or set them aside with: ${gitCommand('stash', 'push', '--include-untracked', '--', ...paths)}`,
+}));
+
+export const markedFiles = defineError('marked-files', 1, (paths: readonly string[], mark: string) => ({
+  message: `Files that have to change are marked ${mark}, so Git would not commit them: ${paths.join(', ')}.`,
+  hint: `Take the mark off with: ${gitCommand('update-index', `--no-${mark}`, '--', ...paths)}`,
+}));
+
+export const notCheckedOut = defineError(
+  'not-checked-out',
+  1,
+  (paths: readonly string[], patterns: readonly string[]) => ({
+    message: `Files that have to change are outside the sparse checkout: ${paths.join(', ')}.`,
+    hint: `Check them out with: ${gitCommand('sparse-checkout', 'add', '--', ...patterns)}`,
+  }),
+);
+
+export const inSubmodule = defineError('in-submodule', 1, (path: string, submodule: string) => ({
+  message: `${path} has to change, but it is in the submodule ${submodule}, where this release cannot commit.`,
+  hint: `Release that in its own repository. Here, write no file with: ${ownCommand('release', '--tag-only')}`,
+}));
+
+export const unsafeLink = defineError('unsafe-link', 1, (path: string, target: string) => ({
+  message: `${path} leads to ${target}, which is in .git or outside the repository, so it is not written.`,
+  hint: 'Put a plain file in place of the link, or point the link at a file of the repository.',
+}));
+
+export const branchMoved = defineError('branch-moved', 1, (branch: string) => ({
+  message: `${branch} was moved, or another branch was checked out, while the release ran.`,
+  hint: 'Run this again, and leave the branch alone meanwhile. Of your commands, only those in "release.after" may commit.',
+}));
+
+export const releaseIncomplete = defineError('release-incomplete', 1, (paths: readonly string[]) => ({
+  message: `The release commit lacks what was planned for ${paths.join(', ')}, so it is not tagged.`,
+  hint: 'A "release.before" command or a Git hook has undone that change. Mend it, and run this again.',
+}));
+
 export const conflictingEdits = defineError('conflicting-edits', 2, (path: string) => ({
   message: `More than one package or setting would write ${path}.`,
   hint: 'Give each package a folder of its own, as the first of its "paths".',
@@ -66,7 +105,7 @@ export const releaseInterrupted = defineError('release-interrupted', 1, (tags: r
 
 export const releaseStranded = defineError('release-stranded', 1, (tags: readonly string[], ref: string) => ({
   message: `${ref.replace('refs/heads/', '')} was rewritten after ${tags.join(', ')} was made here, and no longer has that release.`,
-  hint: `Take the release back with: ${ownCommand('release', '--undo')}, and then make it again.`,
+  hint: `Make the release anew with: ${ownCommand('release')}\nOr give it up with: ${ownCommand('release', '--undo')}`,
 }));
 
 export const unreadableJournal = defineError('journal-unreadable', 1, (file: string, cause: string) => ({

@@ -7,7 +7,7 @@ import type { Files } from '../text/files.js';
 import { type Package, releasedDependencies } from '../version/package.js';
 import { planChangelog } from './changelog.js';
 import { type DueDecision, type NewTag, type PlannedRelease, planTags } from './plan.js';
-import { planStamps } from './stamps.js';
+import { type Held, planStamps } from './stamps.js';
 import { commitWarnings } from './warnings.js';
 
 /** What the files and notes of a release are made from. */
@@ -26,6 +26,7 @@ export interface ContentChoices {
   readonly as?: string;
   /** Start a changelog where there is none. */
   readonly changelog?: boolean;
+  readonly held?: readonly Held[];
 }
 
 /** What a release writes and tags. */
@@ -45,7 +46,7 @@ export const NO_CONTENTS: Contents = { releases: [], edits: [], tags: [], floati
 export async function planContents(
   facts: ContentFacts,
   due: readonly DueDecision[],
-  { date, as, changelog: create = false }: ContentChoices,
+  { date, as, changelog: create = false, held = [] }: ContentChoices,
 ): Promise<Contents> {
   const note = (decision: DueDecision): Noted => {
     const { version, tag, previous, changes } = decision.next;
@@ -55,7 +56,7 @@ export async function planContents(
   };
   const noted = due.map(note);
   const root = rootRelease(facts, due);
-  const stamped = await planStamps(facts, due, root);
+  const stamped = await planStamps(facts, due, root, held);
   // The root goes first, as its notes are those of all packages.
   const changelogs = planChangelogs(facts, root ? [note(root), ...noted] : noted, create);
   const releases = noted.map(({ decision, body }) => ({ decision, notes: body }));

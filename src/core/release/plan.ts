@@ -27,13 +27,24 @@ export interface NewTag {
 export interface Plan {
   /** The commit that it was planned on. */
   readonly head: string;
+  /** The ref that a commit goes on: a branch's full name, or HEAD where that is detached. */
+  readonly ref: string;
+  /** The release commit that is there already, and lacks only the tags. Otherwise they go on HEAD. */
+  readonly target?: string;
   /** Every package that was considered, due or not. */
   readonly decisions: readonly Decision[];
   readonly releases: readonly PlannedRelease[];
   readonly edits: readonly PlannedEdit[];
   /** The release commit's message. Undefined where nothing can change a file, so that there is only the tag. */
   readonly message?: string;
+  /** Whether the pre-commit and commit-msg hooks run. */
+  readonly verify: boolean;
+  /** Empty under `--no-tag`. */
   readonly tags: readonly NewTag[];
+  /** The names of the tags that move to the release. */
+  readonly floating: readonly string[];
+  /** The names of the unsent tags that a rewritten branch has left behind. They are cleared away. */
+  readonly stale: readonly string[];
   readonly sign: boolean;
   readonly before: readonly string[];
   readonly after: readonly string[];

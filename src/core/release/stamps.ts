@@ -11,15 +11,25 @@ interface StampFacts {
   readonly versionFiles: VersionFiles;
 }
 
+/** A version that a release commit without a tag has written. A file that holds it is in step. */
+export interface Held {
+  readonly package: Package;
+  readonly version: string;
+}
+
 /** Plans the version files of the packages that are due, and in lockstep those of the `root`. */
 export async function planStamps(
   { config, packages, versionFiles }: StampFacts,
   due: readonly DueDecision[],
   root: DueDecision | undefined,
+  written: readonly Held[],
 ): Promise<VersionFilesPlan> {
   const stamps: Stamp[] = [];
   for (const decision of due) {
-    const stamp = stampOf(decision);
+    const stamp = stampOf(
+      decision,
+      written.filter((item) => item.package.name === decision.package.name),
+    );
     // Under a shared version, a package that an earlier release left out catches up.
     const held = config.versioning === 'independent' ? undefined : await manifestVersion(versionFiles, stamp.package);
     const lags = held && decision.base && isAbove(decision.base.version.version, held);
@@ -30,7 +40,7 @@ export async function planStamps(
   }
   const plan = await planVersionFiles(
     versionFiles,
-    [...stamps, stampOf(root)],
+    [...stamps, stampOf(root, written)],
     [...new Set([...packages, root.package])],
   );
   // A root's manifest often has a version that means nothing, so one that is not in step needs no word.
@@ -40,7 +50,11 @@ export async function planStamps(
   return { ...plan, passedOver: plan.passedOver.filter(({ path }) => !found.some(({ file }) => file.path === path)) };
 }
 
-function stampOf({ package: item, base, preReleases, next }: DueDecision): Stamp & { readonly current: string[] } {
+function stampOf(
+  { package: item, base, preReleases, next }: DueDecision,
+  written: readonly Held[],
+): Stamp & { readonly current: string[] } {
   const current = [...preReleases, ...(base ? [base] : [])].map(({ version }) => version.version);
+  if (current.length > 0) current.push(...written.map(({ version }) => version));
   return { package: item, current, version: next.version };
 }

@@ -1,9 +1,14 @@
 import type { Repository } from './repository.js';
-import { git, lines } from './run.js';
+import { git, lines, tryGit } from './run.js';
 
 /** What every ref and every worktree's HEAD points at. */
 export function listTips({ root }: Repository): string[] {
   return lines(git(root, ['rev-list', '--no-walk=unsorted', '--all']));
+}
+
+/** Whether `tip` is `commit`, or descends from it. */
+export function reaches({ root }: Repository, tip: string, commit: string): boolean {
+  return tip === commit || tryGit(root, ['merge-base', '--is-ancestor', commit, tip]).ok;
 }
 
 /** Those of `commits` that one of `tips` reaches. A tip that Git has since collected is passed over. */

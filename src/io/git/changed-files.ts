@@ -49,3 +49,12 @@ export function readTexts(repository: Repository, hashes: readonly string[], mos
   );
   return new Map(texts.filter(([, text]) => !text.includes('\0')));
 }
+
+/** Whether two commits add and remove the same lines in the same files, as a commit and its rebased copy do. */
+export function haveSameChanges({ root }: Repository, first: string, second: string): boolean {
+  const [a, b] = [first, second].map((commit) => {
+    const patch = git(root, ['diff-tree', '-p', '-U0', '--binary', '--no-renames', '--no-commit-id', commit]);
+    return patch.replace(/^(?:index|@@) .*/gm, '');
+  });
+  return a === b;
+}

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { editorFailed, unmergedFiles } from '../../core/errors/prompt.js';
 import { gitFailed } from '../../core/errors/repository.js';
 import { decodeText } from '../../core/text/encoding.js';
+import { operationInProgress } from './operation.js';
 import type { Repository } from './repository.js';
 import { askGit, git, tryGit } from './run.js';
-import { operationInProgress, PATHS_FROM_INPUT, pathspecs } from './work-tree.js';
+import { PATHS_FROM_INPUT, pathspecs } from './work-tree.js';
 
 /** A `git commit` as the user asked for it. */
 export interface CommitCall {

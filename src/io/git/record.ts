@@ -7,9 +7,15 @@ import { signingFailed } from '../../core/errors/release.js';
 import { gitFailed } from '../../core/errors/repository.js';
 import type { NewTag } from '../../core/release/plan.js';
 import { withoutCredentials } from '../../core/text/printable.js';
+import { endProcesses } from '../process/end.js';
 import type { Repository } from './repository.js';
 import { git } from './run.js';
 import { PATHS_FROM_INPUT, pathspecs, unstage } from './work-tree.js';
+
+interface RecordOptions {
+  readonly signal?: AbortSignal;
+  readonly env?: NodeJS.ProcessEnv;
+}
 
 // Git's default would take Markdown headings for comments.
 const KEEP_HEADINGS = '--cleanup=whitespace';
@@ -22,8 +28,7 @@ const GRACE_MS = 2000;
 export async function commitPaths(
   repository: Repository,
   paths: readonly string[],
-  message: string,
-  signal?: AbortSignal,
+  { message, verify, ...options }: RecordOptions & { readonly message: string; readonly verify: boolean },
 ): Promise<string> {
   const { root, gitDir } = repository;
   const file = join(gitDir, 'RELEASE_MSG');
@@ -34,7 +39,7 @@ export async function commitPaths(
     for (const known of git(root, ['ls-files', '-z', '--with-tree=HEAD']).split('\0')) unknown.delete(known);
     if (unknown.size > 0) git(root, ['add', ...PATHS_FROM_INPUT], { input: pathspecs([...unknown]) });
     const args = ['commit', '--quiet', '--only', KEEP_HEADINGS, `--file=${file}`, ...PATHS_FROM_INPUT];
-    const output = await record(repository, args, pathspecs(paths), signal);
+    const output = await record(repository, verify ? args : [...args, '--no-verify'], pathspecs(paths), options);
     // What a hook restaged went to a temporary index, and the real one would show it as undone.
     unstage(repository, paths);
     return output;
@@ -50,19 +55,7 @@ export async function createTag(
   { commit, sign, signal }: { readonly commit: string; readonly sign: boolean; readonly signal?: AbortSignal },
 ): Promise<void> {
   const args = ['tag', ...(sign ? ['--sign'] : []), KEEP_HEADINGS, '--file=-', '--', name, commit];
-  await record(repository, args, message, signal);
-}
-
-/** Deletes `tags` and moves `ref` back, all or none, and only if the ref is still where it is thought to be. */
-export function retract(
-  { root }: Repository,
-  tags: readonly string[],
-  move?: { readonly ref: string; readonly from: string; readonly to: string },
-): void {
-  const updates = tags.map((name) => `delete refs/tags/${name}\n`);
-  if (move) updates.push(`update ${move.ref} ${move.to} ${move.from}\n`);
-  if (updates.length === 0) return;
-  git(root, ['update-ref', '-m', 'tagwright: take back the release', '--stdin'], { input: updates.join('') });
+  await record(repository, args, message, { signal });
 }
 
 /** Hooks and signing take their time, so these commands run while this process goes on hearing signals. */
@@ -70,15 +63,23 @@ async function record(
   { root: cwd, gitDir }: Repository,
   args: readonly string[],
   input: string,
-  signal?: AbortSignal,
+  { signal, env }: RecordOptions,
 ): Promise<string> {
   signal?.throwIfAborted();
   const indexLock = join(gitDir, 'index.lock');
   const wasLocked = existsSync(indexLock);
   const utf8 = ['-c', 'i18n.commitEncoding=UTF-8'];
-  const child = spawn('git', [...utf8, ...args], { cwd, env: { ...process.env, LANGUAGE: 'en' }, windowsHide: true });
+  const child = spawn('git', [...utf8, ...args], {
+    cwd,
+    env: { ...process.env, ...env, LANGUAGE: 'en' },
+    windowsHide: true,
+  });
   const chunks: Buffer[] = [];
-  const stop = (): void => void setTimeout(GRACE_MS, undefined, { ref: false }).then(() => child.kill());
+  let ending: Promise<void> | undefined;
+  const stop = async (): Promise<void> => {
+    await setTimeout(GRACE_MS, undefined, { ref: false });
+    if (child.pid && child.exitCode === null && child.signalCode === null) ending = endProcesses(child.pid);
+  };
   signal?.addEventListener('abort', stop);
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk: Buffer) => chunks.push(chunk));
   // Git may fail before it has read its input.
@@ -86,6 +87,7 @@ async function record(
 
   const closed = new Promise((resolve) => child.once('close', resolve));
   const [status, killedBy] = await once(child, 'exit').finally(() => signal?.removeEventListener('abort', stop));
+  await ending;
   if (killedBy && !wasLocked) rmSync(indexLock, { force: true });
   // What a hook leaves running, such as gpg-agent, may hold the pipes open for good.
   await Promise.race([closed, setTimeout(DRAIN_MS)]);

@@ -1,5 +1,5 @@
 import type { Repository } from './repository.js';
-import { askGit, git, lines } from './run.js';
+import { askGit, git, lines, tryGit } from './run.js';
 
 const REMOTES = 'refs/remotes/';
 
@@ -7,7 +7,9 @@ const REMOTES = 'refs/remotes/';
 export function lagBehind({ root }: Repository, upstream: string): { name: string; commits: number } | undefined {
   const ref = askGit(root, ['rev-parse', '--verify', '--quiet', '--symbolic-full-name', upstream]);
   if (!ref) return undefined;
-  const commits = Number(git(root, ['rev-list', '--count', ref, '^HEAD', '--']));
+  // Counting stops early by the commits' dates, which may be wrong. This question is answered by ancestry alone.
+  const hasAll = tryGit(root, ['merge-base', '--is-ancestor', ref, 'HEAD']).ok;
+  const commits = hasAll ? 0 : Number(git(root, ['rev-list', '--count', '--left-only', `${ref}...HEAD`, '--']));
   return { name: ref.replace(/^refs\/(remotes|heads)\//, ''), commits };
 }
 
@@ -15,4 +17,9 @@ export function lagBehind({ root }: Repository, upstream: string): { name: strin
 export function remoteBranchesWith({ root }: Repository, commit: string): string[] {
   const refs = lines(git(root, ['for-each-ref', `--contains=${commit}`, '--format=%(refname)', REMOTES]));
   return refs.map((ref) => ref.slice(REMOTES.length)).filter((name) => !name.endsWith('/HEAD'));
+}
+
+/** The local branches that have `commit`. */
+export function localBranchesWith({ root }: Repository, commit: string): string[] {
+  return lines(git(root, ['for-each-ref', `--contains=${commit}`, '--format=%(refname:lstrip=2)', 'refs/heads/']));
 }

@@ -1,27 +1,10 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Repository } from './repository.js';
-import { askGit, git } from './run.js';
+import { askGit, git, lines } from './run.js';
 
 /** What differs from HEAD, in the index or the work tree. Ignored files are in neither list. */
 export interface Uncommitted {
   readonly tracked: readonly string[];
   readonly untracked: readonly string[];
-}
-
-// A rebase stops in the middle of a cherry-pick or a merge, so it comes first.
-const OPERATIONS = [
-  ['rebase-apply/applying', 'am'],
-  ['rebase-apply', 'rebase'],
-  ['rebase-merge', 'rebase'],
-  ['MERGE_HEAD', 'merge'],
-  ['CHERRY_PICK_HEAD', 'cherry-pick'],
-  ['REVERT_HEAD', 'revert'],
-] as const;
-
-/** The Git command that has stopped halfway, if any. */
-export function operationInProgress({ gitDir }: Repository): string | undefined {
-  return OPERATIONS.find(([marker]) => existsSync(join(gitDir, marker)))?.[1];
 }
 
 export function readUncommitted({ root }: Repository): Uncommitted {
@@ -45,6 +28,24 @@ export function ignoredPaths({ root }: Repository, paths: readonly string[]): Se
 
 export function pathsBetween({ root }: Repository, from: string, to: string): string[] {
   return split(git(root, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to]));
+}
+
+/** The paths whose entry in the index is not that of `commit`. */
+export function stagedAgainst({ root }: Repository, commit: string): string[] {
+  return split(git(root, ['diff-index', '--cached', '-z', '--name-only', '--no-renames', commit, '--']));
+}
+
+/** The files of the work tree that match a POSIX pattern more often, or less, than they do in `commit`. */
+export function changedMentions({ root }: Repository, commit: string, pattern: string): string[] {
+  const search = ['--pickaxe-regex', `-S${pattern}`];
+  return split(git(root, ['diff-index', '-z', '--name-only', '--no-renames', ...search, commit, '--']));
+}
+
+/** Stores the bytes of files among Git's objects, and gives their hashes. */
+export function storeFiles({ root }: Repository, paths: readonly string[]): string[] {
+  if (paths.length === 0) return [];
+  const input = paths.map((path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`).join('');
+  return lines(git(root, ['hash-object', '-w', '--no-filters', '--stdin-paths'], { input }));
 }
 
 /** Sets the index entries of `paths` to those of HEAD. */

@@ -9,6 +9,7 @@ import { loadRules } from '../lint/rules.js';
 import { tagsLeftBehind } from './left-behind.js';
 import type { HookOutcome } from './outcome.js';
 import { checkPushedCommits } from './pushed-commits.js';
+import { notesOnRelease } from './pushed-release.js';
 import { nameUnder, parsePush } from './updates.js';
 
 /** The hook's arguments. Where the push names no remote, both are the address. */
@@ -42,11 +43,10 @@ export async function prePushHook(cwd: string, destination: Destination, input: 
 
   const hasTags = updates.some((update) => nameUnder('refs/tags/', update));
   const tooLow = hasTags ? await (await import('./pushed-tags.js')).checkPushedTags(project, updates) : [];
-  const release = hasTags || !commits.passed ? await import('./pushed-release.js') : undefined;
   const notes = [
     ...commits.notes,
     ...tooLow.map((error) => notice('error', error)),
-    ...(release?.notesOnRelease(repository, updates, commits) ?? []),
+    ...notesOnRelease(repository, updates, commits, destination.address),
   ];
   if (notes.length > 0) return { passed: false, notes };
   const left = await tagsLeftBehind(project, updates, commits.sent);

@@ -4,19 +4,27 @@ import { rollbackFailed, stalePlan, tagExists } from '../../core/errors/release.
 import { cancelled, systemFailure } from '../../core/errors/usage.js';
 import type { Plan } from '../../core/release/plan.js';
 import { digest } from '../../io/disk/digest.js';
-import { checkedOutBranch, listTags, resolveCommit } from '../../io/git/refs.js';
+import { pathToWrite } from '../../io/disk/real-path.js';
+import { readTagRefs } from '../../io/git/ref-moves.js';
+import { resolveCommit } from '../../io/git/refs.js';
 import { type Repository, requireIdentity } from '../../io/git/repository.js';
-import { uncommittedPaths } from '../../io/git/work-tree.js';
+import { remoteBranchesWith } from '../../io/git/upstream.js';
+import { readUncommitted, type Uncommitted } from '../../io/git/work-tree.js';
 import { checkNothingInProgress } from './checks.js';
-import { closeJournal, type Journal, removeJournal, withPulse, writeJournal } from './journal.js';
+import { readIfThere, wordsDigest } from './fingerprint.js';
+import { closeJournal, type Journal, removeJournal, writeJournal } from './journal.js';
 import { withLock } from './lock.js';
-import { observe } from './observe.js';
-import { readIfThere, rollBack } from './roll-back.js';
-import { type ApplyOptions, stepsOf } from './steps.js';
+import { currentRef, hasAllTags } from './own-refs.js';
+import { rollBack } from './roll-back.js';
+import { type ApplyOptions, Steps } from './steps.js';
+import { inherit } from './stranded.js';
+import { startWatch } from './watch.js';
 
 export interface Applied {
-  /** The release commit, or undefined where there are only tags. */
+  /** The release commit that was made. Undefined where there are only tags. */
   readonly commit?: string;
+  /** The commit that got the tags. */
+  readonly tagged?: string;
 }
 
 /** Ctrl-C reaches a child and this process at once, and the child's end may be heard of first. */
@@ -24,81 +32,90 @@ const SIGNAL_MS = 20;
 
 /** Carries out a plan, whole or not at all. */
 export async function applyPlan(repository: Repository, plan: Plan, options: ApplyOptions = {}): Promise<Applied> {
-  if (plan.tags.length === 0) return {};
+  if (plan.tags.length === 0 && plan.message === undefined) return {};
   requireIdentity(repository);
   return withLock(repository, async () => {
     checkNothingInProgress(repository);
-    checkStillHolds(repository, plan);
-    let journal = openJournal(repository, plan);
-    let isUnobserved = false;
+    const uncommitted = readUncommitted(repository);
+    const journal = openJournal(repository, plan, uncommitted);
+    checkStillHolds(repository, plan, journal);
+    const watch = startWatch(repository, plan, uncommitted);
+    const steps = new Steps(repository, plan, options, watch, { ...journal, saved: watch.saved });
     try {
-      writeJournal(repository, 'running', journal);
-      for (const { run, runsUserCode } of stepsOf(repository, plan, options)) {
-        options.signal?.throwIfAborted();
-        if (runsUserCode) {
-          isUnobserved = true;
-          await withPulse(repository, () => run(journal));
-          journal = observe(repository, journal);
-          isUnobserved = false;
-          writeJournal(repository, 'running', journal);
-        } else {
-          await run(journal);
-        }
-      }
-      options.signal?.throwIfAborted();
+      await steps.run();
       closeJournal(repository);
     } catch (failure) {
       await setTimeout(SIGNAL_MS);
-      const latest = (): Journal => (isUnobserved ? observe(repository, journal) : journal);
-      throw takeBack(repository, latest, options.signal?.aborted ? cancelled('') : failure);
+      throw takeBack(repository, steps, options.signal?.aborted ? cancelled('') : failure);
     }
-    return { commit: journal.tip === journal.from ? undefined : journal.tip };
+    const { commit, tagged } = steps.journal();
+    return { commit, tagged };
   });
 }
 
-function checkStillHolds(repository: Repository, { head, edits, tags }: Plan): void {
-  if (resolveCommit(repository, 'HEAD') !== head) throw stalePlan('HEAD');
+function checkStillHolds(repository: Repository, { head, ref, edits, tags }: Plan, journal: Journal): void {
+  if (resolveCommit(repository, 'HEAD') !== head || journal.ref !== ref) throw stalePlan('HEAD');
   for (const { path, before } of edits) {
     const now = readIfThere(repository, path);
-    if (now && before ? !now.equals(before) : now !== before) throw stalePlan(path);
+    const isSame = now && before ? now.equals(before) : now === before;
+    if (!isSame || pathToWrite(repository.root, path) !== path) throw stalePlan(path);
   }
-  const existing = new Set(listTags(repository).map(({ name }) => name));
-  const taken = tags.find(({ name }) => existing.has(name));
-  if (taken) throw tagExists(taken.name);
+  const existing = readTagRefs(
+    repository,
+    tags.map(({ name }) => name),
+  );
+  const taken = [...existing].find(([, { object }]) => !journal.cleared?.some(({ from }) => from === object));
+  if (taken) throw tagExists(taken[0]);
 }
 
-function openJournal(repository: Repository, { head, message, tags, edits }: Plan): Journal {
-  const branch = checkedOutBranch(repository);
+function openJournal(repository: Repository, plan: Plan, { tracked, untracked }: Uncommitted): Journal {
+  const { head, message, tags, releases, edits, before, after, stale } = plan;
   return {
     format: 1,
-    ref: branch === undefined ? 'HEAD' : `refs/heads/${branch}`,
+    ref: currentRef(repository),
     from: head,
     tip: head,
     header: message?.split('\n', 1)[0],
-    tags: tags.map(({ name }) => name),
-    files: edits.map(({ path, before, after }) => ({
-      path,
-      before: before?.toString('base64') ?? null,
-      after: digest(after),
+    tags: [...new Set(releases.map(({ decision }) => decision.next.tag))],
+    noTag: tags.length === 0 || undefined,
+    objects: [],
+    ...inherit(repository, stale),
+    files: edits.map((edit) => ({
+      path: edit.path,
+      before: edit.before?.toString('base64') ?? null,
+      after: digest(edit.after),
+      words: wordsDigest(edit.after),
     })),
-    uncommitted: [...uncommittedPaths(repository)],
+    uncommitted: [...tracked, ...untracked],
     touched: [],
+    seen: [],
+    commands: [...before, ...after],
   };
 }
 
 /** Rolls back, and returns the error to throw. */
-function takeBack(repository: Repository, latest: () => Journal, failure: unknown): unknown {
-  let outcome: string;
+function takeBack(repository: Repository, steps: Steps, failure: unknown): unknown {
+  let outcome: string[];
   try {
-    outcome = `The release was taken back whole.${rollBack(repository, latest())}`;
-    removeJournal(repository, 'running');
+    outcome = settle(repository, steps.journal());
   } catch (error) {
     return rollbackFailed(causeOf(failure), causeOf(error));
   }
   const error = failure instanceof Error && 'syscall' in failure ? systemFailure(failure.message) : failure;
   if (!(error instanceof TagwrightError)) return error;
-  return new TagwrightError(error.code, error.status, {
-    message: error.message,
-    hint: `${outcome} ${error.hint}`.trim(),
-  });
+  const hint = [...outcome, error.hint].join(outcome.length > 1 ? '\n' : ' ').trim();
+  return new TagwrightError(error.code, error.status, { message: error.message, hint });
+}
+
+function settle(repository: Repository, journal: Journal): string[] {
+  // An `after` command may have pushed it.
+  const [remote] = journal.commit && journal.tagged ? remoteBranchesWith(repository, journal.commit) : [];
+  if (remote && hasAllTags(repository, journal)) {
+    writeJournal(repository, 'running', journal);
+    closeJournal(repository);
+    return [`The release stands, as ${remote} has it already.`];
+  }
+  const { isWhole, notes } = rollBack(repository, journal);
+  removeJournal(repository, 'running');
+  return [`The release was taken back ${isWhole ? 'whole' : 'in part'}.`, ...notes];
 }

@@ -1,12 +1,14 @@
 import * as refusals from '../../core/errors/release.js';
 import type { Branch } from '../../core/version/branch.js';
+import { operationInProgress } from '../../io/git/operation.js';
 import { checkedOutBranch, defaultBranches } from '../../io/git/refs.js';
 import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { lagBehind } from '../../io/git/upstream.js';
-import { operationInProgress, uncommittedPaths } from '../../io/git/work-tree.js';
+import { uncommittedPaths } from '../../io/git/work-tree.js';
 import { readJournal } from './journal.js';
-import { isStranded, unsentRelease } from './stranded.js';
+import { currentRef } from './own-refs.js';
+import { findStranded, strandedError } from './stranded.js';
 
 export function checkNothingInProgress(repository: Repository): void {
   const operation = operationInProgress(repository);
@@ -20,9 +22,8 @@ export function checkNotInterrupted(repository: Repository): void {
 }
 
 export function checkNotStranded(repository: Repository): void {
-  const last = unsentRelease(repository);
-  const isHere = last?.ref === `refs/heads/${checkedOutBranch(repository)}`;
-  if (last && isHere && isStranded(repository, last)) throw refusals.releaseStranded(last.tags, last.ref);
+  const stranded = findStranded(repository);
+  if (stranded?.journal.ref === currentRef(repository)) throw strandedError(stranded);
 }
 
 export function checkReleaseBranch(repository: Repository, { name, releases }: Branch): void {

@@ -1,21 +1,18 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { commandFailed } from '../../core/errors/release.js';
 import type { Plan } from '../../core/release/plan.js';
+import { runShell, type ShellOptions } from '../../io/process/shell.js';
+import { AS_THE_RELEASE } from './own-refs.js';
 
-/** Runs one of the user's shell commands in `cwd`. What it prints goes to stderr, as it is not the result. */
+/** Runs one of the user's shell commands. What it prints goes to stderr, as it is not the result. */
 export async function runCommand(
-  { setting, command }: { readonly setting: string; readonly command: string },
+  when: 'before' | 'after',
+  command: string,
   plan: Plan,
-  cwd: string,
-  signal?: AbortSignal,
+  options: Omit<ShellOptions, 'env'>,
 ): Promise<void> {
-  const env = { ...process.env, ...releaseVariables(plan) };
-  const child = spawn(command, { cwd, env, shell: true, stdio: ['inherit', 2, 2] });
-  const stop = (): boolean => child.kill();
-  signal?.addEventListener('abort', stop);
-  const [status, killedBy] = await once(child, 'exit').finally(() => signal?.removeEventListener('abort', stop));
-  if (status !== 0) throw commandFailed(setting, command, killedBy ?? `status ${status}`);
+  const env = { ...process.env, ...releaseVariables(plan), ...(when === 'after' && AS_THE_RELEASE) };
+  const failure = await runShell(command, { ...options, env });
+  if (failure) throw commandFailed(`release.${when}`, command, failure);
 }
 
 /** Versions reach a command only as variables, so that no name is ever read as shell syntax. */

@@ -8,6 +8,9 @@ import type { Repository } from '../../io/git/repository.js';
 
 const PULSE_MS = 100;
 
+const pairs = v.array(v.tuple([v.string(), v.string()]));
+const move = v.object({ ref: v.string(), from: v.optional(v.string()), to: v.optional(v.string()) });
+
 /** A stored format: every later release has to read it. */
 const journalSchema = v.object({
   format: v.literal(1),
@@ -15,19 +18,38 @@ const journalSchema = v.object({
   ref: v.string(),
   /** Where the ref was before. */
   from: v.string(),
-  /** Where the release has put the ref, as last seen. */
+  /** Where the release has put the ref, as last seen. An `after` command may have taken it past `commit`. */
   tip: v.string(),
-  /** The release commit's header, by which it is known when a kill came before `tip` was noted. */
+  /** The release commit, once it is made. */
+  commit: v.optional(v.string()),
+  /** The release commit's header, by which its copy is known after a rebase. */
   header: v.optional(v.string()),
   tags: v.array(v.string()),
-  /** The commit that the tags mark, where the branch was rewritten and that is not `tip`. */
+  /** Set by `--no-tag`. Then `tags` only name the release. */
+  noTag: v.optional(v.boolean()),
+  /** The commit that the tags mark, noted before the first of them is made. */
   tagged: v.optional(v.string()),
-  /** What the plan writes: the old bytes in base64, or null for a new file, and the digest of the new ones. */
-  files: v.array(v.object({ path: v.string(), before: v.nullable(v.string()), after: v.string() })),
-  /** The paths that had uncommitted edits before. They are the user's, and never touched. */
+  /** The tag object that each of `tags` was given, noted after the last. */
+  objects: v.optional(pairs),
+  /** How tags such as `v1` are moved to the release. */
+  floating: v.optional(v.array(move)),
+  /** How the tags of a stranded release were cleared away for this one. */
+  cleared: v.optional(v.array(move)),
+  /** The tag objects of the releases before this one that were not yet sent. */
+  earlier: v.optional(pairs),
+  /** What the plan writes: the old bytes in base64, or null for a new file, and the digests of the new ones. */
+  files: v.array(
+    v.object({ path: v.string(), before: v.nullable(v.string()), after: v.string(), words: v.optional(v.string()) }),
+  ),
+  /** The paths that had uncommitted edits before. They are the user's. */
   uncommitted: v.array(v.string()),
-  /** The other paths that commands and hooks have changed, as last seen. */
+  /** The blobs that keep those edits while `before` commands run. */
+  saved: v.optional(pairs),
+  /** The other paths that changed while commands and hooks ran. */
   touched: v.array(v.string()),
+  /** The fingerprint of each file that is known to be as a command or a hook left it. */
+  seen: v.optional(pairs),
+  commands: v.optional(v.array(v.string())),
   /** Set by `--undo`, so that a recovery goes on backwards. */
   undoing: v.optional(v.boolean()),
   pushed: v.optional(v.boolean()),
@@ -35,17 +57,23 @@ const journalSchema = v.object({
 
 export type Journal = Readonly<v.InferOutput<typeof journalSchema>>;
 
-/** A release keeps its journal as `running`, and leaves it as `last` for `--undo`. */
-type Slot = 'running' | 'last';
+/** A release keeps its journal as `running`, and leaves it as `last` for `--undo`, or as `failed` with what is left. */
+type Slot = 'running' | 'last' | 'failed';
 
 export function readJournal(repository: Repository, slot: Slot): Journal | undefined {
   const file = fileOf(repository, slot);
   if (!existsSync(file)) return undefined;
   try {
-    return v.parse(journalSchema, JSON.parse(readFileSync(file, 'utf8')));
+    return completed(v.parse(journalSchema, JSON.parse(readFileSync(file, 'utf8'))));
   } catch (error) {
     throw unreadableJournal(file, causeOf(error));
   }
+}
+
+/** A journal without `objects` is from before they were noted, when the tags and the release commit were at the tip. */
+function completed(journal: Journal): Journal {
+  const { objects, from, tip, tagged = tip } = journal;
+  return objects ? journal : { ...journal, objects: [], tagged, commit: tip === from ? undefined : tip };
 }
 
 export function writeJournal(repository: Repository, slot: Slot, journal: Journal): void {
@@ -58,6 +86,7 @@ export function removeJournal(repository: Repository, slot: Slot): void {
 
 /** The one step that turns a running release into a finished one. */
 export function closeJournal(repository: Repository): void {
+  if (existsSync(fileOf(repository, 'failed'))) removeJournal(repository, 'failed');
   renameSync(fileOf(repository, 'running'), fileOf(repository, 'last'));
 }
 

@@ -3,7 +3,7 @@ import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { releaseLocked } from '../../core/errors/release.js';
 import type { Repository } from '../../io/git/repository.js';
-import { isRunning } from './process.js';
+import { isRunning } from '../../io/process/table.js';
 
 const OWNER = /^process (\d+) on (.*)$/;
 /** How long a new lock may stay without its owner's name. */

@@ -1,19 +1,52 @@
 import { releaseMessageRefused } from '../../core/errors/release.js';
 import type { NextRelease } from '../../core/version/decision.js';
 import { releaseMessage, releaseTemplates } from '../../core/version/release-message.js';
+import { signOff } from '../../io/git/own-commit.js';
 import type { Project } from '../../project/open.js';
 import { checkMessage } from '../lint/check.js';
-import { loadRules } from '../lint/rules.js';
+import { loadRules, type Rules } from '../lint/rules.js';
 
-/** The release commit's message: the first wording that the repository's own rules accept. */
-export async function chooseMessage(project: Project, released: readonly NextRelease[]): Promise<string> {
+export interface MessageChoices {
+  readonly signoff?: boolean;
+  /** False where the message need not pass the rules. */
+  readonly verify?: boolean;
+  /** Lines such as `Release-As: 2.0.0`. */
+  readonly trailers: readonly string[];
+}
+
+const ENDS_IN_TRAILERS = /\n\n(?:[\w-]+: .*\n?)+$/;
+
+/** The release commit's message: the first wording that the repository's own rules accept, signed off where they ask. */
+export async function chooseMessage(
+  project: Project,
+  released: readonly NextRelease[],
+  { signoff, verify, trailers }: MessageChoices,
+): Promise<string> {
   const rules = await loadRules(project);
+  const added = signoff || asksForSignOff(rules) ? [...trailers, signOff(project.repository)] : trailers;
+  const messages = releaseTemplates(project.config.release.message, released).map((template) =>
+    added.reduce(withTrailer, releaseMessage(template, released)),
+  );
   const refusals: Error[] = [];
-  for (const template of releaseTemplates(project.config.release.message, released)) {
-    const message = releaseMessage(template, released);
+  for (const message of messages) {
     const problem = (await checkMessage(message, rules)).problems.find(({ level }) => level === 'error');
     if (!problem) return message;
     refusals.push(releaseMessageRefused(message.split('\n', 1).join(), problem.message));
   }
+  if (verify === false && messages[0]) return messages[0];
   throw refusals[0];
+}
+
+/** The rules may pass over a release commit, but a forge that checks sign-offs does not. */
+function asksForSignOff({ commitlint: { rules } }: Rules): boolean {
+  return ['signed-off-by', 'trailer-exists'].some((name) => {
+    const [level, when, value = 'Signed-off-by'] = rules[name] ?? [0, 'never'];
+    return level > 0 && when !== 'never' && /^Signed-off-by/i.test(String(value));
+  });
+}
+
+function withTrailer(message: string, trailer: string): string {
+  const text = message.trimEnd();
+  if (text.split('\n').includes(trailer)) return text;
+  return `${text}${ENDS_IN_TRAILERS.test(text) ? '\n' : '\n\n'}${trailer}`;
 }

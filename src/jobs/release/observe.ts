@@ -1,35 +1,65 @@
-import { lstatSync } from 'node:fs';
-import { join } from 'node:path';
-import { readCommits } from '../../io/git/log.js';
-import { findCommit, resolveCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
-import { pathsBetween, readUncommitted } from '../../io/git/work-tree.js';
+import { changedMentions, pathsBetween, readUncommitted } from '../../io/git/work-tree.js';
+import { changedAt, fingerprint, holdsOurs, readIfThere, wordsDigest } from './fingerprint.js';
 import type { Journal } from './journal.js';
+import { isUnmoved, withOwnCommits } from './own-refs.js';
 
-/** Commands and hooks may change anything, so the journal notes what they did rather than what was planned. */
-export function observe(repository: Repository, journal: Journal): Journal {
-  return withTouched(repository, { ...journal, tip: resolveCommit(repository, journal.ref) }, Number.POSITIVE_INFINITY);
+/** How a command or a hook has ended, as far as that tells whose work a change is. */
+export interface Ending {
+  readonly succeeded: boolean;
+  /** For a release that was killed, the time by which it had stopped. */
+  readonly until?: number;
 }
 
 /**
- * What a release did after its last note, when it was cut short. Its commit is known by the header, and what its
- * commands wrote by the time: a file that changed after `until` is the user's.
+ * Notes what commands and hooks have done. Nothing tells their writes from those of a user who works meanwhile. So all
+ * that changed during a step that went well is its work, but after any other step a change needs some sign of that.
  */
-export function observeLate(repository: Repository, journal: Journal, until: number): Journal {
-  const { ref, tip, header } = journal;
-  const now = findCommit(repository, ref);
-  const [commit] = header && now && now !== tip ? readCommits(repository, { include: [now], limit: 1 }) : [];
-  const isOurs = header && commit?.parents.join() === tip && commit.message.includes(header);
-  return withTouched(repository, isOurs ? { ...journal, tip: commit.hash } : journal, until);
+export function observe(repository: Repository, earlier: Journal, { succeeded, until }: Ending): Journal {
+  const journal = withOwnCommits(repository, earlier);
+  const { from, tip, files } = journal;
+  const isInPlace = isUnmoved(repository, journal);
+  const isInTime = (path: string): boolean => until === undefined || (changedAt(repository, path) ?? until) < until;
+  const dirty = new Set(readUncommitted(repository).tracked);
+  const committed = new Set(tip === from ? [] : pathsBetween(repository, from, tip));
+  const planned = new Map(files.map((file) => [file.path, file]));
+  const users = new Set(journal.uncommitted);
+  const changed = new Set([...journal.touched, ...committed, ...[...dirty].filter(isInTime)]);
+  const touched = [...changed].filter((path) => !planned.has(path) && !users.has(path));
+
+  const isOurs = holdsOurs(repository, journal);
+  const hasSign = signsOfCommands(repository, journal);
+  const isTheirWork = (path: string): boolean => {
+    if (isInPlace && committed.has(path) && !dirty.has(path)) return true;
+    if (!isInTime(path)) return false;
+    // A journal without `seen` lists only what steps that went well have touched.
+    if ((succeeded && isInPlace) || (!earlier.seen && earlier.touched.includes(path))) return true;
+    const file = planned.get(path);
+    return file ? file.words === wordsDigest(readIfThere(repository, path) ?? Buffer.alloc(0)) : hasSign(path);
+  };
+  const own = [...planned.keys(), ...touched].filter((path) => !isOurs(path) && isTheirWork(path));
+  return withSeen(repository, { ...journal, touched }, own);
 }
 
-function withTouched(repository: Repository, journal: Journal, until: number): Journal {
-  const { from, tip, uncommitted, files, touched } = journal;
-  const changedAt = (path: string): number =>
-    lstatSync(join(repository.root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const committed = tip === from ? [] : pathsBetween(repository, from, tip);
-  const edited = readUncommitted(repository).tracked.filter((path) => changedAt(path) < until);
-  const known = new Set([...uncommitted, ...files.map(({ path }) => path)]);
-  const changed = new Set([...touched, ...committed, ...edited]);
-  return { ...journal, touched: [...changed].filter((path) => !known.has(path)) };
+/** Notes that these files, as they are now, are the release's work. */
+export function withSeen(repository: Repository, journal: Journal, paths: readonly string[]): Journal {
+  const prints = paths.map((path): [string, string] => [path, fingerprint(repository, path)]);
+  return { ...journal, seen: [...new Map([...(journal.seen ?? []), ...prints])] };
+}
+
+/** Tells a file that a command names, or that has gained the new version, which the user is yet to hear of. */
+export function signsOfCommands(repository: Repository, journal: Journal): (path: string) => boolean {
+  const named = new Set(journal.commands?.flatMap((command) => command.split(/[\s'"<>|;&=()]+(?:\.\/)?/)));
+  let stamped: Set<string> | undefined;
+  return (path) => {
+    if (named.has(path)) return true;
+    stamped ??= new Set(changedMentions(repository, journal.from, versionPattern(journal)));
+    return stamped.has(path);
+  };
+}
+
+/** Matches the numbers of any of the release's versions. */
+export function versionPattern({ tags }: Pick<Journal, 'tags'>): string {
+  const versions = new Set(tags.map((tag) => tag.match(/\d+\.\d+\.\d+/g)?.at(-1) ?? tag.replace(/\W/g, '.')));
+  return [...versions].join('|').replaceAll('.', '[.]');
 }

@@ -1,28 +1,50 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { conflictingEdits } from '../../core/errors/release.js';
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { conflictingEdits, inSubmodule, markedFiles, notCheckedOut } from '../../core/errors/release.js';
 import type { PlannedEdit } from '../../core/release/plan.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
+import { isOutside, pathToWrite } from '../../io/disk/real-path.js';
+import { readUnseen } from '../../io/git/index-entries.js';
 import type { Repository } from '../../io/git/repository.js';
+import { isEnabled, readGitSettings } from '../../io/git/settings.js';
 import { ignoredPaths } from '../../io/git/work-tree.js';
 
 /** Gives each edit the path that Git knows, which is past any symbolic link, and says whether Git takes it. */
 export function placeEdits(repository: Repository, edits: readonly FileEdit[]): PlannedEdit[] {
-  const { root } = repository;
   const placed = new Map<string, FileEdit>();
   for (const edit of edits) {
-    const path = relative(root, realPath(join(root, edit.path))).replaceAll(sep, '/');
+    const path = pathToWrite(repository.root, edit.path);
     if (placed.get(path)?.after.equals(edit.after) === false) throw conflictingEdits(path);
     placed.set(path, { ...edit, path });
   }
-  const isInside = (path: string): boolean => !path.startsWith('../') && !isAbsolute(path);
-  const ignored = ignoredPaths(repository, [...placed.keys()].filter(isInside));
+  const inside = [...placed.keys()].filter((path) => !isOutside(path));
+  if (inside.length > 0) checkCommittable(repository, inside);
+  const ignored = ignoredPaths(repository, inside);
   return Array.from(placed.values(), (edit) => ({
     ...edit,
-    committed: isInside(edit.path) && !ignored.has(edit.path),
+    committed: !isOutside(edit.path) && !ignored.has(edit.path),
   }));
 }
 
-function realPath(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : join(realPath(dirname(path)), basename(path));
+/** Git would leave these files out of the commit without a word. */
+function checkCommittable(repository: Repository, paths: readonly string[]): void {
+  const { root } = repository;
+  const { marked, submodules } = readUnseen(repository);
+  for (const path of paths) {
+    const submodule = submodules.find((folder) => path.startsWith(`${folder}/`));
+    if (submodule) throw inSubmodule(path, submodule);
+  }
+  const unseen = paths.filter((path) => marked.has(path));
+  const [mark] = unseen.flatMap((path) => marked.get(path) ?? []);
+  if (!mark) return;
+  const absent = unseen.filter((path) => !existsSync(join(root, path)));
+  const settings = readGitSettings(root);
+  if (absent.length === 0 || !isEnabled(settings, 'core.sparsecheckout')) {
+    throw markedFiles(
+      unseen.filter((path) => marked.get(path) === mark),
+      mark,
+    );
+  }
+  const isCone = isEnabled(settings, 'core.sparsecheckoutcone');
+  throw notCheckedOut(absent, [...new Set(absent.map((path) => (isCone ? posix.dirname(path) : `/${path}`)))]);
 }

@@ -1,13 +1,14 @@
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { digest } from '../../io/disk/digest.js';
 import type { Repository } from '../../io/git/repository.js';
+import { isRunning } from '../../io/process/table.js';
 import { closeJournal, type Journal, readJournal, removeJournal, stoppedBy, writeJournal } from './journal.js';
 import { withLock } from './lock.js';
-import { observeLate } from './observe.js';
-import { isRunning } from './process.js';
-import { readIfThere, rollBack, standingTags, type Undone, undoneBy } from './roll-back.js';
+import { observe } from './observe.js';
+import { hasAllTags } from './own-refs.js';
+import { rollBack, type Undone } from './roll-back.js';
+import { finishUndo } from './undo.js';
 
 export interface Recovery {
   /** What was taken back. Undefined where the release stands. */
@@ -27,28 +28,24 @@ export async function recoverRelease(repository: Repository): Promise<Recovery |
     if (!found) return undefined;
     removeCommitLocks(repository);
     await removeRefLocks(repository, found);
-    const journal = found.undoing ? found : observeLate(repository, found, stoppedBy(repository));
+    const journal = found.undoing
+      ? found
+      : observe(repository, found, { succeeded: false, until: stoppedBy(repository) });
     writeJournal(repository, 'running', journal);
 
     const name = journal.tags.join(', ');
-    if (!journal.undoing && standingTags(repository, journal).length === journal.tags.length) {
+    if (!journal.undoing && hasAllTags(repository, journal)) {
       closeJournal(repository);
       const text = `The release of ${name} was cut off once it was tagged. It stands, but any "release.after" commands may not have finished.`;
       return { text };
     }
-    const copies = rollBack(repository, journal);
-    if (journal.undoing) removeJournal(repository, 'last');
+    const { undone, isWhole, notes } = journal.undoing
+      ? finishUndo(repository, journal)
+      : rollBack(repository, journal);
     removeJournal(repository, 'running');
-    const text = `The release of ${name} was cut off, and is now taken back.${copies}${committedSince(repository, journal)}`;
-    return { undone: undoneBy(journal), text };
+    const outcome = `The release of ${name} was cut off, and is now taken back${isWhole ? '' : ' in part'}.`;
+    return { undone, text: [outcome, ...notes].join('\n') };
   });
-}
-
-/** A sentence on the release's edits that the user has committed since, and that therefore stay. */
-function committedSince(repository: Repository, { files }: Journal): string {
-  const left = files.filter(({ path, after }) => digest(readIfThere(repository, path) ?? Buffer.alloc(0)) === after);
-  const paths = left.map(({ path }) => path).join(', ');
-  return paths && ` Its edits to ${paths} were committed since, so they stay: check that they are still right.`;
 }
 
 /** While its hooks run, `git commit --only` holds the index's lock, and a second index that is named after it. */
@@ -60,10 +57,13 @@ function removeCommitLocks({ gitDir }: Repository): void {
   }
 }
 
-async function removeRefLocks({ gitDir, commonDir }: Repository, { ref, tags }: Journal): Promise<void> {
-  const shared = ['packed-refs', ...(ref === 'HEAD' ? [] : [ref]), ...tags.map((tag) => `refs/tags/${tag}`)];
+async function removeRefLocks({ gitDir, commonDir }: Repository, journal: Journal): Promise<void> {
+  const { ref, tags, floating = [], cleared = [] } = journal;
+  const refs = [ref, ...tags.map((tag) => `refs/tags/${tag}`), ...[...floating, ...cleared].map((move) => move.ref)];
+  const shared = ['packed-refs', 'reftable/tables.list', ...new Set(refs.filter((name) => name !== 'HEAD'))];
   const locks = [join(gitDir, 'HEAD'), ...shared.map((name) => join(commonDir, name))].map((path) => `${path}.lock`);
-  const madeAt = (lock: string): number | undefined => statSync(lock, { throwIfNoEntry: false })?.mtimeMs;
+  const madeAt = (lock: string): number | undefined =>
+    existsSync(lock) ? statSync(lock, { throwIfNoEntry: false })?.mtimeMs : undefined;
   const found = locks.map((lock) => ({ lock, made: madeAt(lock) })).filter(({ made }) => made !== undefined);
   if (found.length > 0) await setTimeout(REF_LOCK_MS);
   for (const { lock, made } of found) if (madeAt(lock) === made) rmSync(lock);

@@ -1,12 +1,16 @@
-import { existsSync, lstatSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { digest } from '../../io/disk/digest.js';
 import { draftOf, replaceFile } from '../../io/disk/replace-file.js';
-import { retract } from '../../io/git/record.js';
-import { findCommit, listTags } from '../../io/git/refs.js';
+import { readObjects } from '../../io/git/objects.js';
+import { moveRefs, readTagRefs } from '../../io/git/ref-moves.js';
+import { findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
-import { checkOut, readUncommitted, uncommittedPaths, unstage } from '../../io/git/work-tree.js';
+import { remoteBranchesWith } from '../../io/git/upstream.js';
+import { checkOut, pathsBetween, readUncommitted, stagedAgainst, unstage } from '../../io/git/work-tree.js';
+import { holdsOurs, readIfThere } from './fingerprint.js';
 import type { Journal } from './journal.js';
+import { noteLeftOver } from './left-over.js';
+import { findTip, ownTags, TAGS } from './own-refs.js';
 
 export interface Undone {
   readonly tags: readonly string[];
@@ -14,76 +18,95 @@ export interface Undone {
   readonly commit: string | null;
 }
 
-type Keep = (path: string) => void;
+export interface RolledBack {
+  readonly undone: Undone;
+  /** Whether a check has found nothing of the release left. */
+  readonly isWhole: boolean;
+  /** A line on each thing that is left, and on any copies. */
+  readonly notes: readonly string[];
+}
+
+const REASON = 'tagwright: take back the release';
 
 /**
- * Puts tags, branch, index and files back as the journal found them. It may be repeated after a kill. Commits made
- * since stay, and bytes that the release did not write are copied first. Returns a sentence on such copies, or none.
+ * Takes back what is still as the release left it: a ref from the value that it gave, and a file while that holds what
+ * it wrote. All else is the user's, and stays. It may be repeated after a kill.
  */
-export function rollBack(repository: Repository, journal: Journal): string {
-  const { ref, from, tip } = journal;
-  const isAtTip = tip !== from && findCommit(repository, ref) === tip;
-  retract(repository, standingTags(repository, journal), isAtTip ? { ref, from: tip, to: from } : undefined);
-
-  const folder = join(repository.gitDir, 'tagwright', 'kept', String(Date.now()));
-  const keep: Keep = (path) => {
-    const bytes = readIfThere(repository, path);
-    if (bytes) replaceFile(join(folder, path.replaceAll('../', '')), bytes);
-  };
-  const isAtStart = findCommit(repository, 'HEAD') === from;
-  restorePlanned(repository, journal, isAtStart, keep);
-  if (isAtStart) restoreTouched(repository, journal, keep);
-  return existsSync(folder) ? ` Files with changes that it had not planned were first copied to ${folder}.` : '';
+export function rollBack(repository: Repository, journal: Journal): RolledBack {
+  const commit = takeBackRefs(repository, journal) ? (journal.commit ?? null) : null;
+  const copies = restoreFiles(repository, journal);
+  const left = noteLeftOver(repository, journal);
+  const notes = copies ? [...left, `What commands and hooks had written was first copied to ${copies}.`] : left;
+  return { undone: { tags: journal.noTag ? [] : journal.tags, commit }, isWhole: left.length === 0, notes };
 }
 
-export function undoneBy({ tags, from, tip }: Journal): Undone {
-  return { tags, commit: tip === from ? null : tip };
+/** Gives whether the branch is back where it was. */
+function takeBackRefs(repository: Repository, journal: Journal): boolean {
+  const { ref, from, tip, commit = tip, cleared = [] } = journal;
+  const now = findTip(repository, journal);
+  const canMove = tip !== from && now === tip && remoteBranchesWith(repository, commit).length === 0;
+  moveRefs(repository, [...ownTags(repository, journal), ...(canMove ? [{ ref, from: tip, to: from }] : [])], REASON);
+
+  const tags = readTagRefs(
+    repository,
+    cleared.map((move) => move.ref.slice(TAGS.length)),
+  );
+  const untouched = cleared.filter((move) => tags.get(move.ref.slice(TAGS.length))?.object === move.to);
+  moveRefs(
+    repository,
+    untouched.map((move) => ({ ref: move.ref, from: move.to, to: move.from })),
+    REASON,
+  );
+  return canMove || now === from;
 }
 
-/** The release's tags that exist, and still mark what it tagged. */
-export function standingTags(repository: Repository, { tags, tip, tagged = tip }: Journal): string[] {
-  const standing = listTags(repository).filter(({ commit }) => commit === tagged);
-  return tags.filter((tag) => standing.some(({ name }) => name === tag));
-}
+/** Gives the folder of the copies, if it made any. */
+function restoreFiles(repository: Repository, journal: Journal): string | undefined {
+  const { root, gitDir } = repository;
+  const { from, tip, files, touched } = journal;
+  const head = findCommit(repository, 'HEAD');
+  const paths = [...files.map(({ path }) => path), ...touched];
+  if (head === undefined) return undefined;
+  const isOurs = holdsOurs(repository, journal);
+  const own = new Set(paths.filter(isOurs));
+  const staged = new Set(paths.length > 0 ? stagedAgainst(repository, head) : []);
+  const restaged = new Set(tip !== from && staged.size > 0 ? stagedAgainst(repository, tip) : staged);
+  unstage(
+    repository,
+    paths.filter((path) => staged.has(path) && (own.has(path) || !restaged.has(path))),
+  );
 
-export function readIfThere({ root }: Repository, path: string): Buffer | undefined {
-  const file = resolve(root, path);
-  return lstatSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
-}
-
-function restorePlanned(repository: Repository, { files }: Journal, isAtStart: boolean, keep: Keep): void {
-  if (files.length === 0) return;
-  const uncommitted = uncommittedPaths(repository);
-  const restored: string[] = [];
-  for (const { path, before, after } of files) {
-    const file = resolve(repository.root, path);
+  // What has been committed since goes back to that commit's content, and not to what the release found.
+  const committed = new Set(head === from ? [] : pathsBetween(repository, from, head));
+  for (const { path, before } of files) {
+    const file = resolve(root, path);
     rmSync(draftOf(file), { force: true });
-    const now = readIfThere(repository, path);
-    const isOurs = now !== undefined && digest(now) === after;
-    // Once HEAD has moved on, only what is plainly left over from the release is ours to change.
-    if (!isAtStart && !(isOurs && uncommitted.has(path))) continue;
-    restored.push(path);
-    if ((now?.toString('base64') ?? null) === before) continue;
-    if (!isOurs) keep(path);
+    if (committed.has(path) || !own.delete(path)) continue;
     if (before === null) rmSync(file, { force: true });
     else replaceFile(file, Buffer.from(before, 'base64'));
   }
-  unstage(
-    repository,
-    restored.filter((path) => uncommitted.has(path)),
-  );
-}
 
-function restoreTouched(repository: Repository, { touched }: Journal, keep: Keep): void {
-  if (touched.length === 0) return;
-  unstage(repository, touched);
-  const { tracked, untracked } = readUncommitted(repository);
-  const isTouched = new Set(touched);
-  const [changed, added] = [
-    tracked.filter((path) => isTouched.has(path)),
-    untracked.filter((path) => isTouched.has(path)),
-  ];
+  const folder = join(gitDir, 'tagwright', 'kept', String(Date.now()));
+  const keep = (path: string): void => {
+    const bytes = readIfThere(repository, path);
+    if (bytes) replaceFile(join(folder, path), bytes);
+  };
+  const { tracked = [], untracked = [] } = own.size > 0 ? readUncommitted(repository) : {};
+  const [changed, added] = [tracked.filter((path) => own.has(path)), untracked.filter((path) => own.has(path))];
   for (const path of [...changed, ...added]) keep(path);
-  for (const path of added) rmSync(join(repository.root, path));
+  for (const path of added) rmSync(join(root, path));
   checkOut(repository, changed);
+
+  const overwritten = journal.saved?.filter(([path]) => isOurs(path)) ?? [];
+  const blobs = readObjects(
+    repository,
+    overwritten.map(([, blob]) => blob),
+  );
+  for (const [path, blob] of overwritten) {
+    const bytes = blobs.get(blob)?.bytes;
+    if (!bytes) continue;
+    keep(path);
+    replaceFile(join(root, path), bytes);
+  }
+  return existsSync(folder) ? folder : undefined;
 }

@@ -1,13 +1,17 @@
 import { resolve } from 'node:path';
-import { sweptEdits } from '../../core/errors/release.js';
+import { editsInTheWay } from '../../core/errors/release.js';
 import type { Plan } from '../../core/release/plan.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
 import { commitPaths, createTag } from '../../io/git/record.js';
-import { resolveCommit } from '../../io/git/refs.js';
+import { moveRefs, readTagRefs } from '../../io/git/ref-moves.js';
 import type { Repository } from '../../io/git/repository.js';
-import { pathsBetween, uncommittedPaths } from '../../io/git/work-tree.js';
+import { uncommittedPaths } from '../../io/git/work-tree.js';
 import { runCommand } from './commands.js';
-import type { Journal } from './journal.js';
+import { type Journal, withPulse, writeJournal } from './journal.js';
+import { observe } from './observe.js';
+import { AS_THE_RELEASE, REASON, TAGS } from './own-refs.js';
+import { checkCommitHolds, checkUnmoved } from './verify.js';
+import type { Watch } from './watch.js';
 
 export interface ApplyOptions {
   /** Stops the release, and takes it back. */
@@ -16,37 +20,94 @@ export interface ApplyOptions {
   readonly onOutput?: (text: string) => void;
 }
 
-export interface Step {
-  readonly run: (journal: Journal) => Promise<void> | void;
-  /** Whether a command or a hook runs, which may change what the plan does not know of. */
-  readonly runsUserCode: boolean;
-}
+/** A release that is being made. Whatever step fails, its journal has all that a rollback needs. */
+export class Steps {
+  /** Notes what the last command or hook did, until that has been done. */
+  private pending?: () => Journal;
+  private rewritten: readonly string[] = [];
 
-/** What a release does, in order. */
-export function stepsOf(repository: Repository, plan: Plan, options: ApplyOptions): Step[] {
-  const { root } = repository;
-  const { signal } = options;
-  const { message, sign } = plan;
-  const own = (run: Step['run']): Step => ({ run, runsUserCode: false });
-  const users = (run: Step['run']): Step => ({ run, runsUserCode: true });
-  const commands = (when: 'before' | 'after'): Step[] =>
-    plan[when].map((command) => users(() => runCommand({ setting: `release.${when}`, command }, plan, root, signal)));
-  return [
-    ...plan.edits.map(({ path, after }) => own(() => replaceFile(resolve(root, path), after))),
-    ...commands('before'),
-    ...(message ? [users((journal) => commit(repository, journal, message, options))] : []),
-    ...plan.tags.map((tag) => own(({ tip }) => createTag(repository, tag, { commit: tip, sign, signal }))),
-    ...commands('after'),
-  ];
-}
+  constructor(
+    private readonly repository: Repository,
+    private readonly plan: Plan,
+    private readonly options: ApplyOptions,
+    private readonly watch: Watch,
+    private noted: Journal,
+  ) {}
 
-async function commit(repository: Repository, journal: Journal, message: string, options: ApplyOptions): Promise<void> {
-  const changed = uncommittedPaths(repository);
-  const paths = [...journal.files.map(({ path }) => path), ...journal.touched].filter((path) => changed.has(path));
-  if (paths.length === 0) return;
-  const output = await commitPaths(repository, paths, message, options.signal);
-  if (output) options.onOutput?.(output);
-  const committed = new Set(pathsBetween(repository, journal.from, resolveCommit(repository, 'HEAD')));
-  const swept = journal.uncommitted.filter((path) => committed.has(path));
-  if (swept.length > 0) throw sweptEdits(swept);
+  journal(): Journal {
+    this.noted = this.pending?.() ?? this.noted;
+    this.pending = undefined;
+    return this.noted;
+  }
+
+  async run(): Promise<void> {
+    const { repository, plan } = this;
+    const { signal } = this.options;
+    this.note({});
+    for (const { path, after } of plan.edits) replaceFile(resolve(repository.root, path), after);
+    for (const command of plan.before) {
+      await this.runTheirs(() => runCommand('before', command, plan, { cwd: repository.root, signal }), this.watch);
+      checkUnmoved(repository, this.noted);
+      if (this.rewritten.length > 0) throw editsInTheWay(this.rewritten);
+    }
+    if (plan.message) await this.commit(plan.message);
+    checkUnmoved(repository, this.noted);
+    checkCommitHolds(repository, plan, this.noted);
+    moveRefs(repository, this.noted.cleared ?? [], REASON);
+    if (plan.tags.length > 0) await this.tag();
+    for (const command of plan.after) {
+      await this.runTheirs(() => runCommand('after', command, plan, { cwd: repository.root, signal }));
+    }
+    signal?.throwIfAborted();
+  }
+
+  private async commit(message: string): Promise<void> {
+    const { repository, plan, noted } = this;
+    const { signal, onOutput } = this.options;
+    const changed = uncommittedPaths(repository);
+    const paths = [...noted.files.map(({ path }) => path), ...noted.touched].filter((path) => changed.has(path));
+    if (paths.length === 0) return;
+    await this.runTheirs(async () => {
+      const output = await commitPaths(repository, paths, {
+        message,
+        verify: plan.verify,
+        signal,
+        env: AS_THE_RELEASE,
+      });
+      if (output) onOutput?.(output);
+    });
+  }
+
+  /** The version tags come last, as a release that has all of those stands. */
+  private async tag(): Promise<void> {
+    const { repository, plan } = this;
+    const commit = plan.target ?? this.noted.tip;
+    const earlier = readTagRefs(repository, plan.floating);
+    const floating = plan.floating.map((name) => ({ ref: TAGS + name, from: earlier.get(name)?.object, to: commit }));
+    this.note({ tagged: commit, floating });
+    moveRefs(repository, floating, REASON);
+    for (const tag of plan.tags)
+      await createTag(repository, tag, { commit, sign: plan.sign, signal: this.options.signal });
+    const made = readTagRefs(repository, this.noted.tags);
+    this.note({ objects: Array.from(made, ([name, { object }]) => [name, object]) });
+  }
+
+  /** Runs a command, or Git with its hooks. Those may change what the plan does not know of. */
+  private async runTheirs(work: () => Promise<void>, watch?: Watch): Promise<void> {
+    this.options.signal?.throwIfAborted();
+    let succeeded = false;
+    this.pending = () => {
+      const { journal = this.noted, rewritten = [] } = watch?.look(this.noted) ?? {};
+      this.rewritten = rewritten;
+      return observe(this.repository, journal, { succeeded });
+    };
+    await withPulse(this.repository, work);
+    succeeded = true;
+    this.note({});
+  }
+
+  private note(news: Partial<Journal>): void {
+    this.noted = { ...this.journal(), ...news };
+    writeJournal(this.repository, 'running', this.noted);
+  }
 }

@@ -1,29 +1,111 @@
+import type { TagwrightError } from '../../core/errors/error.js';
+import { releaseStranded } from '../../core/errors/release.js';
+import { possibleHeaders } from '../../core/release/untagged.js';
+import { remembered } from '../../core/text/remembered.js';
 import type { Commit } from '../../core/version/history.js';
-import { reachedBy } from '../../io/git/ancestry.js';
+import { reaches } from '../../io/git/ancestry.js';
 import { readCommits } from '../../io/git/log.js';
+import { branchesUnder } from '../../io/git/push.js';
+import { readTagRefs } from '../../io/git/ref-moves.js';
 import { findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
-import { type Journal, readJournal } from './journal.js';
-import { standingTags } from './roll-back.js';
+import { type Journal, readJournal, writeJournal } from './journal.js';
+import { branchOf, currentRef, type OwnTag, ownTags, TAGS } from './own-refs.js';
 
-/** The last release that was made here, while its tags stand and it is not known to be pushed. */
-export function unsentRelease(repository: Repository): Journal | undefined {
+/** Tags that were made here and never sent, and that a rebase, an amend or a reset has left behind. */
+export interface Stranded {
+  readonly journal: Journal;
+  readonly tags: readonly OwnTag[];
+  /** What has become of the last release commit, if the branch still has it in some form. */
+  readonly copy?: Commit;
+}
+
+/** The tags of the last releases that were made here, while they stand and are not known to be pushed. */
+export function unsentTags(repository: Repository, last: Journal | undefined): OwnTag[] {
+  if (!last || last.pushed) return [];
+  const given = new Map(last.earlier);
+  const earlier = [...readTagRefs(repository, [...given.keys()])].flatMap(([name, { object, commit }]) =>
+    given.get(name) === object ? [{ name, ref: TAGS + name, from: object, commit, isFloating: false }] : [],
+  );
+  return [...earlier, ...ownTags(repository, last)];
+}
+
+/** What the last release's branch has left behind. */
+export function findStranded(repository: Repository): Stranded | undefined {
+  const journal = readJournal(repository, 'last');
+  // A detached HEAD moves freely.
+  return journal && journal.ref !== 'HEAD' ? strandedFrom(repository, journal, journal.ref) : undefined;
+}
+
+/**
+ * What a release on HEAD has to clear away. That includes the tags of a stable release that was made on a branch for a
+ * pull request, where HEAD has that commit in another form.
+ */
+export function findStale(repository: Repository, releasesOn: (branch: string) => boolean): Stranded | undefined {
+  const journal = readJournal(repository, 'last');
+  if (!journal || journal.ref === 'HEAD') return undefined;
+  const ref = currentRef(repository);
+  if (journal.ref === ref) return strandedFrom(repository, journal, ref);
+  if (releasesOn(branchOf(journal)) || journal.tags.some((tag) => /\d\.\d+(?:-|[a-z]+\d)/.test(tag))) return undefined;
+  const stranded = strandedFrom(repository, { ...journal, earlier: [] }, ref);
+  return stranded?.copy && stranded;
+}
+
+function strandedFrom(repository: Repository, journal: Journal, ref: string): Stranded | undefined {
+  const unsent = unsentTags(repository, journal);
+  // The branch may have been merged and deleted.
+  const tip = unsent.length > 0 ? findCommit(repository, ref) : undefined;
+  if (tip === undefined) return undefined;
+  const isOff = remembered((commit: string) => !reaches(repository, tip, commit));
+  const off = unsent.filter(({ commit }) => isOff(commit));
+  if (off.length === 0) return undefined;
+
+  const { commit: made, header = '' } = journal;
+  const since = made && header && isOff(made) ? readCommits(repository, { include: [tip], exclude: [made] }) : [];
+  const copy = since.find(({ message, parents }) => parents.length === 1 && possibleHeaders(message).includes(header));
+  // A remote may have the commit on the branch of a pull request, without the release having gone out.
+  const isOut = remembered((commit: string) =>
+    remoteBranchesWith(repository, commit).some((name) => !copy || name.endsWith(`/${branchOf({ ref })}`)),
+  );
+  const tags = off.filter(({ commit }) => !isOut(commit));
+  return tags.some(({ isFloating }) => !isFloating) ? { journal, tags, copy } : undefined;
+}
+
+export function versionNames(tags: readonly OwnTag[]): string[] {
+  return tags.flatMap(({ name, isFloating }) => (isFloating ? [] : [name]));
+}
+
+export function strandedError({ journal, tags }: Stranded): TagwrightError {
+  return releaseStranded(versionNames(tags), journal.ref);
+}
+
+/** What a new journal takes over from the last: the `stale` tags to clear away, and the others that are yet to be sent. */
+export function inherit(repository: Repository, stale: readonly string[]): Pick<Journal, 'cleared' | 'earlier'> {
   const last = readJournal(repository, 'last');
-  return last && !last.pushed && standingTags(repository, last).length > 0 ? last : undefined;
+  const unsent = unsentTags(repository, last);
+  const cleared = unsent.filter(({ name }) => stale.includes(name)).map(({ ref, from, to }) => ({ ref, from, to }));
+  const others = unsent.filter(({ name, isFloating }) => !isFloating && !stale.includes(name));
+  // With no remote branch to compare with, every release ever made would count as unsent.
+  const isKnown =
+    others.length > 0 &&
+    last?.ref === currentRef(repository) &&
+    branchesUnder(repository, 'refs/remotes/', ['--count=1']).length > 0;
+  const isUnsent = remembered((commit: string) => remoteBranchesWith(repository, commit).length === 0);
+  return {
+    cleared,
+    earlier: others.flatMap(({ name, from, commit }) => (isKnown && isUnsent(commit) ? [[name, from]] : [])),
+  };
 }
 
-/** Whether a rebase, an amend or a reset has taken the release's branch away from its tags, and no remote has it. */
-export function isStranded(repository: Repository, { ref, tip }: Journal): boolean {
-  // A detached HEAD moves freely, and a branch may have been merged and deleted.
-  const now = ref === 'HEAD' ? undefined : findCommit(repository, ref);
-  const isOff = now !== undefined && now !== tip && reachedBy(repository, [now], [tip]).size === 0;
-  return isOff && remoteBranchesWith(repository, tip).length === 0;
-}
-
-/** What has become of the release commit on a branch that was rewritten. One that a remote has is not ours to touch. */
-export function rewrittenCommit(repository: Repository, { ref, tip, header }: Journal): Commit | undefined {
-  const since = header === undefined ? [] : readCommits(repository, { include: [ref], exclude: [tip] });
-  const copy = since.find(({ message, parents }) => parents.length === 1 && message.split('\n', 1)[0] === header);
-  return copy && remoteBranchesWith(repository, copy.hash).length === 0 ? copy : undefined;
+/** Notes that a remote has these tags, so that they are never cleared away. */
+export function markSent(repository: Repository, names: readonly string[]): void {
+  const last = readJournal(repository, 'last');
+  if (!last) return;
+  const earlier = last.earlier?.filter(([name]) => !names.includes(name));
+  writeJournal(repository, 'last', {
+    ...last,
+    earlier,
+    pushed: last.pushed || last.tags.some((tag) => names.includes(tag)),
+  });
 }

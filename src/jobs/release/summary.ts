@@ -6,15 +6,17 @@ import type { Applied } from './apply.js';
 
 /** The versions of a plan, and its steps in order. With `applied`, it names the commit that was made, if any was. */
 export function summarisePlan(plan: Plan, applied?: Applied): string {
-  const { releases, edits, before, message, tags, sign, after } = plan;
+  const { releases, edits, before, message, tags, floating, target, sign, after } = plan;
   const header = message?.split('\n', 1)[0] ?? '';
   const commit = applied ? applied.commit && `${shortHash(applied.commit)}  ${header}` : header;
+  const place = target ? ` on the release commit ${shortHash(target)}` : '';
   return [
     ...releases.map(({ decision }) => headline(decision)),
     ...edits.map(({ path, committed }) => step('write', committed ? path : `${path} (not committed)`)),
     ...before.map((command) => step('run', command)),
     ...(commit ? [step('commit', commit)] : []),
-    ...tags.map(({ name }) => step('tag', sign ? `${name} (signed)` : name)),
+    ...tags.map(({ name }) => step('tag', `${name}${place}${sign ? ' (signed)' : ''}`)),
+    ...floating.map((name) => step('move', name)),
     ...after.map((command) => step('run', command)),
   ].join('\n');
 }

@@ -1,7 +1,10 @@
 import { causeOf } from '../../core/errors/error.js';
 import { alreadyPushed, builtUpon, nothingToUndo, remoteSilent } from '../../core/errors/release.js';
+import { ownCommand } from '../../core/text/hints.js';
 import { shortHash } from '../../core/text/printable.js';
-import { checkedOutBranch, findCommit } from '../../io/git/refs.js';
+import { reaches } from '../../io/git/ancestry.js';
+import { haveSameChanges } from '../../io/git/changed-files.js';
+import { readCommits } from '../../io/git/log.js';
 import { listRemotes } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
@@ -9,62 +12,117 @@ import { pathsBetween } from '../../io/git/work-tree.js';
 import { checkCommitted, checkNothingInProgress } from './checks.js';
 import { type Journal, readJournal, removeJournal, writeJournal } from './journal.js';
 import { withLock } from './lock.js';
-import type { Recovery } from './recover.js';
-import { rollBack, standingTags, undoneBy } from './roll-back.js';
-import { isStranded, rewrittenCommit } from './stranded.js';
+import { withSeen } from './observe.js';
+import { branchOf, findTip, isUnmoved, ownTags } from './own-refs.js';
+import { type RolledBack, rollBack, type Undone } from './roll-back.js';
+import { findStranded, markSent, type Stranded, versionNames } from './stranded.js';
+
+export interface TakenBack {
+  readonly undone: Undone;
+  /** What to tell the user besides, if anything. */
+  readonly text: string;
+}
 
 /** Takes back the last release. `force` goes on when a remote gives no answer, but never when it has the release. */
-export async function undoRelease(
-  repository: Repository,
-  { force }: { readonly force?: boolean },
-): Promise<Required<Recovery>> {
+export function undoRelease(repository: Repository, { force }: { readonly force?: boolean }): Promise<TakenBack> {
+  return undo(repository, (journal) => checkUnpushed(repository, journal, force === true));
+}
+
+/** Takes back the last release without asking any remote, for a caller who knows that none has it. */
+export function takeBackRelease(repository: Repository): Promise<TakenBack> {
+  return undo(repository, async () => {});
+}
+
+/** The part of an undo that a recovery repeats. */
+export function finishUndo(repository: Repository, journal: Journal): RolledBack {
+  const outcome = rollBack(repository, journal);
+  const { ref, from, earlier = [] } = journal;
+  const none = { tags: [], objects: [], files: [], uncommitted: [], touched: [] };
+  if (earlier.length > 0) writeJournal(repository, 'last', { format: 1, ref, from, tip: from, earlier, ...none });
+  else removeJournal(repository, 'last');
+  return outcome;
+}
+
+function undo(repository: Repository, check: (journal: Journal) => Promise<void>): Promise<TakenBack> {
   return withLock(repository, async () => {
     checkNothingInProgress(repository);
-    const last = readJournal(repository, 'last');
-    if (!last || standingTags(repository, last).length === 0) throw nothingToUndo();
-    await checkUnpushed(repository, last, force === true);
-    const journal = isStranded(repository, last) ? afterRewrite(repository, last) : last;
-    if (journal.tip !== journal.from) checkNotBuiltUpon(repository, journal);
+    const stranded = findStranded(repository);
+    const found = stranded ? afterRewrite(repository, stranded) : readJournal(repository, 'last');
+    if (!found || !stands(repository, found)) throw nothingToUndo();
+    await check(found);
+    const paths = [...found.files.map(({ path }) => path), ...found.touched];
+    const hasCommit = found.tip !== found.from;
+    if (hasCommit && !isUnmoved(repository, found))
+      throw builtUpon(branchOf(found), shortHash(found.commit ?? found.tip));
+    if (hasCommit) checkCommitted(repository, paths);
 
-    writeJournal(repository, 'running', { ...journal, undoing: true });
-    const copies = rollBack(repository, journal);
-    removeJournal(repository, 'last');
+    const committed = hasCommit ? pathsBetween(repository, found.from, found.tip) : [];
+    const journal = {
+      ...withSeen(repository, { ...found, seen: [] }, committed),
+      cleared: [],
+      saved: [],
+      undoing: true,
+    };
+    writeJournal(repository, 'running', journal);
+    const { undone, notes } = finishUndo(repository, journal);
     removeJournal(repository, 'running');
-    return { undone: undoneBy(journal), text: copies.trim() };
+    const kept = hasCommit ? undefined : stranded?.copy;
+    const stays =
+      kept &&
+      `The commit ${shortHash(kept.hash)} stays, as it is no longer the release's alone. Finish the release with: ${ownCommand('release')}`;
+    return { undone, text: [...notes, ...(stays ? [stays] : [])].join('\n') };
   });
 }
 
-/** The release as it now lies: its tags where they were, and its commit, if any is left, as it was rewritten. */
-function afterRewrite(repository: Repository, last: Journal): Journal {
-  const { hash: tip = last.tip, parents: [from = tip] = [] } = rewrittenCommit(repository, last) ?? {};
-  return { ...last, tagged: last.tip, from, tip, files: [], touched: pathsBetween(repository, from, tip) };
+function stands(repository: Repository, journal: Journal): boolean {
+  if (!journal.noTag) return versionNames(ownTags(repository, journal)).length > 0;
+  const tip = findTip(repository, journal);
+  return tip !== undefined && journal.commit !== undefined && reaches(repository, tip, journal.commit);
+}
+
+/** The release as it now lies: its tags where they were, and its commit only where that was copied with nothing added. */
+function afterRewrite(repository: Repository, { journal, tags, copy }: Stranded): Journal {
+  const names = versionNames(tags);
+  const rest: Journal = {
+    ...journal,
+    tags: names,
+    tagged: tags.at(-1)?.commit,
+    objects: tags.map(({ name, from }) => [name, from]),
+    earlier: journal.earlier?.filter(([name]) => !names.includes(name)),
+    files: [],
+  };
+  const [made] = copy && journal.commit ? readCommits(repository, { include: [journal.commit], limit: 1 }) : [];
+  const isOurs =
+    copy &&
+    made?.message === copy.message &&
+    isUnmoved(repository, { ...journal, tip: copy.hash }) &&
+    haveSameChanges(repository, made.hash, copy.hash) &&
+    remoteBranchesWith(repository, copy.hash).length === 0;
+  if (!isOurs) return { ...rest, from: journal.tip, commit: undefined, touched: [] };
+  const {
+    hash,
+    parents: [from = hash],
+  } = copy;
+  return { ...rest, from, tip: hash, commit: hash, touched: pathsBetween(repository, from, hash) };
 }
 
 async function checkUnpushed(repository: Repository, journal: Journal, force: boolean): Promise<void> {
-  const { tags, commit } = undoneBy(journal);
-  const refuse = (what: string, remote: string): never => {
-    writeJournal(repository, 'last', { ...journal, pushed: true });
-    throw alreadyPushed(what, remote);
-  };
+  const commit = journal.commit ?? (journal.tip === journal.from ? undefined : journal.tip);
+  const tags = ownTags(repository, journal).filter(({ isFloating }) => !isFloating);
   const [fetched] = commit ? remoteBranchesWith(repository, commit) : [];
-  if (fetched) refuse('The release commit', fetched);
+  if (fetched) throw alreadyPushed('The release commit', fetched);
   for (const { name } of listRemotes(repository)) {
     const { listRemoteRefs } = await import('../../io/git/transfer.js');
     const refs = await listRemoteRefs(repository, name).catch((error: unknown) => {
-      if (journal.pushed) refuse(tags.join(', '), name);
+      if (journal.pushed) throw alreadyPushed(journal.tags.join(', '), name);
       if (force) return new Map<string, string>();
       throw remoteSilent(name, causeOf(error));
     });
     // A tag of the same name on another commit is someone else's release, and the very reason to take ours back.
-    const tag = tags.find((tag) => refs.get(`refs/tags/${tag}^{}`) === findCommit(repository, `refs/tags/${tag}`));
-    if (tag) refuse(tag, name);
-    if (commit && [...refs.values()].includes(commit)) refuse('The release commit', name);
+    const sent = tags.filter((tag) => refs.get(`${tag.ref}^{}`) === tag.commit).map((tag) => tag.name);
+    if (sent.length > 0) markSent(repository, sent);
+    if (sent.length > 0) throw alreadyPushed(sent.join(', '), name);
+    if ([...refs.values()].some((hash) => commit && [commit, journal.tip].includes(hash)))
+      throw alreadyPushed('The release commit', name);
   }
-}
-
-function checkNotBuiltUpon(repository: Repository, { ref, tip, files, touched }: Journal): void {
-  const branch = ref.replace(/^refs\/heads\//, '');
-  const isCheckedOut = (checkedOutBranch(repository) ?? 'HEAD') === branch && findCommit(repository, 'HEAD') === tip;
-  if (!isCheckedOut) throw builtUpon(branch, shortHash(tip));
-  checkCommitted(repository, [...files.map(({ path }) => path), ...touched]);
 }

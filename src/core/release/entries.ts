@@ -1,0 +1,56 @@
+import { splice } from '../text/splice.js';
+import { type Changelog, type Entry, entriesOf, sectionOf, withEntries } from './written-section.js';
+
+export interface Rewritten {
+  readonly changelog: Changelog;
+  /** The old entries whose commits the release does not have. */
+  readonly dropped: readonly string[];
+}
+
+const HASH = /(?<=[([`]|\/commits?\/|, |^[-*+] )[\da-f]{7,64}(?=[)\]`:,])/g;
+// What a rebase, a forge, another clone or a formatter changes in an entry.
+const INCIDENTAL = /\]\([^()\s]*\)|\w+:\/\/\S+|[#!]\d+|\d+\.\d+\.\d[\w.-]*|[^\p{L}\p{N}]/gu;
+
+/** Whether `written` has an entry for each of `wanted`: in the same words, or reworded with the same commit's hash. */
+export function covers(written: readonly Entry[], wanted: readonly Entry[]): boolean {
+  return pair(written, wanted).size === wanted.length;
+}
+
+/** Carries what a person wrote in the `old` entries over into a version's new section. */
+export function keepOwnWords(changelog: Changelog, version: string, old: readonly Entry[]): Rewritten {
+  const pairs = pair(old, entriesOf(changelog, version));
+  const reworded = [...pairs].flatMap(([{ text }, { start, end, text: generated }]) =>
+    gist(text) === gist(generated) ? [] : [{ start, end, text }],
+  );
+  const edited = { ...changelog, text: splice(changelog.text, reworded) };
+  const rest = old.filter((entry) => !pairs.has(entry));
+  const own = sectionOf(edited, version) ? rest.filter((entry) => hashesIn(entry).length === 0) : [];
+  return {
+    changelog: withEntries(edited, version, own),
+    dropped: rest.filter((entry) => !own.includes(entry)).map(({ text }) => text),
+  };
+}
+
+/** The wanted entry that each written one stands for. */
+function pair(written: readonly Entry[], wanted: readonly Entry[]): Map<Entry, Entry> {
+  const pairs = new Map<Entry, Entry>();
+  const open = new Set(wanted);
+  for (const keyOf of [(entry: Entry) => gist(entry.text), (entry: Entry) => hashesIn(entry).join() || undefined]) {
+    const byKey = new Map<string | undefined, Entry[]>();
+    for (const entry of open) if (!byKey.get(keyOf(entry))?.push(entry)) byKey.set(keyOf(entry), [entry]);
+    byKey.delete(undefined);
+    for (const entry of written) {
+      const match = pairs.has(entry) ? undefined : byKey.get(keyOf(entry))?.shift();
+      if (match && open.delete(match)) pairs.set(entry, match);
+    }
+  }
+  return pairs;
+}
+
+function hashesIn({ text }: Entry): string[] {
+  return [...new Set(text.match(HASH)?.map((hash) => hash.slice(0, 7)))];
+}
+
+function gist(text: string): string {
+  return text.replace(HASH, '').replace(INCIDENTAL, '').toLowerCase();
+}

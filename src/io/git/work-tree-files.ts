@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Files, listedFiles } from '../../core/text/files.js';
+import { once } from '../../core/text/remembered.js';
+import { diskFiles } from '../disk/files.js';
+import { readUnseen } from './index-entries.js';
+import type { Repository } from './repository.js';
+import { treeFiles } from './tree.js';
+
+/** The files of the work tree. Those that a sparse checkout leaves out count too. */
+export function workTreeFiles(repository: Repository): Files {
+  const files = diskFiles(repository.root);
+  const mayBeSparse = repository.hasWorkTree && existsSync(join(repository.gitDir, 'info/sparse-checkout'));
+  return mayBeSparse ? withMarked(repository, files) : files;
+}
+
+/** `files`, but those that Git is told not to look at are as HEAD has them. */
+export function withMarked(repository: Repository, files: Files): Files {
+  const paths = once(() => readUnseen(repository).marked);
+  const committed = once(() => treeFiles(repository, 'HEAD'));
+  const marked = once(() => listedFiles([...paths().keys()], (path) => committed().read(path)));
+  const sourceOf = (path: string): Files => (paths().has(path) ? marked() : files);
+  const union = (...lists: (readonly string[])[]): string[] => [...new Set(lists.flat())].sort();
+  return {
+    namesIn: (folder) => union(files.namesIn(folder), marked().namesIn(folder)),
+    sizeOf: (path) => sourceOf(path).sizeOf(path),
+    read: (path) => sourceOf(path).read(path),
+    glob: async (globs, wanted) => union(await files.glob(globs, wanted), await marked().glob(globs, wanted)),
+  };
+}

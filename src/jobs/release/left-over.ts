@@ -1,0 +1,68 @@
+import { gitCommand, ownCommand } from '../../core/text/hints.js';
+import { shortHash } from '../../core/text/printable.js';
+import { readTagRefs } from '../../io/git/ref-moves.js';
+import { findCommit } from '../../io/git/refs.js';
+import type { Repository } from '../../io/git/repository.js';
+import { askGit, lines } from '../../io/git/run.js';
+import { localBranchesWith, remoteBranchesWith } from '../../io/git/upstream.js';
+import { ignoredPaths, uncommittedPaths } from '../../io/git/work-tree.js';
+import { fingerprint, readIfThere } from './fingerprint.js';
+import { type Journal, readJournal, writeJournal } from './journal.js';
+import { versionPattern, withSeen } from './observe.js';
+
+/** Checks what a rollback has left of a release. It gives a line on each thing, and notes them for the next release. */
+export function noteLeftOver(repository: Repository, journal: Journal): string[] {
+  const { files, touched, from, tip, commit = tip } = journal;
+  const holders =
+    tip === from ? [] : [...localBranchesWith(repository, commit), ...remoteBranchesWith(repository, commit)];
+  const stamped = files.filter((file) => hasGainedVersion(repository, journal, file)).map(({ path }) => path);
+  const dirty = stamped.length + touched.length > 0 ? uncommittedPaths(repository) : new Set<string>();
+  const ignored = ignoredPaths(repository, stamped);
+  const edited = [...stamped, ...touched].filter((path) => dirty.has(path));
+  const committed = holders.length > 0 ? [] : stamped.filter((path) => !dirty.has(path) && !ignored.has(path));
+  const tags = [...readTagRefs(repository, journal.noTag || !journal.tagged ? [] : journal.tags)].flatMap(
+    ([name, tag]) => (tag.commit === journal.tagged ? [name] : []),
+  );
+
+  if (edited.length + committed.length > 0) {
+    const left = touched.filter((path) => dirty.has(path));
+    writeJournal(repository, 'failed', withSeen(repository, { ...journal, touched: left, seen: [] }, left));
+  }
+  const finish = `Finish the release with: ${ownCommand('release')}`;
+  return [
+    tags.length > 0 &&
+      `${tags.join(', ')} was made anew by someone else. Delete it with: ${gitCommand('tag', '--delete', ...tags)}`,
+    holders.length > 0 && `Its commit ${shortHash(commit)} stays, as part of ${holders.join(', ')}. ${finish}`,
+    committed.length > 0 && `Its edits to ${committed.join(', ')} were committed since, so they stay. ${finish}`,
+    edited.length > 0 &&
+      `The changes in ${edited.join(', ')} may be yours, so they stay. Set them aside with: ${gitCommand('stash', 'push', '--include-untracked', '--', ...edited)}`,
+    ignored.size > 0 && `Git ignores ${[...ignored].join(', ')}, where the new version stays among other changes.`,
+  ].filter((line) => line !== false);
+}
+
+/** The files that are as a failed release's commands may have left them. The same commands may write them again. */
+export function leftByCommands(repository: Repository): Set<string> {
+  const seen = readJournal(repository, 'failed')?.seen ?? [];
+  return new Set(seen.flatMap(([path, print]) => (fingerprint(repository, path) === print ? [path] : [])));
+}
+
+/** The first commit since a release failed that changed its files. The user may have committed its edits there. */
+export function sweptCommits(repository: Repository): string[] {
+  const { from, files = [] } = readJournal(repository, 'failed') ?? {};
+  if (!from || files.length === 0 || !findCommit(repository, from)) return [];
+  const input = ['HEAD', `^${from}`, '--', ...files.map(({ path }) => `:(literal)${path}`), ''].join('\n');
+  return lines(askGit(repository.root, ['rev-list', '--no-merges', '--stdin'], { input }));
+}
+
+function hasGainedVersion(
+  repository: Repository,
+  journal: Journal,
+  { path, before, after }: Journal['files'][number],
+): boolean {
+  const pattern = new RegExp(versionPattern(journal), 'g');
+  const count = (bytes?: Buffer): number => bytes?.toString('latin1').match(pattern)?.length ?? 0;
+  return (
+    fingerprint(repository, path) === after ||
+    count(readIfThere(repository, path)) > count(Buffer.from(before ?? '', 'base64'))
+  );
+}

@@ -1,0 +1,99 @@
+import { TagwrightError } from '../../core/errors/error.js';
+import { type ContentChoices, type Contents, planContents } from '../../core/release/contents.js';
+import { chosenDecisions, type DueDecision, isDue } from '../../core/release/plan.js';
+import {
+  hasSections,
+  holdsRelease,
+  inPlaceOf,
+  type Untagged,
+  type Written,
+  withoutSections,
+} from '../../core/release/untagged.js';
+import { readVersion } from '../../core/stamp/held-version.js';
+import { shortHash } from '../../core/text/printable.js';
+import type { VersionChoices } from '../../core/version/choices.js';
+import type { Decision } from '../../core/version/decision.js';
+import { deliberateChoice } from '../../core/version/deliberate.js';
+import { readContentFacts } from '../../project/content-facts.js';
+import { type DecideOptions, decideVersions } from '../../project/facts.js';
+import { type Project, projectAt } from '../../project/open.js';
+
+/** A release that has its commit, and lacks only its tags. */
+export interface Finished {
+  readonly target: string;
+  readonly decisions: readonly Decision[];
+  readonly contents: Contents;
+}
+
+/** The first of these commits whose version the commits below it still call for, and whose notes cover them. */
+export async function findFinished(
+  project: Project,
+  untagged: readonly Untagged[],
+  options: DecideOptions,
+): Promise<Finished | undefined> {
+  for (const item of untagged) {
+    const finished =
+      hasSections(project.files, item.written) && (await finish(project, item, options).catch(unlessRefused));
+    if (finished) return finished;
+  }
+  return undefined;
+}
+
+/** What a release writes, where it takes the place of those that `untagged` wrote. */
+export async function planInPlaceOf(
+  project: Project,
+  due: readonly DueDecision[],
+  untagged: readonly Untagged[],
+  choices: ContentChoices,
+): Promise<Contents> {
+  const isReleased = ({ package: { name } }: Written): boolean => due.some((item) => item.package.name === name);
+  const replaced = untagged.filter(({ written }) => written.some(isReleased));
+  const written = replaced.flatMap((item) => item.written).filter(isReleased);
+  const contents = await planWithout(project, written, due, choices);
+  if (written.length === 0) return contents;
+  const fitted = inPlaceOf(project.files, written, contents);
+  const notices = (fitted.edits.length > 0 ? replaced : []).map(
+    ({ commit }) => `The release commit ${shortHash(commit.hash)} has no tag, and this release takes its place.`,
+  );
+  return { ...fitted, warnings: [...notices, ...fitted.warnings] };
+}
+
+async function finish(
+  project: Project,
+  { commit, written }: Untagged,
+  options: DecideOptions,
+): Promise<Finished | undefined> {
+  const then = projectAt(project, commit.hash);
+  const choices = { ...options, ...(options.as ? {} : choiceIn(commit.message, written)) };
+  const decisions = chosenDecisions(await decideVersions(then, choices), project.config, choices.package);
+  const due = decisions.filter(isDue);
+  const isCalledFor = ({ package: { name }, version }: Written): boolean =>
+    due.some((decision) => decision.package.name === name && readVersion(decision.next.version) === version);
+  if (!written.every(isCalledFor)) return undefined;
+  const contents = await planWithout(then, written, due, { as: choices.as, date: new Date(commit.time * 1000) });
+  if (!holdsRelease(then.files, written, contents)) return undefined;
+  return { target: commit.hash, decisions, contents: { ...contents, edits: [] } };
+}
+
+/** The version that `--as` chose, which a release commit records where it had no tag to do so. */
+function choiceIn(message: string, written: readonly Written[]): VersionChoices {
+  const as = deliberateChoice(message);
+  const chosen = written.find(({ version }) => version.split('-', 1)[0] === as);
+  return chosen ? { as, package: chosen.package.name } : {};
+}
+
+async function planWithout(
+  project: Project,
+  written: readonly Written[],
+  due: readonly DueDecision[],
+  choices: ContentChoices,
+): Promise<Contents> {
+  const facts = await readContentFacts(project);
+  return planContents({ ...facts, files: withoutSections(facts.files, written) }, due, { ...choices, held: written });
+}
+
+/** An older commit may not allow a release at all, as when its version has since been taken. */
+function unlessRefused(error: unknown): undefined {
+  if (error instanceof TagwrightError && !error.code.startsWith('forge')) return undefined;
+  throw error;
+}
