@@ -59,3 +59,9 @@ test('config says where each value came from', async () => {
     origins: { style: 'default', 'bump.default': '.tagwrightrc.json' },
   });
 });
+
+test('completion names the shells when it is given another', async () => {
+  const { status, stderr } = await call('.', ['completion', 'csh']);
+  expect(status).toBe(2);
+  expect(stderr).toContain('bash, zsh, fish');
+});

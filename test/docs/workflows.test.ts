@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { describeHead } from '../../src/jobs/describe/describe.js';
 import { openProject } from '../../src/project/open.js';
+import { call } from '../support/call.js';
 import { createRepository, type TestRepository } from '../support/repository.js';
 
 const page = readFileSync(new URL('../../docs/workflows.md', import.meta.url), 'utf8');
@@ -15,7 +16,7 @@ async function follow(repository: TestRepository, command: string) {
   const [, message, folder] = /^git commit -m "(.*)" ?(\w*)$/.exec(command) ?? [];
   const [program, ...args] = command.split(' ');
   if (program === 'tagwright') {
-    expect(repository.tagwright(...args)).toMatchObject({ status: 0 });
+    expect(await call(repository.dir, args)).toMatchObject({ status: 0 });
     return repository.git('tag', '--points-at', 'HEAD').replaceAll('\n', ' ');
   }
   if (message) repository.commit(message, folder ? { [`${folder}/index.js`]: message } : {});

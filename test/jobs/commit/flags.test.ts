@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { call } from '../../support/call.js';
 import { BIN, run, tagwright } from '../../support/cli.js';
 import { createRepository, releasedRepository } from '../../support/repository.js';
 import { addHook, lastMessage, staged } from './session.js';
@@ -28,18 +29,21 @@ describe('commit, by flags', () => {
     [['-m', 'fix: trim', '--breaking=a', '--breaking'], 'fix!: trim\n\nBREAKING CHANGE: a\n'],
     [['-t', 'fix', '-m', 'lexer: keep tabs'], 'fix: lexer: keep tabs\n'],
     [['-t', 'fix', '-m', 'trim', '--', '-as'], 'fix: trim\n\nSigned-off-by: Test <test@example.com>\n'],
-  ])('only prints the message of --dry-run %j', (flags, message) => {
+  ])('only prints the message of --dry-run %j', async (flags, message) => {
     const repository = staged();
-    expect(repository.tagwright('commit', '--dry-run', ...flags)).toMatchObject({ status: 0, stdout: message });
+    expect(await call(repository.dir, ['commit', '--dry-run', ...flags])).toMatchObject({ status: 0, stdout: message });
     expect(lastMessage(repository)).toBe('chore: begin');
-    expect(repository.tagwright('commit', '--retry').stderr).toContain('no-draft');
+    expect((await call(repository.dir, ['commit', '--retry'])).stderr).toContain('no-draft');
   });
 
-  it.each([[[]], [['--type', 'fix']], [['-m', 'trim names']]])('names the flags when %j is not enough', (flags) => {
-    const { status, stderr } = staged().tagwright('commit', ...flags);
-    expect(stderr).toContain('--type TYPE --message SUBJECT');
-    expect(status).toBe(2);
-  });
+  it.each([[[]], [['--type', 'fix']], [['-m', 'trim names']]])(
+    'names the flags when %j is not enough',
+    async (flags) => {
+      const { status, stderr } = await call(staged().dir, ['commit', ...flags]);
+      expect(stderr).toContain('--type TYPE --message SUBJECT');
+      expect(status).toBe(2);
+    },
+  );
 
   it('saves a message that the rules refuse, so that one flag mends it', () => {
     const repository = staged();
@@ -56,8 +60,8 @@ describe('commit, by flags', () => {
     ['--body=not +semver: none', 'stray-marker'],
     ['--scope=a)!: b (', 'scope-format'],
     ['--type=fix!', 'type-format'],
-  ])('refuses %s, which would be read as something else', (flag, rule) => {
-    const { status, stderr } = staged().tagwright('commit', '--type=fix', '-m', 'trim', flag);
+  ])('refuses %s, which would be read as something else', async (flag, rule) => {
+    const { status, stderr } = await call(staged().dir, ['commit', '--type=fix', '-m', 'trim', flag]);
     expect(stderr).toContain(rule);
     expect(status).toBe(1);
   });
@@ -109,14 +113,14 @@ describe('commit, with Git', () => {
     expect(repository.tagwright('commit', '-m', 'fix: d', '--', '--bogus').stderr).toContain('bogus');
   });
 
-  it('names unresolved conflicts', () => {
+  it('names unresolved conflicts', async () => {
     const repository = releasedRepository();
     repository.branch('other');
     repository.commit('fix: one', { a: '1' });
     repository.switch('main');
     repository.commit('fix: two', { a: '2' });
     run(repository.dir, 'git', ['merge', 'other']);
-    expect(repository.tagwright('commit').stderr).toContain('Conflicts are not resolved in a.');
+    expect((await call(repository.dir, ['commit'])).stderr).toContain('Conflicts are not resolved in a.');
   });
 
   it("stores what it showed, whatever Git's settings, and the hook agrees", () => {

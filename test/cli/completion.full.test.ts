@@ -80,9 +80,3 @@ for (const { shell, script, args, load } of SHELLS) {
     });
   });
 }
-
-it('names the shells when it is given another', () => {
-  const { status, stderr } = releasedRepository().tagwright('completion', 'csh');
-  expect(status).toBe(2);
-  expect(stderr).toContain('bash, zsh, fish');
-});
