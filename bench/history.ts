@@ -32,7 +32,7 @@ export function generateHistory({ commits, tags, mergeEvery, invalidEvery, packa
   let version = '1.0.0';
   let hasFeature = false;
   for (let number = 1; number <= commits; number++) {
-    const signature = `Test Author <author@example.com> ${START + number * 1800} +0000`;
+    const signature = signatureOf(number);
     const tag = (name: string): string => `tag ${name}\nfrom :${number}\ntagger ${signature}\n${data(name)}`;
     const isMerge = mergeEvery !== undefined && number % mergeEvery === 0;
     const type = TYPES[number % TYPES.length] ?? '';
@@ -75,6 +75,10 @@ function editOf(number: number, packages?: number): string {
   return `M 100644 inline ${folder}/file-${number % 13}.js\n${data(`export const edit = ${number};`)}`;
 }
 
-function data(text: string): string {
+export function signatureOf(number: number): string {
+  return `Test Author <author@example.com> ${START + number * 1800} +0000`;
+}
+
+export function data(text: string): string {
   return `data ${Buffer.byteLength(text) + 1}\n${text}\n`;
 }

@@ -24,11 +24,14 @@ export function repository(shape: Shape, files: Readonly<Record<string, string>>
   return folder;
 }
 
-function create(shape: Shape, files: Readonly<Record<string, string>>): string {
+function gitIn(folder: string): (args: string[], input?: string) => unknown {
+  return (args, input) => execFileSync('git', args, { cwd: folder, input, env: ENVIRONMENT });
+}
+
+/** The repository that the input of `git fast-import` describes. */
+export function imported(stream: string): string {
   const folder = scratchFolder();
-  const git = (args: string[], input?: string): unknown =>
-    execFileSync('git', args, { cwd: folder, input, env: ENVIRONMENT });
-  const { stream, version } = generateHistory(shape);
+  const git = gitIn(folder);
   git(['init', '--quiet', '--initial-branch=main']);
   git(['config', 'user.name', 'Test Author']);
   git(['config', 'user.email', 'author@example.com']);
@@ -39,13 +42,20 @@ function create(shape: Shape, files: Readonly<Record<string, string>>): string {
   git(['fast-import', '--quiet'], stream);
   git(['repack', '-a', '-d', '-q']);
   git(['reset', '--quiet', '--hard']);
+  git(['pack-refs']);
+  return folder;
+}
+
+function create(shape: Shape, files: Readonly<Record<string, string>>): string {
+  const { stream, version } = generateHistory(shape);
+  const folder = imported(stream);
+  const git = gitIn(folder);
   for (const [path, text] of Object.entries({ ...projectFiles(shape, version), ...files })) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
   git(['add', '--all']);
   git(['commit', '--quiet', '--message', 'chore: set up the project']);
-  git(['pack-refs']);
   // The peers look for their presets here.
   symlinkSync(join(BENCH, 'node_modules'), join(folder, 'node_modules'), 'junction');
   return folder;

@@ -1,6 +1,7 @@
 // npm run bench [JOB...] prints a Markdown table. It fails where a tool's answer differs, not where a target is missed.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { init } from './jobs/adopting.js';
 import { changelog } from './jobs/changelog.js';
 import { gitversion } from './jobs/gitversion.js';
 import { growth } from './jobs/growth.js';
@@ -12,7 +13,9 @@ import { npm } from './npm.js';
 import { TABLE_HEAD, tableLine } from './table.js';
 import { BENCH } from './tools.js';
 
-const JOBS = new Map(Object.entries({ hook, lint, next, release, changelog, packages, gitversion, growth, size }));
+const JOBS = new Map(
+  Object.entries({ hook, lint, next, release, changelog, packages, init, gitversion, growth, size }),
+);
 
 const names = process.argv.slice(2);
 const unknown = names.find((name) => !JOBS.has(name));

@@ -1,17 +1,15 @@
 import type { UserConfig } from '../../core/settings/config.js';
 import { counted } from '../../core/text/printable.js';
 import { shallowCommits } from '../../io/git/repository.js';
-import { pendingChangesets } from '../../project/changesets.js';
+import { changesetWarnings } from '../../project/changesets.js';
 import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { findWorkspaces } from '../../project/workspaces.js';
-import { type Fitted, provable } from './fit.js';
-import { faultsOf, learn, ownersUnder, type Study, study } from './learn.js';
-import { releasesOf } from './observe/observed.js';
-import { prove } from './prove.js';
+import type { Fitted } from './fit.js';
+import { faultsOf, learn, ownersUnder, proveAsGiven, type Study, study } from './learn.js';
 import { withStyle } from './style.js';
 import { type Imported, importSettings } from './tools/find.js';
-import { orElse, SETTINGS_FILE, withSettings } from './trial.js';
+import { orElse, SETTINGS_FILE } from './trial.js';
 
 /** All that `init` finds out about a project. */
 export interface Adoption {
@@ -36,7 +34,7 @@ export async function adopt(project: Project): Promise<Adoption> {
   const found = hasWorkflow ? undefined : await study(project);
   const fitted = found && (await (project.source ? improve(found, given) : learn(found, given)));
   const { settings, lesson, note } = await withStyle(project, fitted?.settings ?? given);
-  const notes = [...(imported?.notCarried ?? []), ...(note ? [note] : []), ...pendingChangesets(project.files)];
+  const notes = [...(imported?.notCarried ?? []), ...(note ? [note] : []), ...changesetWarnings(project.files)];
   if (found && fitted) notes.push(...leftOut(found, fitted));
   if (!fitted && !settings.packages) notes.push(...(await workspacesNote(project)));
   return { settings, imported, fitted, messages: lesson, gap: hasWorkflow ? undefined : gapIn(project, fitted), notes };
@@ -44,17 +42,11 @@ export async function adopt(project: Project): Promise<Adoption> {
 
 /** A configuration is the team's own decision. It is only questioned where other settings prove better. */
 async function improve(found: Study, given: UserConfig): Promise<Fitted | undefined> {
-  const read = await ownersUnder(found, given);
-  const owners = read.length > 0 ? read : found.owners;
-  const releases = releasesOf(
-    found.observed.releases,
-    owners.map(({ family }) => family.format),
-  );
-  const proofs = await prove(withSettings(found.project, given), found.log, provable(releases));
-  const own = { settings: given, owners, releases, proofs };
-  if (read.length > 0 && faultsOf(own) === 0) return own;
+  const own = await proveAsGiven(found, given);
+  const isRead = (await ownersUnder(found, given)).length > 0;
+  if (isRead && faultsOf(own) === 0) return own;
   const learnt = await learn(found, given);
-  return learnt && (read.length === 0 || faultsOf(learnt) < faultsOf(own)) ? learnt : own;
+  return learnt && (!isRead || faultsOf(learnt) < faultsOf(own)) ? learnt : own;
 }
 
 /** Tags that are as recent as the releases that were learnt from, and that these settings will not make. */

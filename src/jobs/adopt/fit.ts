@@ -44,8 +44,8 @@ const DEPENDENTS = ['runtime', 'all', 'out-of-range', 'none'] as const;
 const USUAL_MESSAGE = 'chore(release): {version}';
 
 /** The releases that can be planned again: a first release has nothing to start from. */
-export function provable(releases: readonly SeenRelease[]): SeenRelease[] {
-  return releases.filter(({ tags }) => tags.some(({ previous }) => previous)).slice(0, PROVEN);
+export function provable(releases: readonly SeenRelease[], count = PROVEN): SeenRelease[] {
+  return releases.filter(({ tags }) => tags.some(({ previous }) => previous)).slice(0, count);
 }
 
 /** Answers the other questions for settings that already say which packages and tags there are, and proves the whole. */

@@ -3,13 +3,14 @@ import { isStable, tagFormatOf, versionTags } from '../../core/version/tag-forma
 import { treeFiles } from '../../io/git/tree.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
-import { type Evidence, type Fitted, fit } from './fit.js';
+import { type Evidence, type Fitted, fit, provable } from './fit.js';
 import { inferLayouts, type Layout } from './infer/layouts.js';
 import { inferOwners, type Owner } from './infer/owners.js';
 import { openLog } from './observe/log.js';
 import { observe } from './observe/observe.js';
+import { releasesOf } from './observe/observed.js';
 import { findPlaces } from './observe/places.js';
-import { hasSameTags, isAsPublished } from './prove.js';
+import { hasSameTags, isAsPublished, prove } from './prove.js';
 import { orElse, withSettings } from './trial.js';
 
 /** What a project's releases show, before any settings are tried on them. */
@@ -53,6 +54,18 @@ export async function learn(found: Study, given: UserConfig): Promise<Fitted | u
     if (best && !mayImprove(best)) break;
   }
   return best;
+}
+
+/** How the last releases come out with these settings as they are: those that they read, or else all. */
+export async function proveAsGiven(found: Study, settings: UserConfig, count?: number): Promise<Fitted> {
+  const read = await ownersUnder(found, settings);
+  const owners = read.length > 0 ? read : found.owners;
+  const releases = releasesOf(
+    found.observed.releases,
+    owners.map(({ family }) => family.format),
+  );
+  const proofs = await prove(withSettings(found.project, settings), found.log, provable(releases, count));
+  return { settings, owners, releases, proofs };
 }
 
 /** The living families whose last release is the one that these settings start from. */

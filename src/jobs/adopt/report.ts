@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import type { UserConfig } from '../../core/settings/config.js';
 import { kindOf } from '../../core/stamp/kinds.js';
 import { colour } from '../../core/text/colour.js';
-import { isObject } from '../../core/text/is-object.js';
 import { counted, printable } from '../../core/text/printable.js';
 import type { LoadedConfig } from '../../io/config/load.js';
 import type { Adoption } from './adopt.js';
+import { describeChanges } from './changes.js';
 import { describeDifference, someOf } from './differences.js';
 import type { Fitted } from './fit.js';
 import { isChangelog } from './observe/observed.js';
@@ -57,18 +57,6 @@ function describeProofs(fitted: Fitted | undefined, under: string): string[] {
       ? [printable(`  Your releases change more than versions in ${someOf(beyond)}. ${remedy}`)]
       : []),
   ];
-}
-
-/** Each setting that differs, as `"key": value`. */
-export function describeChanges(from: unknown, to: unknown, path: readonly string[] = []): string[] {
-  if (JSON.stringify(from) === JSON.stringify(to)) return [];
-  if (!isObject(to) || (path.length > 0 && !isObject(from))) {
-    return [to === undefined ? `no "${path.join('.')}"` : `"${path.join('.')}": ${JSON.stringify(to)}`];
-  }
-  const [before, after] = [new Map(Object.entries(from ?? {})), new Map(Object.entries(to))];
-  return [...new Set([...after.keys(), ...before.keys()])].flatMap((key) =>
-    describeChanges(before.get(key), after.get(key), [...path, key]),
-  );
 }
 
 function releaseRows({ owners, releases, proofs }: Fitted, settings: UserConfig): Row[] {

@@ -1,22 +1,44 @@
 import { generatedKind } from '../../core/message/generated.js';
+import type { UserConfig } from '../../core/settings/config.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { deliberateChoice } from '../../core/version/deliberate.js';
 import type { Commit } from '../../core/version/history.js';
 import { isStable } from '../../core/version/tag-format.js';
-import type { Project } from '../../project/open.js';
+import { type Project, projectAt } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { type Past, readPast, type Stretch, type TaggedRelease } from '../../project/past.js';
 import { type PastProject, withPastRules } from '../../project/past-rules.js';
+import { loadWorkflow } from '../../project/workflow/load.js';
+import { proveAsGiven, study } from '../adopt/learn.js';
+import { isAsPublished } from '../adopt/prove.js';
 import { checkMessage } from '../lint/check.js';
 import { loadRules } from '../lint/rules.js';
 import { replayReleases } from './replay.js';
 import type { Audit } from './report.js';
 
+const PLANNED = 10;
+
 /** Holds the past to today's rules. It only reads. */
 export async function auditProject(project: Project, stretch: Stretch = {}): Promise<Audit> {
   const pastProject = await withPastRules(project);
   const past = await readPast(pastProject, await listPackages(project), stretch);
-  return { releases: auditReleases(pastProject, past), messages: await auditMessages(project, past.commits) };
+  return {
+    releases: auditReleases(pastProject, past),
+    plans: await auditPlans(project, past.commits),
+    messages: await auditMessages(project, past.commits),
+  };
+}
+
+/** A branch workflow decides by the branches of its day, which are gone. */
+async function auditPlans(project: Project, commits: readonly Commit[]): Promise<Audit['plans']> {
+  const [tip] = commits;
+  const found = tip && !(await loadWorkflow(project)) ? await study(projectAt(project, tip.hash)) : undefined;
+  if (!found) return { checked: 0, differences: [] };
+  const within = new Set(commits.map(({ hash }) => hash));
+  const releases = found.observed.releases.filter(({ tags, isRecent }) => isRecent && within.has(tags[0].commit));
+  const settings = (project.source?.settings ?? {}) as UserConfig;
+  const { proofs } = await proveAsGiven({ ...found, observed: { ...found.observed, releases } }, settings, PLANNED);
+  return { checked: proofs.length, differences: proofs.filter((proof) => !isAsPublished(proof)) };
 }
 
 function auditReleases({ config, rules }: PastProject, { commits, releases, madeAt }: Past): Audit['releases'] {

@@ -1,5 +1,7 @@
 import { colour } from '../../core/text/colour.js';
 import { counted, printable, shortHash } from '../../core/text/printable.js';
+import { describeDifference, fileDifferences } from '../adopt/differences.js';
+import type { Proof } from '../adopt/prove.js';
 import type { Replay } from './replay.js';
 
 /** What `audit --json` prints. */
@@ -11,6 +13,12 @@ export interface Audit {
     readonly skipped: number;
     /** Newest first. */
     readonly disagreements: readonly Replay[];
+  };
+  readonly plans: {
+    /** The last releases, which were planned again in full. */
+    readonly checked: number;
+    /** Those that would have other tags or files, newest first. */
+    readonly differences: readonly Proof[];
   };
   readonly messages: {
     readonly checked: number;
@@ -24,8 +32,8 @@ export interface Audit {
 
 const LONGEST_SUBJECT = 72;
 
-export function explainAudit({ releases, messages }: Audit): string {
-  return [...releaseLines(releases), '', ...messageLines(messages)].join('\n');
+export function explainAudit({ releases, plans, messages }: Audit): string {
+  return [...releaseLines(releases), '', ...planLines(plans), ...messageLines(messages)].join('\n');
 }
 
 function releaseLines({ checked, skipped, disagreements }: Audit['releases']): string[] {
@@ -48,6 +56,21 @@ function difference({ previousTag, expected, expectedBump, reason }: Replay): st
   const { commit, subject } = reason;
   const shown = subject.length > LONGEST_SUBJECT ? `${subject.slice(0, LONGEST_SUBJECT - 1)}…` : subject;
   return `${verdict}  ${colour.dim(`${shortHash(commit)} ${printable(shown)}`)}`;
+}
+
+function planLines({ checked, differences }: Audit['plans']): string[] {
+  if (checked === 0) return [];
+  const verdict = `${share(checked - differences.length, checked)} of the last come out with the same tags and files`;
+  // A version that differs, and no more than that, has its line above.
+  const untold = differences.filter((proof) => {
+    const isOneTag = proof.tags.length === 1 && proof.planned.length <= 1;
+    return !isOneTag || proof.refusal || fileDifferences(proof).length > 0;
+  });
+  return [
+    `${colour.bold('Plans')}     ${verdict}`,
+    ...untold.map((proof) => `  ${printable(describeDifference(proof))}`),
+    '',
+  ];
 }
 
 function messageLines({ checked, complying, skipped, rules }: Audit['messages']): string[] {

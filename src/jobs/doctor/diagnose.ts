@@ -6,6 +6,7 @@ import { checkCommitizen, checkPackagePaths, checkRules, checkSettings, checkWor
 import { attempt, type Finding, ok } from './finding.js';
 import { checkHistory, checkLastRelease } from './history.js';
 import { checkLargeFiles, checkSwitch, checkWiring } from './hooks.js';
+import { checkAgainstReleases, checkChangesets } from './releases.js';
 import { checkScripts } from './scripts.js';
 
 export type Topic = 'hooks' | 'configuration' | 'identity' | 'history';
@@ -31,6 +32,8 @@ export async function diagnose(repository: Repository, cwd: string, env: NodeJS.
     ['identity', () => checkIdentity(repository)],
     ['history', () => checkLastRelease(repository)],
     ['history', async () => checkHistory(await project())],
+    ['history', async () => checkAgainstReleases(await project())],
+    ['history', async () => checkChangesets(await project())],
   ];
 
   const diagnosis: Diagnosis[number][] = [];

@@ -2,6 +2,7 @@ import { checkGoModule } from '../../core/packages/go-module.js';
 import type { Contents } from '../../core/release/contents.js';
 import type { DueDecision } from '../../core/release/plan.js';
 import { STABLE_VERSION } from '../../core/settings/spelling.js';
+import { changesetWarnings } from '../changesets.js';
 import type { Project } from '../open.js';
 import { reviewFiles } from './files.js';
 import { reviewTags } from './tags.js';
@@ -21,6 +22,7 @@ export async function reviewRelease(
   const writesAll = !tagOnly && project.config.release.before.length === 0;
   return [
     ...(await reviewTags(project, due, STABLE_VERSION.test(as))),
+    ...changesetWarnings(project.files),
     ...due.flatMap((decision) => checkGoModule(project.files, decision)),
     ...(writesAll ? [...(await reviewFiles(project, due, isHandled)), ...(await reviewUntagged(project, due))] : []),
   ];

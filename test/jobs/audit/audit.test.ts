@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { auditProject } from '../../../src/jobs/audit/audit.js';
+import { explainAudit } from '../../../src/jobs/audit/report.js';
 import { openProject } from '../../../src/project/open.js';
 import { createRepository, releasedRepository, type TestRepository } from '../../support/repository.js';
 
@@ -24,6 +25,8 @@ it('lists the tags that disagree with their commits, and the share of messages t
   v1.2.0  would not be released: no commit since v1.1.1 bumps
   v1.1.0  would be 2.0.0, a major since v1.0.0  ${hash.slice(0, 7)} feat!: drop XML
   1 release not counted: the first, and any made with --as
+
+Plans     1 of 3 (33%) of the last come out with the same tags and files
 
 Messages  3 of 4 (75%) comply
   1 refused by subject-case
@@ -60,6 +63,7 @@ it('follows the configuration, and starts after --from', async () => {
   repository.configure({ bump: { types: { docs: 'patch' } }, lint: { exempt: { commits: [exempt] } } });
   expect(await audit(repository, 'v3.0.0')).toEqual({
     releases: { checked: 1, skipped: 0, disagreements: [] },
+    plans: { checked: 1, differences: [] },
     messages: { checked: 1, complying: 1, skipped: 1, rules: [] },
   });
 });
@@ -82,4 +86,14 @@ it('lets a package follow its dependency, and counts a shared tag once', async (
   expect((await audit(repository)).releases).toEqual({ checked: 2, skipped: 2, disagreements: [] });
   repository.configure({ packages, versioning: 'fixed', tagFormat: 'v{version}' });
   expect((await audit(repository)).releases).toEqual({ checked: 1, skipped: 1, disagreements: [] });
+});
+
+it('names the files that a release wrote, and that its plan leaves behind', async () => {
+  const repository = releasedRepository('v1.0.0', { 'INSTALL.txt': 'get shop 1.0.0' });
+  repository.commit('fix: trim');
+  repository.commit('chore(release): 1.0.1', { 'INSTALL.txt': 'get shop 1.0.1' });
+  repository.tag('v1.0.1');
+  const found = await audit(repository);
+  expect(found.plans.differences).toMatchObject([{ tags: ['v1.0.1'], planned: ['v1.0.1'], missing: ['INSTALL.txt'] }]);
+  expect(explainAudit(found)).toContain('v1.0.1: INSTALL.txt would be left behind');
 });

@@ -112,7 +112,10 @@ test('a shallow clone, and release tags that are not recognised, are named', asy
   const repo = installed(plainRepository());
   repo.tag('shop-1.2.0');
   repo.commit('fix: a');
-  expect(await complaints(repo)).toEqual([expect.stringMatching(/tags-passed-over.*shop-1\.2\.0/)]);
+  expect(await complaints(repo)).toEqual([
+    expect.stringMatching(/tags-passed-over.*shop-1\.2\.0/),
+    expect.stringMatching(/settings-to-learn.*"tagFormat": "shop-\{version\}"/s),
+  ]);
   expect(await complaints(installed(repo.clone('--depth=1')))).toEqual([
     expect.stringContaining('fault shallow-history'),
   ]);
