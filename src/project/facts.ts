@@ -13,7 +13,6 @@ import { readCommits } from '../io/git/log.js';
 import { findCommit, resolveCommit, tagMessagesAt } from '../io/git/refs.js';
 import type { Repository } from '../io/git/repository.js';
 import { currentBranch } from './branch.js';
-import { followMoves } from './moves.js';
 import type { Project } from './open.js';
 import { findPackage, listPackages } from './packages.js';
 import { withPullRequests } from './pull-requests.js';
@@ -64,7 +63,9 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
   const candidates = packages.map((item) => versionTags(tagFormatOf(config, item), tags).filter(isStable));
   const request = { head, tags, candidates, paths: needsPaths(config, packages) };
   const read = options.history?.(request) ?? readHistory(repository, request);
-  const commits = followMoves(project, read.commits, packages);
+  const commits = config.packages
+    ? (await import('./moves.js')).followMoves(project, read.commits, packages)
+    : read.commits;
   const history = { ...read, commits: options.offline ? commits : await withPullRequests(project, commits) };
   const branch = options.branch ?? currentBranch(repository);
   const reached = reachedCommits(history);

@@ -1,10 +1,9 @@
+import { invalidConfig } from '../core/errors/config.js';
 import { unknownPackage } from '../core/errors/version.js';
-import { checkPackages } from '../core/packages/check.js';
-import { declaredPackages, usesWorkspaces } from '../core/packages/entries.js';
 import { remembered } from '../core/text/remembered.js';
 import type { Package } from '../core/version/package.js';
+import { OF_PACKAGE } from '../core/version/tag-format.js';
 import type { Project } from './open.js';
-import { withFormerNames } from './renames.js';
 
 /** The packages of a monorepo, or else the repository as the only one. */
 export const listPackages: (project: Project) => Promise<readonly Package[]> = remembered(readPackages, new WeakMap());
@@ -12,11 +11,12 @@ export const listPackages: (project: Project) => Promise<readonly Package[]> = r
 async function readPackages(project: Project): Promise<Package[]> {
   const { config, source } = project;
   const file = source?.file ?? 'configuration';
-  const declared = declaredPackages(config).map((item) => ({ package: item, optional: false }));
-  const named = usesWorkspaces(config)
-    ? await (await import('./workspace-packages.js')).workspacePackages(project, file)
-    : withFormerNames(project, declared).map((member) => member.package);
-  checkPackages(named, config, file);
+  const named = config.packages ? await (await import('./monorepo.js')).namedPackages(project, file) : [];
+  for (const key of named.length > 0 ? [] : (['tagFormat', 'floatingTags'] as const)) {
+    const [word] = OF_PACKAGE.exec(String(config[key])) ?? [];
+    const hint = `Set "packages", or write the name in place of ${word}.`;
+    if (word) throw invalidConfig(file, `"${key}" has ${word}, but there are no packages.`, hint);
+  }
   return named.length > 0 ? named : [{ folder: '', dependsOn: [], files: config.files }];
 }
 

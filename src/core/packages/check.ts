@@ -2,7 +2,7 @@ import { invalidConfig } from '../errors/config.js';
 import type { Config } from '../settings/config.js';
 import { suggest } from '../text/nearest.js';
 import type { Package } from '../version/package.js';
-import { OF_PACKAGE, tagFormatOf, withNames } from '../version/tag-format.js';
+import { tagFormatOf, withNames } from '../version/tag-format.js';
 
 const UNFIT_FOR_A_TAG = /^[-./]|[\s~^:?*[\\]|\.\.|\/[./]|@\{/;
 
@@ -11,14 +11,6 @@ export function checkPackages(packages: readonly Package[], config: Config, file
   const refuse = (problem: string, hint: string): never => {
     throw invalidConfig(file, problem, hint);
   };
-  for (const key of packages.length > 0 ? [] : (['tagFormat', 'floatingTags'] as const)) {
-    const [word] = OF_PACKAGE.exec(String(config[key])) ?? [];
-    if (word)
-      refuse(
-        `"${key}" has ${word}, but there are no packages.`,
-        `Set "packages", or write the name in place of ${word}.`,
-      );
-  }
   const names = packages.flatMap(({ name }) => name ?? []);
   const owners = new Map<string, string>();
   for (const [index, item] of packages.entries()) {

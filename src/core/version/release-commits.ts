@@ -4,7 +4,7 @@ const VERSION = /^(?:\S+[-@/])?v?\d+\.\d+(?:\.\d\S*)?$/;
 const HOUSEKEEPING = /^(chore|build|ci|release|bump|version)(?:\(([^)]*)\))?: /;
 /** Emoji, and what forges, CI systems and Maven put in brackets. */
 const DECORATION =
-  /\([#!]\d+\)|\[[\w -]{1,30}\]|:\w+:|\p{Extended_Pictographic}\uFE0F?|(?:[,.!]|(?<=version):)(?= |$)/gu;
+  /\([#!]\d+\)|\[[\w -]{1,30}\]|:\w+:|[\u2600-\u2bff\u{1f000}-\u{1faff}]\uFE0F?|(?:[,.!]|(?<=version):)(?= |$)/gu;
 const RELEASE = /^(?:releas|publish)/;
 const VOCABULARY =
   /^(?:releas(?:e[ds]?|ing)|publish(?:ed|ing)?|versions?|prepare[ds]?|preparing|bump(?:ed)?|cut|tag|new|for|from|to|the|packages?|monorepo|main|master|→|->|-)$/;

@@ -1,6 +1,8 @@
 import { invalidConfig } from '../core/errors/config.js';
 import { noWorkspaces } from '../core/errors/version.js';
+import { checkPackages } from '../core/packages/check.js';
 import { linkPackages } from '../core/packages/dependents.js';
+import { declaredPackages, usesWorkspaces } from '../core/packages/entries.js';
 import { listMembers, unmatchedKeys } from '../core/packages/members.js';
 import { releasedMembers } from '../core/packages/released.js';
 import { suggest } from '../core/text/nearest.js';
@@ -11,8 +13,18 @@ import { withFormerNames } from './renames.js';
 import { fieldsOf, textOf } from './workspaces/manifests.js';
 import { findWorkspaces } from './workspaces.js';
 
-/** The packages of a configuration that takes them from the workspaces. `file` is the configuration's. */
-export async function workspacePackages(project: Project, file: string): Promise<Package[]> {
+/** The packages that the configuration in `file` declares, or takes from the workspaces. */
+export async function namedPackages(project: Project, file: string): Promise<Package[]> {
+  const { config } = project;
+  const declared = declaredPackages(config).map((item) => ({ package: item, optional: false }));
+  const named = usesWorkspaces(config)
+    ? await workspacePackages(project, file)
+    : withFormerNames(project, declared).map((member) => member.package);
+  checkPackages(named, config, file);
+  return named;
+}
+
+async function workspacePackages(project: Project, file: string): Promise<Package[]> {
   const { config, files, tags } = project;
   const workspaces = await findWorkspaces(files);
   // An earlier commit may lack a package that today's configuration names.
