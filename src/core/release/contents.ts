@@ -4,7 +4,7 @@ import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import type { VersionFiles } from '../stamp/version-files.js';
 import type { Files } from '../text/files.js';
-import { type Package, releasedDependencies } from '../version/package.js';
+import { changelogPath, type Package, releasedDependencies } from '../version/package.js';
 import { planChangelog } from './changelog.js';
 import { type DueDecision, type NewTag, type PlannedRelease, planTags } from './plan.js';
 import { type Held, planStamps } from './stamps.js';
@@ -85,8 +85,16 @@ function planChangelogs(facts: ContentFacts, noted: readonly Noted[], create: bo
   const edits = new Map<string, FileEdit>();
   const files = { ...facts.files, read: (path: string) => edits.get(path)?.after ?? facts.files.read(path) };
   for (const item of noted) {
-    const edit = planChangelog({ ...facts, files }, item.decision.package, item, { create });
+    const edit = planChangelog({ ...facts, files }, item.decision.package, item, {
+      create: create || joinsOthers(facts, item.decision),
+    });
     if (edit) edits.set(edit.path, { ...edit, before: facts.files.read(edit.path) });
   }
   return [...edits.values()];
+}
+
+/** Whether a package is released for the first time, and most of the others keep a changelog. */
+function joinsOthers({ config, files, packages }: ContentFacts, { package: item, base }: DueDecision): boolean {
+  const others = base ? [] : packages.filter((other) => other !== item).map((other) => changelogPath(config, other));
+  return others.filter((path) => path && files.sizeOf(path) !== undefined).length > others.length / 2;
 }

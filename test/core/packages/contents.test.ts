@@ -79,3 +79,11 @@ test('two packages may write to one changelog', async () => {
   const { texts } = await released(changing(changing(history, 'jar'), 'tin', 'fix: round the rim'));
   expect(texts['CHANGELOG.md']).toMatch(/round the rim.*seal/s);
 });
+
+test.each([
+  ['jar@1.0.0', true],
+  ['jar@1.0.0 tin@1.0.0', false],
+])('after %s, a package starts a changelog like the others only if it is new: %s', async (tags, starts) => {
+  const history = monorepo({ jar: {}, tin: {} }, tags, {}, { 'parts/jar/CHANGELOG.md': '# Changelog\n' });
+  expect('parts/tin/CHANGELOG.md' in (await released(changing(history, 'tin'))).texts).toBe(starts);
+});
