@@ -18,10 +18,11 @@ const LAYOUTS: Record<string, (version: string) => Record<string, string>> = {
     'apps/c/VERSION': version,
   }),
   Dart: (version) => ({
-    'pubspec.yaml': 'name: root\nworkspace: [a, b]\n',
+    'pubspec.yaml': 'name: root\nworkspace: [a, b, example]\n',
     'a/pubspec.yaml': `name: a\nversion: ${version}\n`,
+    'example/pubspec.yaml': 'name: example\ndependencies:\n  a: ^1.2.3\n',
     'a/lib/src/version.dart': `const packageVersion = '${version}';\n`,
-    'b/pubspec.yaml': `name: b\ndependencies:\n  a: ^${version}\n  other: ^1.2.3\n`,
+    'b/pubspec.yaml': `name: b\nresolution: workspace\ndependencies:\n  a: ^${version}\n  other: ^1.2.3\n`,
   }),
 };
 

@@ -1,7 +1,7 @@
 import { replacing } from '../../text/splice.js';
 import { matchesOf } from '../../text/version-pattern.js';
 import { withoutMetadata } from '../../version/formats/ecosystems.js';
-import { fieldsAt, partOf, textAt, type Value, valuesAt } from '../field.js';
+import { fieldsAt, has, partOf, textAt, type Value, valuesAt } from '../field.js';
 import type { Ecosystem, FileKind, Slot } from '../kind.js';
 import { accepts, type Dialect, followRange, withSemVer } from '../ranges.js';
 
@@ -13,14 +13,23 @@ const pubspec: FileKind = {
   slots: ({ root }) => valuesAt(root, 'version').flatMap((value) => slotsOf(value, textAt(root, 'name'))),
   guesses: () => ['lib/src/version.dart'],
   members: ({ root }) => valuesAt(root, 'workspace', '*').map(({ text }) => text),
-  follow: ({ root, folder }, moves) =>
-    fieldsAt(root, ['dependencies', 'dev_dependencies'], '*').flatMap((dependency) => {
+  follow({ root, folder }, moves, others) {
+    // Outside a workspace, a sibling comes from the registry like any other package.
+    const isLinked = has(root, ['resolution', 'workspace']) || others.some(({ path }) => path.endsWith('melos.yaml'));
+    return fieldsAt(root, isLinked ? ['dependencies', 'dev_dependencies'] : [], '*').flatMap((dependency) => {
       const move = moves.find(({ name }) => name === dependency.key);
       const range = dependency.value ?? valuesAt(dependency, 'version')[0];
       return move && range && accepts(range.text, move.from, PUB)
         ? replacing(range, followRange(range.text, move, PUB, folder))
         : [];
-    }),
+    });
+  },
+};
+
+const melos: FileKind = {
+  name: /^melos\.yaml$/,
+  syntax: 'yaml',
+  members: ({ root }) => valuesAt(root, 'packages', '*').map(({ text }) => text),
 };
 
 /** As the build_version package writes it. */
@@ -31,7 +40,7 @@ const sourceFile: FileKind = {
     matchesOf(text, /^(?:const|final) (?:String )?\w*[vV]ersion =\s*["'](\d[^"'+]*)/dgm).map((value) => ({ value })),
 };
 
-export const dart: Ecosystem = [pubspec, sourceFile];
+export const dart: Ecosystem = [pubspec, melos, sourceFile];
 
 /** The 45 of `1.2.0+45` is an app's build number. The stores want a higher one with each new version. */
 function slotsOf(value: Value, name: string | undefined): Slot[] {
