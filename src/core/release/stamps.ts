@@ -35,13 +35,16 @@ export async function planStamps(
     const lags = held && decision.base && isAbove(decision.base.version.version, held);
     stamps.push(lags ? { ...stamp, current: [...stamp.current, held] } : stamp);
   }
+  // A dependent that stays unreleased because its range holds keeps that range.
+  const ranges = config.dependents === 'out-of-range' || config.dependents === 'none' ? 'released' : 'all';
   if (!root || due.some((decision) => decision.package === root.package)) {
-    return planVersionFiles(versionFiles, stamps, packages);
+    return planVersionFiles(versionFiles, stamps, packages, ranges);
   }
   const plan = await planVersionFiles(
     versionFiles,
     [...stamps, stampOf(root, written)],
     [...new Set([...packages, root.package])],
+    ranges,
   );
   // A root's manifest often has a version that means nothing, so one that is not in step needs no word.
   const found = (await versionFiles.holdersOf(root.package)).filter(
