@@ -13,6 +13,7 @@ import { readCommits } from '../io/git/log.js';
 import { findCommit, resolveCommit, tagMessagesAt } from '../io/git/refs.js';
 import type { Repository } from '../io/git/repository.js';
 import { currentBranch } from './branch.js';
+import { checkCorrections } from './corrections.js';
 import type { Project } from './open.js';
 import { findPackage, listPackages } from './packages.js';
 import { withPullRequests } from './pull-requests.js';
@@ -80,6 +81,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
     manifestVersions: asksManifests
       ? await (await import('./version-files/open.js')).manifestVersions(project.files, unreleased)
       : undefined,
+    warnings: checkCorrections(project),
     chosenAtHead: options.as
       ? tagMessagesAt(repository, history.head).flatMap((text) => deliberateChoice(text) ?? [])
       : [],

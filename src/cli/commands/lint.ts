@@ -1,6 +1,6 @@
 import { Option } from '@commander-js/extra-typings';
 import { wrongUsage } from '../../core/errors/usage.js';
-import { print, tell } from '../../io/terminal/output.js';
+import { print, tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { openLintFolder } from '../../jobs/lint/folder.js';
 import { FORMATS, formatReport } from '../../jobs/lint/report/format.js';
@@ -38,6 +38,7 @@ export const command = defineCommand('lint', {
     let verdicts: Reported[];
     let output = print;
     if (isRange) {
+      for (const warning of folder.warnings?.() ?? []) if (!quiet) warn(warning);
       verdicts = await withProgress('Checking the commits', () => lintRange(folder, range));
     } else {
       const isPiped = file === undefined;

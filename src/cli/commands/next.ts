@@ -1,6 +1,7 @@
+import { passedOverWarnings } from '../../core/version/cautions.js';
 import type { Decision } from '../../core/version/decision.js';
 import { reportDecision } from '../../core/version/report.js';
-import { print, printJson } from '../../io/terminal/output.js';
+import { print, printJson, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { decideVersions } from '../../project/facts.js';
 import { openProject } from '../../project/open.js';
@@ -23,6 +24,7 @@ export const command = defineCommand('next', {
     const project = await openProject(process.cwd());
     const all = await withProgress('Reading the history', () => decideVersions(project, choices));
     const decisions = all.filter(({ package: { name } }) => (choices.package ?? name) === name);
+    if (json || !explain) passedOverWarnings(decisions).forEach(warn);
     // The shape follows the configuration, so that it stays as a monorepo grows from one package.
     const only = decisions.find(({ package: { name } }) => name === choices.package);
     if (json) {

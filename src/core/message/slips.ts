@@ -10,7 +10,7 @@ export const USUAL_TYPES = 'feat fix perf revert build chore ci docs refactor st
 /** The near misses in a message, with their offsets in its `text`. `types` are in lower case. */
 export function findSlips(message: Message, types: readonly string[] = USUAL_TYPES): Slip[] {
   const { header, text, conventional, generated } = message;
-  if (generated) return releaseAsSlips(text);
+  if (generated) return [];
   const inHeader = conventional ? typeSlip(header, conventional.type, types) : headerSlip(header, types);
   return [...(inHeader ? [inHeader] : []), ...markerSlips(text), ...breakingSlips(text), ...releaseAsSlips(text)];
 }

@@ -55,6 +55,10 @@ export const configSchema = v.strictObject({
   bump: described('How commits bump the version.', v.optional(bumpSchema, {})),
   branches: described('Release branches, tried before the built-in ones.', v.optional(v.array(branchRule), [])),
   ignore: described('Commits that give no bump and no note.', v.optional(ignoreSchema, {})),
+  corrections: described(
+    "Messages that replace those of merged commits, by the commit's hash.",
+    v.optional(v.record(v.pipe(v.string(), v.regex(/^[\da-fA-F]{7,64}$/, 'a commit hash of at least 7 digits')), text)),
+  ),
   lint: described('How messages are checked.', v.optional(lintSchema, {})),
   prompt: described('How `commit` asks.', v.optional(promptSchema, {})),
   packages: described(

@@ -3,7 +3,7 @@ import { type Bump, highest } from '../message/level.js';
 import type { Config } from '../settings/config.js';
 import { bumped, coreOf, isAbove, NO_VERSION } from './arithmetic.js';
 import type { Change } from './changes.js';
-import type { Adjustment } from './decision.js';
+import type { Adjustment, UnmetChoice } from './decision.js';
 import type { Survey } from './survey.js';
 
 /** The major.minor.patch that a package is heading for, before the branch and existing tags have their say. */
@@ -15,6 +15,7 @@ export interface Aim {
   /** The number that a workflow's builds have reached on a channel. A pre-release there starts no lower. */
   readonly reached?: { readonly channel: string; readonly number: number };
   readonly adjustments: readonly Adjustment[];
+  readonly unmet?: readonly UnmetChoice[];
 }
 
 const BELOW_ONE = { major: 'minor', minor: 'minor' } as const;
@@ -50,7 +51,7 @@ export function aimAs({ base }: Survey, as: string, declared = NO_VERSION): Aim 
 export function atLeastPatch(aim: Aim, { base }: Survey, initial: Initial, why: Adjustment): Aim {
   const from = startOf(base, initial);
   const core = aim.core ?? (from ? bumped(from, 'patch') : initial.version);
-  return { core, forced: true, adjustments: [...aim.adjustments, why] };
+  return { core, forced: true, adjustments: [...aim.adjustments, why], unmet: aim.unmet };
 }
 
 export function raise(aim: Aim, core: string, why: Adjustment): Aim {

@@ -3,6 +3,18 @@ import { shortHash } from '../text/printable.js';
 import type { Change } from './changes.js';
 import type { Decision } from './decision.js';
 
+/** A sentence on each footer and correction that was passed over. They hold whether or not a release is due. */
+export function passedOverWarnings(decisions: readonly Decision[]): string[] {
+  const sentences = decisions.flatMap(({ unmet = [], warnings = [] }) => [
+    ...warnings,
+    ...unmet.map(
+      ({ commit, written, why }) =>
+        `"Release-As: ${written.slice(0, 40)}" in ${shortHash(commit)} is passed over: ${why}.`,
+    ),
+  ]);
+  return [...new Set(sentences)];
+}
+
 /** A sentence on each way in which the next version is lower than its commits or earlier tags would lead one to expect. */
 export function cautions({ next, changes, preReleases: [highest] }: Decision): string[] {
   if (!next) return [];
@@ -26,7 +38,8 @@ export function cautions({ next, changes, preReleases: [highest] }: Decision): s
 export function nearMisses(changes: readonly Change[]): string[] {
   return changes.flatMap(({ commit, message, source, match = '' }) => {
     // A type that was given a bump is meant as it is spelt.
-    const [slip] = findSlips(message, source === 'type' ? [...USUAL_TYPES, match] : USUAL_TYPES);
+    const slips = findSlips(message, source === 'type' ? [...USUAL_TYPES, match] : USUAL_TYPES);
+    const slip = slips.find(({ rule }) => rule !== 'release-as');
     return slip ? [`near miss in ${shortHash(commit.hash)} "${message.title.slice(0, 100)}": ${slip.message}`] : [];
   });
 }

@@ -3,11 +3,12 @@ import { compileBumpRules } from '../message/bump-rules.js';
 import { type Message, parseMessage } from '../message/parse.js';
 import type { Config } from '../settings/config.js';
 import { pathMatcher } from '../text/glob.js';
+import { type Corrector, correctorOf } from './corrections.js';
 import type { Commit } from './history.js';
 import type { Owns } from './ownership.js';
 import type { Package } from './package.js';
 import { anyReleaseCommitMatcher } from './release-commits.js';
-import { cancelledCommits } from './reverts.js';
+import { cancelledCommits, restoredMessage } from './reverts.js';
 
 /** A commit that counts toward a release, with its bump. */
 export interface Change extends CommitBump {
@@ -30,6 +31,7 @@ export interface Weighed {
 /** The settings that bear on a single commit, ready for use. */
 export interface ChangeRules {
   readonly bump: BumpRules;
+  readonly correct: Corrector;
   readonly isIgnored: (commit: Commit) => boolean;
   readonly isHidden: (commit: Commit) => boolean;
   readonly isRelease: (commit: Commit) => boolean;
@@ -39,6 +41,7 @@ export function compileChangeRules(config: Config): ChangeRules {
   const isRelease = anyReleaseCommitMatcher(config.release.message);
   return {
     bump: compileBumpRules(config.bump),
+    correct: correctorOf(config.corrections),
     isIgnored: ignoredBy(config.ignore),
     isHidden: hiddenBy(config.bump.labels),
     isRelease: ({ message }) => isRelease(message),
@@ -51,8 +54,9 @@ export function needsPaths({ ignore }: Config, packages: readonly Package[]): bo
 }
 
 /** Gives each of a release's commits its bump, or sets it aside. With `owns`, other packages' commits are left out. */
-export function weighCommits(commits: readonly Commit[], rules: ChangeRules, owns?: Owns): Weighed {
-  const own = owns ? commits.filter(owns) : commits;
+export function weighCommits(stored: readonly Commit[], rules: ChangeRules, owns?: Owns): Weighed {
+  const commits = stored.map(rules.correct);
+  const own = owns ? commits.filter((commit, index) => owns(stored[index] ?? commit)) : commits;
   const cancelled = cancelledCommits(commits, own);
   const changes: Change[] = [];
   const setAside: SetAside[] = [];
@@ -61,12 +65,22 @@ export function weighCommits(commits: readonly Commit[], rules: ChangeRules, own
     if (why) {
       setAside.push({ commit, why });
     } else {
-      const message = parseMessage(commit.message);
+      const message = messageOf(commit, rules);
       const { bump, source, match } = commitBump(message, rules.bump, commit.pullRequest?.labels);
       changes.push({ commit, message, bump, source, match });
     }
   }
   return { changes, setAside };
+}
+
+/** A change that is put back counts as itself, unless the commit that does so declares a bump of its own. */
+function messageOf(commit: Commit, { correct }: ChangeRules): Message {
+  const own = parseMessage(commit.message);
+  if (own.breaks.length + own.markers.length > 0) return own;
+  const restored = restoredMessage(commit, (original) => correct(original).message);
+  const message = restored === undefined ? own : parseMessage(restored);
+  // One whose message says no bump would come back unreleased and unlisted.
+  return message.conventional || message.breaks.length + message.markers.length > 0 ? message : own;
 }
 
 function reasonToSetAside(commit: Commit, rules: ChangeRules): SetAside['why'] | undefined {

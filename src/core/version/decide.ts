@@ -5,6 +5,7 @@ import type { Branch } from './branch.js';
 import { isInLine } from './branch.js';
 import type { Decision } from './decision.js';
 import { releasedDependencies } from './package.js';
+import { aimByFooter, footerChoices } from './release-as.js';
 import { type Purpose, settle } from './settle.js';
 import type { Survey } from './survey.js';
 import { sharesOneTag } from './tag-format.js';
@@ -42,10 +43,13 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
   });
   const branchOf = (survey: Survey): Branch => (config.packages && !isShared ? asFor(survey, branch) : branch);
   const chosen = as ? chosenByAs(surveys, config, as.package) : [];
+  const footerOf = footerChoices(surveys, config);
+  const choosable = isShared ? chosenByAs(surveys, config, undefined) : surveys;
+  const ownAim = (survey: Survey): Aim => workflow?.(survey) ?? aimByCommits(survey, config.bump, initialOf(survey));
   const aimOf = (survey: Survey): Aim =>
     as && chosen.includes(survey)
       ? aimAs(survey, as.value, declaredBy(survey))
-      : (workflow?.(survey) ?? aimByCommits(survey, config.bump, initialOf(survey)));
+      : aimByFooter(ownAim(survey), survey, choosable.includes(survey) ? footerOf(survey) : { unmet: [] });
 
   const own = surveys.map((survey) => {
     const aim = aimOf(survey);

@@ -23,6 +23,16 @@ export interface Decision {
   /** What moved the version besides commits, in the order that it applied. */
   readonly adjustments: readonly Adjustment[];
   readonly passedOver: readonly PassedOver[];
+  readonly unmet?: readonly UnmetChoice[];
+  /** What is wrong with the settings, though it stops nothing. */
+  readonly warnings?: readonly string[];
+}
+
+/** A `Release-As:` footer that was passed over. */
+export interface UnmetChoice {
+  readonly commit: string;
+  readonly written: string;
+  readonly why: string;
 }
 
 export interface NextRelease {
@@ -47,6 +57,7 @@ export interface Adjustment {
     | 'initial'
     | 'below-one'
     | 'as'
+    | 'release-as'
     | 'workflow'
     | 'dependency'
     | 'fixed'

@@ -1,7 +1,7 @@
 import { colour } from '../text/colour.js';
 import { counted, printable, shortHash } from '../text/printable.js';
 import { lineName } from './branch.js';
-import { cautions, nearMisses } from './cautions.js';
+import { cautions, nearMisses, passedOverWarnings } from './cautions.js';
 import type { Change, SetAside } from './changes.js';
 import type { Decision, PassedOver } from './decision.js';
 import { bumpingChanges } from './report.js';
@@ -38,11 +38,12 @@ export function explainDecision(decision: Decision): string {
       const hashes = setAside.filter((item) => item.why === why).map(({ commit }) => shortHash(commit.hash));
       return hashes.length > 0 ? [row('aside', `${counted(hashes.length, 'commit')} ${text}: ${some(hashes)}`)] : [];
     }),
+    ...correctionRows([...changes, ...setAside]),
     ...adjustments.map(({ text }) => row('rule', printable(text))),
     ...(passedOver.length > 0
       ? [`  passed over: ${some(passedOver.map(({ tag, why }) => `${printable(tag)} (${PASSED_OVER[why]})`))}`]
       : []),
-    ...warningRows([...cautions(decision), ...nearMisses(changes)]),
+    ...warningRows([...passedOverWarnings([decision]), ...cautions(decision), ...nearMisses(changes)]),
   ].join('\n');
 }
 
@@ -80,6 +81,15 @@ function quietRows(changes: readonly Change[]): string[] {
       : sourceOf(change);
   const kinds = some([...new Set(quiet.map(kindOf))]);
   return quiet.length > 0 ? [row('none', `${counted(quiet.length, 'commit')} (${kinds})`)] : [];
+}
+
+function correctionRows(all: readonly (Change | SetAside)[]): string[] {
+  const header = (text: string): string => printable(text.split('\n', 1)[0]?.slice(0, LONGEST_SUBJECT) ?? '');
+  return all.flatMap(({ commit: { hash, message, uncorrected } }) =>
+    uncorrected === undefined
+      ? []
+      : row('rule', `"corrections" reads ${shortHash(hash)} "${header(uncorrected)}" as "${header(message)}"`),
+  );
 }
 
 function warningRows(warnings: readonly string[]): string[] {

@@ -9,6 +9,10 @@ export interface Commit {
   readonly paths?: readonly string[];
   /** The merged pull request that brought it in. Read only under `bump.labels`. */
   readonly pullRequest?: PullRequest;
+  /** For a revert, the earlier commits that it names by hash. */
+  readonly undoes?: readonly Commit[];
+  /** The message that Git has, where `corrections` replaced it. */
+  readonly uncorrected?: string;
 }
 
 export interface PullRequest {

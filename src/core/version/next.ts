@@ -25,6 +25,8 @@ export interface VersionFacts {
   /** The values of `--as` that the tags on the head were made with. */
   readonly chosenAtHead?: readonly string[];
   readonly workflow?: WorkflowGuide;
+  /** What is wrong with the settings, though it stops nothing. */
+  readonly warnings?: readonly string[];
 }
 
 /** What a branch workflow changes in the decision. */
@@ -61,7 +63,8 @@ export function decideNext(facts: VersionFacts, { pre, as, package: only, purpos
     const [whole] = survey([{ folder: '', dependsOn: [] }]);
     return (previous && !isStable(previous) ? whole?.weighSince(previous) : whole)?.changes ?? [];
   });
-  return decisions.map((decision) => {
+  return decisions.map((decided) => {
+    const decision = facts.warnings?.length ? { ...decided, warnings: facts.warnings } : decided;
     const { package: item, next } = decision;
     if (!next) return decision;
     const isShared = sharesOneTag(config) && !item.tagFormat;

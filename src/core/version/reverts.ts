@@ -1,9 +1,9 @@
+import { type Revert, readRevert, requestNumberOf, subjectKeys } from '../message/revert.js';
 import { type Commit, commitsSince } from './history.js';
 
-const REVERT = /^(?:Merged PR \d+: )?(?:(?:Revert|Reapply) "(.*)"|revert(?:\([^)\n]*\))?!?: (.*))/i;
-const REVERTED_HASH = /^This reverts (?:commit )?([\da-f]{7,64})\b/gm;
-// The form that Conventional Commits suggests for a revert.
-const REFERENCES = /^Refs: ([\da-f, ]+)$/m;
+/** The commits under a key that are older than a revert and not yet cancelled, newest first. */
+type Standing = (key: string) => Commit[];
+
 const SHORTEST_HASH = 7;
 
 /**
@@ -13,40 +13,83 @@ const SHORTEST_HASH = 7;
  */
 export function cancelledCommits(commits: readonly Commit[], own = commits): Set<string> {
   const cancelled = new Set<string>();
-  let index: Map<string, Commit[]> | undefined;
+  let index: Map<string, number[]> | undefined;
   for (const commit of own) {
-    const wording = REVERT.exec(commit.message);
-    if (!wording || cancelled.has(commit.hash)) continue;
-    index ??= indexByHashAndHeader(commits);
-    const targets = findTargets(commit, wording[1] ?? wording[2] ?? '', index, cancelled);
-    if (targets.every(Boolean)) cancelled.add(commit.hash);
+    const revert = readRevert(commit.message);
+    if (!revert || cancelled.has(commit.hash)) continue;
+    const brought = withMerged(commit, commits).filter(({ message }) => readRevert(message));
+    // The commits that a merge brought in say best what they undo, where they name it.
+    if (brought.some((other) => other !== commit && readRevert(other.message)?.hashes.length)) {
+      cancelled.add(commit.hash);
+      continue;
+    }
+    index ??= indexOf(commits);
+    const [place = 0] = index.get(commit.hash) ?? [];
+    const standing: Standing = (key) =>
+      (index?.get(key) ?? [])
+        .flatMap((at) => (at > place && commits[at]) || [])
+        .filter(({ hash }) => !cancelled.has(hash));
+    const targets = findTargets(commit, revert, standing);
+    if (targets.every(Boolean)) for (const { hash } of brought) cancelled.add(hash);
     for (const target of targets) for (const { hash } of target ? withMerged(target, commits) : []) cancelled.add(hash);
   }
   return cancelled;
 }
 
-function findTargets(
-  revert: Commit,
-  quotedHeader: string,
-  index: ReadonlyMap<string, readonly Commit[]>,
-  cancelled: ReadonlySet<string>,
-): (Commit | undefined)[] {
-  const standing = (key: string): Commit[] => (index.get(key) ?? []).filter(({ hash }) => !cancelled.has(hash));
-  const hashes = [
-    ...Array.from(revert.message.matchAll(REVERTED_HASH), ([, hash = '']) => hash),
-    ...(REFERENCES.exec(revert.message)?.[1]?.match(/[\da-f]{7,}/g) ?? []),
-  ];
-  // A forge's revert button names the pull request and no hash, which leaves the header to go by.
-  if (hashes.length === 0) return [standing(quotedHeader).find(({ time }) => time <= revert.time)];
-  return hashes.map((hash) => standing(hash.slice(0, SHORTEST_HASH)).find((commit) => commit.hash.startsWith(hash)));
+/** The message of the change that a commit puts back by reverting its revert. Undefined for any other commit. */
+export function restoredMessage(
+  { message, undoes: [undone] = [] }: Commit,
+  read: (commit: Commit) => string,
+): string | undefined {
+  const revert = readRevert(message);
+  if (!revert) return undefined;
+  const [original] = undone?.undoes ?? [];
+  if (undone && original) {
+    if (restoredMessage(undone, read) !== undefined) return undefined;
+    return restoredMessage(original, read) ?? read(original);
+  }
+  return revert.restores;
 }
 
-function indexByHashAndHeader(commits: readonly Commit[]): Map<string, Commit[]> {
-  const index = new Map<string, Commit[]>();
-  for (const commit of commits) {
-    for (const key of [commit.hash.slice(0, SHORTEST_HASH), commit.message.split('\n', 1)[0] ?? '']) {
-      if (!index.get(key)?.push(commit)) index.set(key, [commit]);
-    }
+function findTargets(
+  { undoes = [] }: Commit,
+  { hashes, requests, subject }: Revert,
+  standing: Standing,
+): (Commit | undefined)[] {
+  const bySubject = (): Commit | undefined => subjectKeys(subject).flatMap(standing)[0];
+  if (hashes.length > 0) {
+    return hashes.map((hash) => {
+      const named = standing(hash.slice(0, SHORTEST_HASH)).find((commit) => commit.hash.startsWith(hash));
+      // A hash that this history does not have at all was changed by a rebase or a cherry-pick.
+      return named ?? (hashes.length > 1 || undoes.length > 0 ? undefined : bySubject());
+    });
+  }
+  if (requests.length === 0) return [bySubject()];
+  return requests.flatMap((number) => {
+    const named = standing(`#${number}`);
+    if (named.length > 0) return named;
+    // A pull request that was rebased leaves its number nowhere. One with another number is another change.
+    const alike = requests.length === 1 ? bySubject() : undefined;
+    return [alike && requestOf(alike) === undefined ? alike : undefined];
+  });
+}
+
+function requestOf({ pullRequest, message }: Commit): string | undefined {
+  return pullRequest ? String(pullRequest.number) : requestNumberOf(message);
+}
+
+/** The places of the commits, by all that a revert may name them by. */
+function indexOf(commits: readonly Commit[]): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  for (const [place, commit] of commits.entries()) {
+    const { hash, message, uncorrected = message } = commit;
+    const keys = [
+      hash,
+      hash.slice(0, SHORTEST_HASH),
+      `#${requestOf({ ...commit, message: uncorrected })}`,
+      ...subjectKeys(uncorrected, 'all'),
+    ];
+    for (const key of new Set(keys)) if (!index.get(key)?.push(place)) index.set(key, [place]);
   }
   return index;
 }

@@ -5,7 +5,7 @@ import { bumpBetween, bumped, coreOf, NO_VERSION } from './arithmetic.js';
 import { type Branch, isInLine, lineName, lowestInLine } from './branch.js';
 import type { Decision } from './decision.js';
 import type { Survey } from './survey.js';
-import { channelOf, tagName, type VersionTag } from './tag-format.js';
+import { channelOf, numberOf, preReleaseOf, tagName, type VersionTag } from './tag-format.js';
 
 /** A build needs a version where a release would be refused or is not due. */
 export type Purpose = 'release' | 'build';
@@ -19,18 +19,29 @@ export function settle(survey: Survey, wanted: Aim, branch: Branch, purpose: Pur
   const hasNews = !lastOnChannel || wanted.forced || news.some(({ bump }) => bump !== 'none');
   const aim = hasNews ? clearOfShipped(withinLine(wanted, survey, branch), survey, branch, purpose) : undefined;
 
+  const { unmet } = wanted;
   const distance = survey.unreleased.length;
-  const decision = { package: survey.package, branch, base, preReleases, changes, setAside, distance, passedOver };
+  const decision = {
+    package: survey.package,
+    branch,
+    base,
+    preReleases,
+    changes,
+    setAside,
+    distance,
+    passedOver,
+    unmet,
+  };
   if (!aim?.core) return { ...decision, adjustments: [] };
   const least = aim.reached && aim.reached.channel === channel ? aim.reached.number : 1;
   const number = channel && Math.max(least, lastNumber(survey.tags, aim.core, channel) + 1);
-  const version = channel ? `${aim.core}-${channel}.${number}` : aim.core;
+  const version = channel ? `${aim.core}-${preReleaseOf(channel, Number(number), survey.tags)}` : aim.core;
   const next = {
     version,
     tag: tagName(survey.format, version, (base ?? preReleases[0])?.name, survey.tags),
     bump: bumpBetween(base?.version.version ?? NO_VERSION, aim.core),
     changes: news,
-    previous: lastOnChannel ?? base,
+    previous: lastOnChannel ?? survey.shipped ?? base,
   };
   return { ...decision, next, adjustments: aim.adjustments };
 }
@@ -60,5 +71,5 @@ function clearOfShipped(aim: Aim, { tags }: Survey, { channel }: Branch, purpose
 function lastNumber(tags: readonly VersionTag[], core: string, channel: string): number {
   return tags
     .filter((tag) => channelOf(tag) === channel && coreOf(tag.version) === core)
-    .reduce((last, { version }) => Math.max(last, Number(version.prerelease[1]) || 0), 0);
+    .reduce((last, tag) => Math.max(last, numberOf(tag)), 0);
 }

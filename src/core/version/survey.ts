@@ -18,8 +18,10 @@ export interface Survey extends Weighed {
   readonly preReleases: readonly VersionTag[];
   readonly unreleased: readonly Commit[];
   readonly passedOver: readonly PassedOver[];
-  /** Weighs only what came after one of the pre-releases. */
-  readonly weighSince: (tag: VersionTag) => Weighed;
+  /** A release above the base that HEAD does not reach, though it took some of HEAD's commits. */
+  readonly shipped?: VersionTag;
+  /** Weighs only what came after some of the unreleased commits, such as a pre-release's. */
+  readonly weighSince: (...tips: readonly Pick<VersionTag, 'commit'>[]) => Weighed;
 }
 
 const LOOKS_LIKE_A_VERSION = /\d\.\d/;
@@ -77,7 +79,15 @@ function survey(
         .filter(({ name }) => !own.has(name) && LOOKS_LIKE_A_VERSION.test(name))
         .map(({ name }) => passed(name, 'other-format')),
     ],
-    weighSince: ({ commit }) => weighCommits(commitsSince(unreleased, [commit]), rules, owns),
+    weighSince: (...tips) =>
+      weighCommits(
+        commitsSince(
+          unreleased,
+          tips.map(({ commit }) => commit),
+        ),
+        rules,
+        owns,
+      ),
   };
 }
 

@@ -104,7 +104,25 @@ export function isPep440({ name, version }: VersionTag): boolean {
 }
 
 export function channelOf(tag: VersionTag): string | undefined {
-  return isStable(tag) ? undefined : String(tag.version.prerelease[0]);
+  return isStable(tag) ? undefined : (paddedParts(tag)?.[1] ?? String(tag.version.prerelease[0]));
+}
+
+/** The number of a pre-release on its channel, or 0. */
+export function numberOf(tag: VersionTag): number {
+  return Number(paddedParts(tag)?.[2] ?? tag.version.prerelease[1]) || 0;
+}
+
+/** `beta.2`, or `beta0002` on a channel whose highest tag is padded so, which `beta.2` would sort below. */
+export function preReleaseOf(channel: string, number: number, earlier: readonly VersionTag[]): string {
+  const last = earlier.find((tag) => channelOf(tag) === channel);
+  return last && paddedParts(last) && number < 1000
+    ? channel + String(number).padStart(4, '0')
+    : `${channel}.${number}`;
+}
+
+/** GitVersion 5's spelling for NuGet has no dot, and four digits. */
+function paddedParts({ version: { prerelease } }: VersionTag): RegExpExecArray | null {
+  return prerelease.length === 1 ? /^(.*[a-z].*)(0\d{3})$/i.exec(String(prerelease[0])) : null;
 }
 
 export function isStable({ version }: Pick<VersionTag, 'version'>): boolean {

@@ -1,5 +1,6 @@
 import type { Commit } from '../../core/version/history.js';
 import type { Repository } from './repository.js';
+import { withReverted } from './reverted.js';
 import { askGit, git } from './run.js';
 
 export interface Range {
@@ -24,7 +25,14 @@ export function readCommits({ root }: Repository, { include, exclude = [], paths
   // Ordering walks the whole range first, which one commit does not need.
   const order = limit === 1 ? [] : ['--date-order'];
   const args = ['log', FORMAT, ...PLAIN, ...order, ...(paths ? PATHS : []), ...(limit ? [`-${limit}`] : [])];
-  return parseLog(git(root, [...args, '--stdin', '--'], { input: `${revisions.join('\n')}\n` }), paths === true);
+  const log = (flags: readonly string[], named: readonly string[], withPaths = false): Commit[] =>
+    named.length > 0
+      ? parseLog(git(root, [...flags, '--stdin', '--'], { input: `${named.join('\n')}\n` }), withPaths)
+      : [];
+  const commits = log(args, revisions, paths);
+  return limit
+    ? commits
+    : withReverted(root, commits, include, (hashes) => log(['log', FORMAT, ...PLAIN, '--no-walk'], hashes));
 }
 
 function parseLog(output: string, withPaths: boolean): Commit[] {

@@ -68,7 +68,7 @@ async function auditMessages(project: Project, commits: readonly Commit[]): Prom
   const rules = await loadRules(project);
   const refusals = new Map<string, number>();
   let [checked, complying] = [0, 0];
-  for (const commit of commits) {
+  for (const commit of commits.map(rules.correct)) {
     if (rules.isExempt(commit)) continue;
     const { valid, problems } = await checkMessage(commit.message, rules);
     // Merges always pass, and would flatter the share.

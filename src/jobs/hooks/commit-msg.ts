@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { findReleaseAs } from '../../core/message/release-as.js';
 import { openRepository } from '../../io/git/repository.js';
 import { loadProject } from '../../project/open.js';
 import { checkMessage } from '../lint/check.js';
@@ -17,9 +18,13 @@ export async function commitMsgHook(cwd: string, path: string): Promise<HookOutc
     // Git tells its hooks who the author is.
     const author = { name: process.env.GIT_AUTHOR_NAME ?? '', email: process.env.GIT_AUTHOR_EMAIL ?? '' };
     const text = rules.isExempt({ hash: '', author, time: Number.POSITIVE_INFINITY }) ? '' : file.message;
-    const { verdict, fixed } = project.config.lint.fix
+    const { verdict: worded, fixed } = project.config.lint.fix
       ? await (await import('../lint/fix.js')).fixMessage(text, rules)
       : { verdict: await checkMessage(text, rules), fixed: [] };
+    const footer = findReleaseAs(worded.text);
+    const verdict = footer?.version
+      ? await (await import('./chosen-version.js')).withChoiceChecked(worded, footer, project, rules)
+      : worded;
     const message = fixed.length > 0 ? verdict.text : file.message;
     if (file.isMisleading || fixed.length > 0) await writeMessageFile(file, message);
 

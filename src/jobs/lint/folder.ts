@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { wrongUsage } from '../../core/errors/usage.js';
 import { cleanMessage } from '../../core/message/clean.js';
 import { findRepository, type Repository } from '../../io/git/repository.js';
+import { checkCorrections } from '../../project/corrections.js';
 import { loadProject } from '../../project/open.js';
 import { checkMessage } from './check.js';
 import { type MessageReport, reportMessage } from './report/json.js';
@@ -13,6 +14,8 @@ export interface LintFolder {
   readonly cwd: string;
   readonly repository?: Repository;
   readonly rules: Rules;
+  /** Warns of what is wrong with the settings that bear on commits already made. */
+  readonly warnings?: () => string[];
 }
 
 export async function openLintFolder({ cwd: given = '.', file }: RuleSource): Promise<LintFolder> {
@@ -23,7 +26,7 @@ export async function openLintFolder({ cwd: given = '.', file }: RuleSource): Pr
   const repository = findRepository(cwd);
   if (!repository) return { cwd, rules: await loadFolderRules(cwd, file) };
   const project = await loadProject(repository);
-  return { cwd, repository, rules: await loadRules(project, { cwd, file }) };
+  return { cwd, repository, rules: await loadRules(project, { cwd, file }), warnings: () => checkCorrections(project) };
 }
 
 /** Judges one message by the rules in force in a folder, as `tagwright lint --format json` does for stdin. */

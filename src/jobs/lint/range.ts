@@ -40,7 +40,7 @@ export function readRange(repository: Repository, { from, to = 'HEAD', last, fro
 /** Judges commits that are already made. Those that `lint.exempt` names pass. */
 export async function checkCommits(commits: readonly Commit[], rules: Rules): Promise<CommitVerdict[]> {
   const verdicts: CommitVerdict[] = [];
-  for (const commit of commits) {
+  for (const commit of commits.map(rules.correct)) {
     const verdict = rules.isExempt(commit) ? verdictOf(commit.message, []) : await checkMessage(commit.message, rules);
     verdicts.push({ ...verdict, commit: commit.hash });
   }

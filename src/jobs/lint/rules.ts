@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { BumpRule, BumpRules } from '../../core/message/bump.js';
 import { compileBumpRules } from '../../core/message/bump-rules.js';
 import type { Config } from '../../core/settings/config.js';
+import { type Corrector, correctorOf } from '../../core/version/corrections.js';
 import type { Commit } from '../../core/version/history.js';
 import { type ConfigFile, findConfigFile, readConfigFile } from '../../io/config/commitlint/find.js';
 import { type CommitlintConfig, loadCommitlintConfig } from '../../io/config/commitlint/load.js';
@@ -23,6 +24,8 @@ export interface Rules extends RuleSummary {
   readonly followsGitVersion: boolean;
   /** The `lint.allowWip` setting. */
   readonly allowsWip: boolean;
+  /** The `corrections` setting. */
+  readonly correct: Corrector;
   /** The `lint.exempt` setting. */
   readonly isExempt: (commit: Pick<Commit, 'hash' | 'author' | 'time'>) => boolean;
 }
@@ -60,6 +63,7 @@ export async function compileRules(
     bump: { ...bump, patterns: gitVersionPatterns ?? bump.patterns },
     followsGitVersion: gitVersionPatterns !== undefined,
     allowsWip: config.lint.allowWip,
+    correct: correctorOf(config.corrections),
     isExempt: exemptedBy(config.lint.exempt),
   };
 }

@@ -4,6 +4,8 @@ import type { WorkflowGuide } from '../../core/version/next.js';
 import { aimByWorkflow, branchByWorkflow, weighByPatterns } from '../../core/workflow/release.js';
 import { compileRules } from '../../core/workflow/settings/rules.js';
 import { tagFormatFor } from '../../core/workflow/settings/tag-format.js';
+import { withoutShipped } from '../../core/workflow/shipped.js';
+import { formatCore } from '../../core/workflow/version.js';
 import type { Project } from '../open.js';
 import type { Workflow } from './load.js';
 import { type OutcomeRequest, runWorkflow } from './outcome.js';
@@ -23,10 +25,13 @@ export async function guideByWorkflow(
   request: OutcomeRequest,
 ): Promise<WorkflowGuide> {
   const { name, bumpPatterns } = workflow;
-  const { outcome } = await runWorkflow(project, workflow, request);
+  const { outcome, graph } = await runWorkflow(project, workflow, request);
   return {
     branch: (byName) => branchByWorkflow(byName, project.config.branches, outcome),
-    weigh: (survey) => (bumpPatterns ? weighByPatterns(survey, bumpPatterns) : survey),
+    weigh: (survey) => {
+      const unshipped = withoutShipped(survey, graph, formatCore(outcome.version));
+      return bumpPatterns ? weighByPatterns(unshipped, bumpPatterns) : unshipped;
+    },
     aim: (survey) => aimByWorkflow(survey, outcome, name),
   };
 }

@@ -1,5 +1,6 @@
 import { noCommits, shallowHistory } from '../../core/errors/repository.js';
 import { independentPackages } from '../../core/errors/workflow.js';
+import { correctorOf } from '../../core/version/corrections.js';
 import { releaseCommitMatcher } from '../../core/version/release-message.js';
 import { calculate, calculateByTag } from '../../core/workflow/calculate.js';
 import type { Graph } from '../../core/workflow/graph.js';
@@ -53,7 +54,9 @@ export async function runWorkflow(project: Project, workflow: Workflow, request:
 
 async function draftRules(project: Project, workflow: Workflow, request: OutcomeRequest): Promise<DraftRules> {
   const { tagFormat, packages } = project.config;
-  const theirs = compileRules(workflow.settings, workflow.compat, process.env);
+  const written = compileRules(workflow.settings, workflow.compat, process.env);
+  const correct = correctorOf(project.config.corrections);
+  const theirs: Rules = { ...written, requestOf: (commit) => written.requestOf(correct(commit)) };
   return workflow.source === 'setting' || tagFormat || packages
     ? withOwnRules(theirs, project, workflow, request)
     : { rules: theirs, complete: async () => theirs };

@@ -1,14 +1,17 @@
+import { findReleaseAs } from '../../core/message/release-as.js';
 import type { Variables } from '../../core/version/formats/template.js';
 import { explanationOf, type WorkflowExplanation } from '../../core/workflow/explanation.js';
 import { renderExplanation } from '../../core/workflow/explanation-text.js';
+import type { Outcome } from '../../core/workflow/outcome.js';
 import { compilePresentation } from '../../core/workflow/settings/presentation.js';
 import { variablesOf } from '../../core/workflow/variables.js';
-import { formatVersion } from '../../core/workflow/version.js';
+import { formatVersion, parseVersion } from '../../core/workflow/version.js';
 import { resolveCommit } from '../../io/git/refs.js';
 import { countUncommitted } from '../../io/git/uncommitted-count.js';
+import { decideVersions } from '../facts.js';
 import type { Project } from '../open.js';
 import type { Workflow } from './load.js';
-import { type OutcomeRequest, runWorkflow } from './outcome.js';
+import { type Calculation, type OutcomeRequest, runWorkflow } from './outcome.js';
 
 export interface CalculateOptions {
   /** The branch that the commit is on, such as `pull/12/merge`. By default, the one that is checked out. */
@@ -41,7 +44,8 @@ export async function calculateWorkflow(
   const { settings, compat } = workflow;
   const { repository } = project;
   const head = resolveCommit(repository, options.commit ?? 'HEAD');
-  const { outcome } = await runWorkflow(project, workflow, { asker: 'build', ...options, head });
+  const calculation = await runWorkflow(project, workflow, { asker: 'build', ...options, head });
+  const outcome = options.asker === 'gitversion' ? calculation.outcome : await asChosen(project, calculation, options);
   return {
     version: formatVersion(outcome.version),
     branch: outcome.branch,
@@ -51,4 +55,19 @@ export async function calculateWorkflow(
     variables: (uncommitted = countUncommitted(repository)) =>
       variablesOf(outcome, compilePresentation(settings, compat, process.env), uncommitted),
   };
+}
+
+/** A build heads for the version that a `Release-As:` footer gives the release. Few histories have one to ask about. */
+async function asChosen(
+  project: Project,
+  { outcome, graph }: Calculation,
+  { branch, allowShallow }: CalculateOptions,
+): Promise<Outcome> {
+  const texts = [...Object.values(project.config.corrections ?? {}), ...graph.commits.map(({ message }) => message)];
+  if (outcome.tag || allowShallow || !texts.some((text) => findReleaseAs(text))) return outcome;
+  const decisions = await decideVersions(project, { head: outcome.head.hash, branch, purpose: 'build' });
+  const next = decisions.find(({ adjustments }) => adjustments.some(({ rule }) => rule === 'release-as'))?.next;
+  const chosen = next && parseVersion(next.version, 'strict');
+  if (!chosen) return outcome;
+  return { ...outcome, version: { ...chosen, label: outcome.version.label, number: outcome.version.number } };
 }

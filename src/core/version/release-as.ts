@@ -1,0 +1,80 @@
+import { findReleaseAs } from '../message/release-as.js';
+import type { Config } from '../settings/config.js';
+import { shortHash } from '../text/printable.js';
+import type { Aim } from './aim.js';
+import { coreOf, isAbove } from './arithmetic.js';
+import { type Change, compileChangeRules, weighCommits } from './changes.js';
+import type { UnmetChoice } from './decision.js';
+import type { Survey } from './survey.js';
+import { compareVersions } from './tag-format.js';
+
+/** What the `Release-As:` footers of a package's unreleased commits come to. */
+export interface FooterChoice {
+  readonly chosen?: { readonly version: string; readonly commit: string };
+  /** The newer footers that were passed over. */
+  readonly unmet: readonly UnmetChoice[];
+}
+
+/** Where packages share a version, a footer speaks for all of them, whichever files its commit changes. */
+export function footerChoices(surveys: readonly Survey[], config: Config): (survey: Survey) => FooterChoice {
+  const lists = new Set(surveys.map(({ unreleased }) => unreleased));
+  const texts = [...Object.values(config.corrections ?? {}), ...[...lists].flat().map(({ message }) => message)];
+  if (!texts.some((text) => findReleaseAs(text))) return () => ({ unmet: [] });
+  const everyChange = ({ unreleased }: Survey): readonly Change[] =>
+    weighCommits(unreleased, compileChangeRules(config)).changes;
+  if (!config.packages) return (survey) => choose(survey.changes, survey);
+  const [lead] = surveys.toSorted((a, b) =>
+    a.base && b.base ? compareVersions(b.base.version, a.base.version) : a.base ? -1 : 1,
+  );
+  if (!lead) return () => ({ unmet: [] });
+  const all = everyChange(lead);
+  if (config.versioning !== 'independent') {
+    const shared = choose(all, lead);
+    return () => shared;
+  }
+  const stray = all
+    .filter(({ commit }) => commit.paths?.length === 0 && commit.parents.length < 2)
+    .flatMap(({ commit, message }) => {
+      const written = findReleaseAs(message.text)?.written;
+      return written === undefined ? [] : { commit: commit.hash, written, why: 'its commit changes no package' };
+    });
+  return (survey) => {
+    const { chosen, unmet } = choose(survey.changes, survey);
+    return { chosen, unmet: [...unmet, ...stray] };
+  };
+}
+
+/** The version of the footer, in place of the one that the commits call for. */
+export function aimByFooter(own: Aim, { preReleases }: Survey, { chosen, unmet }: FooterChoice): Aim {
+  if (!chosen) return unmet.length > 0 ? { ...own, unmet } : own;
+  const { version: core, commit } = chosen;
+  const other = own.core && own.core !== core ? `, in place of ${own.core}` : '';
+  return {
+    core,
+    // Once a pre-release has gone out for it, the footer is no reason for another.
+    forced: own.forced || !preReleases.some(({ version }) => coreOf(version) === core),
+    reached: own.reached,
+    unmet,
+    adjustments: [{ rule: 'release-as', text: `chosen by "Release-As: ${core}" in ${shortHash(commit)}${other}` }],
+  };
+}
+
+/** The newest footer that can be met. */
+function choose(changes: readonly Change[], { base, tags }: Survey): FooterChoice {
+  const unmet: UnmetChoice[] = [];
+  for (const { commit, message } of changes) {
+    const footer = findReleaseAs(message.text);
+    if (!footer) continue;
+    const { version, written } = footer;
+    const taken = tags.find((tag) => tag.version.version === version);
+    const isLow = version && base && !isAbove(version, coreOf(base.version));
+    if (version && !isLow && !taken) return { chosen: { version, commit: commit.hash }, unmet };
+    const why = isLow
+      ? `it is not above ${base.name}`
+      : taken
+        ? `${taken.name} exists`
+        : 'it is not a version such as 2.0.0';
+    unmet.push({ commit: commit.hash, written, why });
+  }
+  return { unmet };
+}
