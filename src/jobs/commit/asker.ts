@@ -56,7 +56,7 @@ export async function onTerminal<Result>(
       const created = create(streams);
       const earlier = above.findIndex(({ question }) => question.label === created.question.label);
       if (earlier >= 0) screen.write(eraseRows(above.splice(earlier).reduce((sum, { height }) => sum + height, 0)));
-      return created.render();
+      return created;
     });
     above.push(field);
     return field;

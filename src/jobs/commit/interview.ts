@@ -27,8 +27,10 @@ interface Progress {
   readonly answers: Answers;
   /** The questions that have been answered since the last preview, to which a step back leads. */
   readonly trail: readonly Topic[];
-  /** The questions that are still to be asked, whether or not the rules need them. */
+  /** The questions that are asked in their turn, whether or not the rules need them. */
   readonly wanted: readonly Topic[];
+  /** The one that the user has asked for. */
+  readonly chosen?: Topic;
 }
 
 const ACTIONS = [
@@ -43,44 +45,47 @@ export async function conduct(start: Answers, interview: Interview): Promise<Out
   const wanted = TOPICS.filter((topic) => !interview.settled.includes(topic));
   let step: Progress | Outcome = { answers: start, trail: [], wanted };
   while (!('confirmed' in step)) {
-    const topic = await nextTopic(step, interview.composer);
+    const topic: Topic | undefined = step.chosen ?? (await nextTopic(step, interview.composer));
     step = topic ? await ask(topic, step, interview) : await review(step, interview);
   }
   return step;
 }
 
 async function nextTopic({ answers, trail, wanted }: Progress, composer: Composer): Promise<Topic | undefined> {
-  const latest = trail.at(-1);
-  const last = latest ? TOPICS.indexOf(latest) : -1;
+  const last = placeOf(trail.at(-1));
   for (const topic of TOPICS.slice(last + 1)) {
     if (wanted.includes(topic) && applies(topic, answers, composer)) return topic;
     if (await isNeeded(topic, answers, composer)) return topic;
   }
   // A later answer may spoil an earlier one, as when the "!" of a break makes the header too long. One more try is all.
   for (const topic of TOPICS.slice(0, Math.max(0, last))) {
-    if (wanted.includes(topic)) return topic;
     if (trail.indexOf(topic) === trail.lastIndexOf(topic) && (await isNeeded(topic, answers, composer))) return topic;
   }
   return undefined;
 }
 
 async function ask(topic: Topic, progress: Progress, interview: Interview): Promise<Progress | Outcome> {
-  const { answers, trail, wanted } = progress;
-  const rest = wanted.filter((other) => TOPICS.indexOf(other) > TOPICS.indexOf(topic));
+  const { answers, trail } = progress;
+  // An earlier question is only returned to once all have had their turn.
+  const wanted = placeOf(topic) < placeOf(trail.at(-1)) ? [] : progress.wanted;
   try {
     const changed = await QUESTIONS[topic](answers, { ...interview, canGoBack: trail.length > 0 });
-    return { answers: { ...answers, ...changed }, trail: [...trail, topic], wanted: rest };
+    return { answers: { ...answers, ...changed }, trail: [...trail, topic], wanted };
   } catch (thrown) {
     if (!(thrown instanceof Interrupted)) throw thrown;
     const kept = thrown.typed === undefined ? answers : { ...answers, [topic]: thrown.typed };
     if (thrown.exit === 'cancel') return { answers: kept, confirmed: false };
     if (thrown.exit === 'skip') return { answers: kept, trail: [...trail, topic], wanted: [] };
-    return stepBack({ answers: kept, trail, wanted: [topic, ...rest] });
+    return stepBack({ answers: kept, trail, wanted });
   }
 }
 
 function stepBack({ answers, trail, wanted }: Progress): Progress {
-  return { answers, trail: trail.slice(0, -1), wanted: [...trail.slice(-1), ...wanted] };
+  return { answers, trail: trail.slice(0, -1), wanted, chosen: trail.at(-1) };
+}
+
+function placeOf(topic: Topic | undefined): number {
+  return topic ? TOPICS.indexOf(topic) : -1;
 }
 
 async function review(progress: Progress, interview: Interview): Promise<Progress | Outcome> {
@@ -96,11 +101,11 @@ async function review(progress: Progress, interview: Interview): Promise<Progres
       if (action !== 'change') return { answers, confirmed: action === 'confirm' };
       isChoosing = true;
       const topic = await asker.menu({ label: 'Edit', items: listAnswers(answers, composer), canGoBack: true });
-      return { answers, trail: [], wanted: [topic] };
+      return { answers, trail: [], wanted: [], chosen: topic };
     } catch (thrown) {
       if (!(thrown instanceof Interrupted)) throw thrown;
       if (thrown.exit === 'cancel') return { answers, confirmed: false };
-      if (!isChoosing) return stepBack({ answers, trail, wanted: [] });
+      if (!isChoosing) return stepBack(progress);
       isChoosing = false;
     }
   }

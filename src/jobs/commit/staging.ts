@@ -16,8 +16,9 @@ export async function pickContents(call: CommitCall, command: readonly string[],
   ];
   const namesPaths = call.args.some((arg) => !arg.startsWith('-'));
   if (!asker || namesPaths || items.length === 0) throw nothingStaged(command, { tracked, untracked });
+  asker.show('Nothing is staged. Pick what to commit.');
   try {
-    stageFiles(call.repository, await asker.pick({ label: 'Nothing is staged. Files', items }));
+    stageFiles(call.repository, await asker.pick({ label: 'Files', items }));
   } catch (thrown) {
     throw thrown instanceof Interrupted ? cancelled('Nothing was staged or committed.') : thrown;
   }

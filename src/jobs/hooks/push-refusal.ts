@@ -9,6 +9,7 @@ import type { Repository } from '../../io/git/repository.js';
 import type { CommitVerdict } from '../lint/range.js';
 import { headerOf } from '../lint/report/place.js';
 import { explainCommits, rowsOf } from '../lint/report/text.js';
+import { HOW_TO_ALLOW } from '../lint/work-in-progress.js';
 import type { Temporary } from './pushed-temporary.js';
 
 /** What leaves room for the way out, and for Git's own last words, on a screen of 80 by 24. */
@@ -31,7 +32,9 @@ export function describeRefused(failed: readonly CommitVerdict[]): string[] {
       `  ${colour.red('✖')} ${fitted(message, COLUMNS - 6 - name.length)}  ${colour.dim(name)}`,
     ];
   });
-  return [...listed, ...(failed.length > MOST_LISTED ? [`… and ${failed.length - MOST_LISTED} more`] : []), ''];
+  const more = failed.length > MOST_LISTED ? [`… and ${failed.length - MOST_LISTED} more`] : [];
+  const namesSetting = failed.some(({ problems }) => problems.some(({ advice }) => advice?.includes(HOW_TO_ALLOW)));
+  return [...listed, ...more, ...(namesSetting ? [HOW_TO_ALLOW] : []), ''];
 }
 
 /** The commands that get the push through. `failed` and `sent` have the newest commit first. */

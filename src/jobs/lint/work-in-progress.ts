@@ -4,6 +4,8 @@ import type { Rules } from './rules.js';
 // "wip", "WIP: search", "[WIP] search", the "--wip--" of Oh My Zsh, and gitmoji's sign for it.
 const WORK_IN_PROGRESS = /^(?:(?:--|\[)?wip(?![a-z\d])|🚧|:construction:)/i;
 
+export const HOW_TO_ALLOW = 'To allow work in progress on topic branches, set "lint.allowWip" to true.';
+
 export function isWorkInProgress(text: string): boolean {
   return WORK_IN_PROGRESS.test(text);
 }
@@ -20,9 +22,7 @@ export function whileWorking(rules: Rules): Rules {
 export function namingTheSetting(verdict: Verdict, { allowsWip }: Rules): Verdict {
   const first = verdict.problems.find(({ level, correction }) => level === 'error' && correction?.isGuess !== false);
   if (!first || !isWorkInProgress(verdict.text)) return verdict;
-  const setting = allowsWip
-    ? '"lint.allowWip" lets work in progress reach topic branches only.'
-    : 'To allow work in progress on topic branches, set "lint.allowWip" to true.';
+  const setting = allowsWip ? '"lint.allowWip" lets work in progress reach topic branches only.' : HOW_TO_ALLOW;
   const named = { ...first, correction: undefined, advice: [first.advice, setting].filter(Boolean).join('\n') };
   return { ...verdict, problems: verdict.problems.map((problem) => (problem === first ? named : problem)) };
 }

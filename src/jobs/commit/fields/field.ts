@@ -30,6 +30,9 @@ export abstract class Field<Asked extends Question = Question> extends Prompt {
     super(streams);
   }
 
+  /** Runs before it is first drawn. */
+  async prepare(): Promise<void> {}
+
   abstract render(): this;
 
   /** What stays on the screen after Esc. */

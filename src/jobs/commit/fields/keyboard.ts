@@ -41,6 +41,8 @@ export class Keyboard {
   async run<Shown extends Field>(create: (streams: Streams) => Shown): Promise<Shown> {
     const stdin = new PassThrough();
     const field = create({ stdin, stdout: screen });
+    await field.prepare();
+    field.render();
     while (!field.closed) {
       const key = await this.nextKey();
       if (key.name === 'tab' && key.shift) field.back();

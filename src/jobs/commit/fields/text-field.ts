@@ -68,6 +68,11 @@ export class TextField<Asked extends TextQuestion = TextQuestion> extends Field<
     else if (this.question.canSkip) this.accept('skip');
   }
 
+  /** Says at once what is wrong with an earlier answer, as that is why it is asked for again. */
+  override async prepare(): Promise<void> {
+    if (this.entry.text) this.refusal = await this.question.check(this.value);
+  }
+
   submit(): void {
     this.accept();
   }
