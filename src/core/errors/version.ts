@@ -68,27 +68,23 @@ interface OtherTags {
   readonly last?: string;
   /** The highest tag of the other format. */
   readonly other: string;
-  /** Undefined where no `tagFormat` could read it. */
-  readonly format?: string;
-  readonly ownFormat: string;
-  /** What the two formats are for. */
-  readonly scope: 'repository' | 'packages' | { readonly name: string };
+  /** The settings that would read it, if any can, and those that say to go on as now. */
+  readonly reading?: object;
+  readonly keeping: object;
   /** The tag that would bring `other` into the format in force. */
   readonly carried?: { readonly tag: string; readonly commit: string };
   readonly isConfigured: boolean;
 }
 
 export const otherTags = defineError('other-tags', 1, (found: OtherTags) => {
-  const { next, last, other, format, ownFormat, scope, carried, isConfigured } = found;
-  const set = (value: string): string =>
-    typeof scope === 'object'
-      ? `set "tagFormat" to "${value}" for "${scope.name}" in "packages"`
-      : `set "tagFormat" to "${value}"${scope === 'packages' && !/\{(?!version|pep440)/.test(value) ? ' and "versioning" to "fixed"' : ''}`;
+  const { next, last, other, reading, keeping, carried, isConfigured } = found;
+  const set = (settings: object): string =>
+    `set ${JSON.stringify(settings, null, 1).replace(/\s+/g, ' ').slice(2, -2)}`;
   const ways = [
-    format && `To go on with such tags, ${set(format)}.`,
-    format && !isConfigured && `To have that and the rest learnt from the history, run: ${ownCommand('init')}`,
+    reading && !isConfigured && `To learn the settings from the history, run: ${ownCommand('init')}`,
+    reading && `To go on with such tags, ${set(reading)}.`,
     carried && `To go on from it under new tags, run: ${gitCommand('tag', carried.tag, shortHash(carried.commit))}`,
-    `To pass it over, ${set(ownFormat)}.`,
+    `To pass it over, ${set(keeping)}.`,
   ];
   return {
     message: last

@@ -95,6 +95,8 @@ function planChangelogs(facts: ContentFacts, noted: readonly Noted[], create: bo
 
 /** Whether a package is released for the first time, and most of the others keep a changelog. */
 function joinsOthers({ config, files, packages }: ContentFacts, { package: item, base }: DueDecision): boolean {
-  const others = base ? [] : packages.filter((other) => other !== item).map((other) => changelogPath(config, other));
+  const others = base
+    ? []
+    : packages.filter(({ name }) => name !== item.name).map((other) => changelogPath(config, other));
   return others.filter((path) => path && files.sizeOf(path) !== undefined).length > others.length / 2;
 }

@@ -11,7 +11,7 @@ import type { DueDecision } from '../../core/release/plan.js';
 import { manifestVersion } from '../../core/stamp/version-files.js';
 import { remembered } from '../../core/text/remembered.js';
 import { isAbove, NO_VERSION } from '../../core/version/arithmetic.js';
-import { tagFamilies } from '../../core/version/families.js';
+import { isNamedAfter, tagFamilies } from '../../core/version/families.js';
 import { isFloating } from '../../core/version/floating.js';
 import type { Tag } from '../../core/version/history.js';
 import type { Package } from '../../core/version/package.js';
@@ -22,6 +22,13 @@ import { listPackages } from '../packages.js';
 import { openVersionFiles } from '../version-files/open.js';
 import { loadWorkflow } from '../workflow/load.js';
 import { findWorkspaces } from '../workspaces.js';
+
+interface Successor extends Tag {
+  readonly version: string;
+  readonly settings?: object;
+  /** Whether it is the tag of one workspace, whose version says nothing of the whole. */
+  readonly isOfPart?: boolean;
+}
 
 /**
  * Refuses to start from nothing, or from tags that were given up, while the project has gone on under other tags. Where
@@ -57,10 +64,13 @@ export async function reviewTags(project: Project, due: readonly DueDecision[], 
       next: next.tag,
       last: last?.name,
       other: found.name,
-      format: found.format,
-      ownFormat: isFirst && item.name ? '{name}@{version}' : spelt(NO_VERSION).replace(NO_VERSION, '{version}'),
-      scope: item.name === undefined ? 'repository' : isFirst ? 'packages' : { name: item.name },
-      carried: isLater ? { tag: spelt(found.version), commit: found.commit } : undefined,
+      reading: found.settings,
+      keeping: formatSetting(
+        item,
+        isFirst && item.name ? '{name}@{version}' : spelt(NO_VERSION).replace(NO_VERSION, '{version}'),
+        isFirst,
+      ),
+      carried: isLater && !found.isOfPart ? { tag: spelt(found.version), commit: found.commit } : undefined,
       isConfigured: project.source !== undefined,
     });
     if (!isSet && !isChosen) throw refusal;
@@ -69,14 +79,14 @@ export async function reviewTags(project: Project, due: readonly DueDecision[], 
   return [...warnings];
 }
 
-/** The highest tag under which a package has gone on, with its format where `tagFormat` can say that. */
+/** The highest tag under which a package has gone on, with the settings that would read it. */
 async function findSuccessor(
   project: Project,
   item: Package,
   known: Omit<Standing, 'newer'>,
   tags: readonly Tag[],
   isFirst: boolean,
-): Promise<(Tag & { version: string; format?: string }) | undefined> {
+): Promise<Successor | undefined> {
   const standing = { ...known, newer: tagFamilies(tags) };
   // A broken manifest of a workspace does not stop a repository that has no packages.
   const workspaces = item.name === undefined ? await findWorkspaces(project.files).catch(() => []) : undefined;
@@ -85,7 +95,17 @@ async function findSuccessor(
     : packageSuccessor(item, standing, isFirst);
   if (!family) return workspaces && looseSuccessor(tags, known.last);
   const [top] = family.tags;
-  return { ...top, version: top.version.version, format: isFirst ? generalFormat(family, item) : family.format };
+  const tag = { ...top, version: top.version.version };
+  const part = workspaces?.find((workspace) => workspace.folder && isNamedAfter(family, workspace));
+  if (part)
+    return { ...tag, isOfPart: true, settings: { packages: 'workspaces', tagFormat: generalFormat(family, part) } };
+  const format = formatSetting(item, isFirst ? generalFormat(family, item) : family.format, isFirst);
+  return { ...tag, settings: item.name && isFirst && !family.label ? { ...format, versioning: 'fixed' } : format };
+}
+
+/** Where other packages have tags already, a format may be set only for this one. */
+function formatSetting({ name }: Package, tagFormat: string, isFirst: boolean): object {
+  return name === undefined || isFirst ? { tagFormat } : { packages: { [name]: { tagFormat } } };
 }
 
 /** What the repository's own tags may be named after: its folder, and the name in a manifest. */

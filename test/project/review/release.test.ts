@@ -65,3 +65,11 @@ test('names a private workspace whose version the last release raised with no ta
   repository.commit('fix: seal', { 'jar/seal.js': '' });
   expect(await review(repository)).toEqual([expect.stringMatching(/^site\/package.json .* add "site": \{\}/)]);
 });
+
+test('tells a monorepo that gave up its one tag how to release its packages', async () => {
+  const repository = releasedRepository('v0.4.0', { 'package.json': '{"workspaces":["*"]}' });
+  repository.commit('feat: add a jar', { 'jar/package.json': '{"name":"@pantry/jar","version":"5.0.0"}' });
+  repository.tag('jar-v5.0.0');
+  const hint = expect.stringContaining('set "packages": "workspaces", "tagFormat": "{unscoped}-v{version}".\nTo pass');
+  await expect(review(repository)).rejects.toMatchObject({ code: 'other-tags', hint });
+});
