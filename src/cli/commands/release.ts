@@ -3,10 +3,24 @@ import { wrongUsage } from '../../core/errors/usage.js';
 import { openRepository } from '../../io/git/repository.js';
 import { defineCommand } from '../define.js';
 import { runDryRun } from '../release/dry-run.js';
-import { runRelease } from '../release/make.js';
-import { runUndo } from '../release/undo.js';
 
-const MAKING = ['dryRun', 'pre', 'as', 'package', 'branch', 'anyBranch', 'changelog', 'sign', 'push', 'publish'];
+const MAKING = [
+  'dryRun',
+  'pre',
+  'as',
+  'package',
+  'branch',
+  'anyBranch',
+  'changelog',
+  'sign',
+  'push',
+  'publish',
+  'ci',
+  'tagOnly',
+  'tag',
+  'signoff',
+  'verify',
+];
 
 /** Flags that mean nothing without another. */
 const NEEDS = [
@@ -21,6 +35,7 @@ export const command = defineCommand('release', {
     'tagwright release --dry-run': 'See the plan, the notes and the diffs',
     'tagwright release': 'Make the release here, and print the command that sends it',
     'tagwright release --pre rc --push': 'Make a release candidate, and send it',
+    'tagwright release --ci --push --publish': 'Release from a CI job',
     'tagwright release --undo': 'Take back the last release, while it is unpushed',
   },
 })
@@ -33,7 +48,22 @@ export const command = defineCommand('release', {
   .option('--any-branch', 'release although this is not a release branch')
   .option('--changelog', 'start a changelog where there is none')
   .option('--sign', 'sign the tag')
-  .option('--push', 'send the branch and the tags, all or none')
+  .addOption(
+    new Option('--tag-only', 'write no file and make no commit, as for a protected branch').conflicts([
+      'tag',
+      'changelog',
+    ]),
+  )
+  .addOption(
+    new Option('--no-tag', 'write and commit, for a pull request; release again once it is merged').conflicts([
+      'publish',
+      'sign',
+    ]),
+  )
+  .option('--signoff', 'add a Signed-off-by line to the release commit')
+  .option('--no-verify', "skip Git's hooks for the release commit and the push")
+  .option('--ci', 'run unattended: fetch what is missing, and end well where there is nothing to do')
+  .option('--push', 'ask the remote first, and then send the branch and the tags, all or none')
   .option('--publish', 'with --push, also create the release on the forge')
   .option('--draft', 'with --publish, create it as a draft')
   .addOption(new Option('--undo', 'take back the last release, while it is unpushed').conflicts(MAKING))
@@ -44,7 +74,8 @@ export const command = defineCommand('release', {
         throw wrongUsage(`--${flag} needs --${needed}.`, `Add it, or leave out --${flag}.`);
     }
     const repository = openRepository(process.cwd());
-    if (flags.undo) await runUndo(repository, flags);
-    else if (flags.dryRun) await runDryRun(repository, flags);
-    else await runRelease(repository, flags);
+    if (flags.undo) return (await import('../release/undo.js')).runUndo(repository, flags);
+    const make = flags.dryRun ? runDryRun : (await import('../release/make.js')).runRelease;
+    const run = (): Promise<void> => make(repository, flags);
+    await (flags.ci ? (await import('../release/unattended.js')).standingDown(run, flags) : run());
   });

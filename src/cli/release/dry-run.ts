@@ -1,19 +1,31 @@
-import { shellLine } from '../../core/text/shell.js';
+import { inOrder } from '../../core/release/outgoing.js';
+import { gitCommand } from '../../core/text/hints.js';
 import type { Repository } from '../../io/git/repository.js';
 import { print, printJson, tell } from '../../io/terminal/output.js';
-import { pushArguments } from '../../jobs/deliver/deliver.js';
+import type { Course } from '../../jobs/deliver/course.js';
+import { refspecsOf } from '../../jobs/deliver/destination.js';
 import { previewContents } from '../../jobs/release/preview.js';
-import { reportPlan } from '../../jobs/release/report.js';
 import { step, summarisePlan } from '../../jobs/release/summary.js';
-import { checkedPlan, type ReleaseFlags } from './plan.js';
+import { checkedCourse, type ReleaseFlags, reportCourse } from './plan.js';
 
 export async function runDryRun(repository: Repository, flags: ReleaseFlags): Promise<void> {
-  const { plan } = await checkedPlan(repository, flags);
-  if (flags.json) return printJson(reportPlan(plan));
-  if (plan.releases.length === 0) return;
-  print(summarisePlan(plan));
-  if (flags.push) print(step('run', shellLine(['git', 'push', ...pushArguments(repository, plan)])));
-  if (flags.publish) for (const { name } of plan.tags) print(step('publish', flags.draft ? `${name} (draft)` : name));
-  for (const text of previewContents(plan)) print(text);
+  const course = await checkedCourse(repository, flags);
+  if (flags.json) return printJson(reportCourse(course));
+  const steps = stepsOf(repository, course, flags);
+  if (steps.length === 0) return;
+  print(steps.join('\n'));
+  if (course.plan) for (const text of previewContents(course.plan)) print(text);
   tell('\nThis was a dry run: nothing has changed.');
+}
+
+function stepsOf(repository: Repository, { plan, delivery }: Course, { draft }: ReleaseFlags): string[] {
+  const making = plan && plan.releases.length > 0 ? [summarisePlan(plan)] : [];
+  if (!delivery) return making;
+  const { state, cargo, forge, releases } = delivery;
+  const refspecs = refspecsOf(repository, state, cargo);
+  return [
+    ...making,
+    ...(refspecs.length > 0 ? [step('run', gitCommand('push', '--atomic', state.remote, ...refspecs))] : []),
+    ...inOrder(forge ? releases : []).map(({ name }) => step('publish', draft ? `${name} (draft)` : name)),
+  ];
 }

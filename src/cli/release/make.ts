@@ -1,32 +1,49 @@
+import type { Plan } from '../../core/release/plan.js';
 import { colour } from '../../core/text/colour.js';
+import { gitCommand, ownCommand } from '../../core/text/hints.js';
 import { printable } from '../../core/text/printable.js';
-import { shellLine } from '../../core/text/shell.js';
 import type { Repository } from '../../io/git/repository.js';
-import { print, printJson, tell, warn } from '../../io/terminal/output.js';
+import { print, tell, warn } from '../../io/terminal/output.js';
 import { holdingSignals } from '../../io/terminal/signals.js';
-import { type Delivered, pushArguments } from '../../jobs/deliver/deliver.js';
+import type { Course } from '../../jobs/deliver/course.js';
+import { pushArguments } from '../../jobs/deliver/destination.js';
 import { applyPlan } from '../../jobs/release/apply.js';
 import { recoverRelease } from '../../jobs/release/recover.js';
-import { reportPlan } from '../../jobs/release/report.js';
-import { step, summarisePlan } from '../../jobs/release/summary.js';
-import { checkedPlan, type ReleaseFlags } from './plan.js';
+import { summarisePlan } from '../../jobs/release/summary.js';
+import { checkedCourse, type ReleaseFlags } from './plan.js';
+import { type Outcome, reportOutcome } from './report.js';
 
 export async function runRelease(repository: Repository, flags: ReleaseFlags): Promise<void> {
   // This comes before the configuration is read, as package.json may be among the files that it puts back.
   const recovery = await recoverRelease(repository);
   if (recovery) warn(recovery.text);
+  const course = await checkedCourse(repository, flags);
+  await reportOutcome(await followCourse(repository, course, flags), flags);
+}
 
-  const { plan, deliver } = await checkedPlan(repository, flags);
+/** Makes the release, and sends it or says how to. */
+export async function followCourse(repository: Repository, course: Course, flags: ReleaseFlags): Promise<Outcome> {
+  const { plan, delivery } = course;
+  const isNew = plan !== undefined && plan.releases.length > 0;
+  const commit = isNew ? await make(repository, plan, flags) : undefined;
+  const isIdle = isNew && commit === undefined && plan.tags.length === 0;
+  if (isIdle) tell(`There is nothing to commit. Tag the release with: ${ownCommand('release')}`);
+  if (delivery) return (await import('./send.js')).send(repository, { ...course, delivery, commit }, flags);
+  if (isNew && !isIdle && !flags.json) tellHowToSend(repository, plan, flags);
+  return { ...course, commit };
+}
+
+async function make(repository: Repository, plan: Plan, { json }: ReleaseFlags): Promise<string | undefined> {
   const applied = await holdingSignals((signal) => applyPlan(repository, plan, { signal, onOutput: tell }));
-  const isMade = plan.releases.length > 0;
-  if (isMade && !flags.json) print(summarisePlan(plan, applied));
+  if (!json) print(summarisePlan(plan, applied));
+  return applied.commit;
+}
 
-  const delivered: Delivered = deliver ? await deliver(plan) : { pushed: [], published: [] };
-  if (flags.json) return printJson({ ...reportPlan(plan), commit: applied.commit ?? null, ...delivered });
-  for (const tag of delivered.pushed) print(step('push', tag));
-  for (const { url } of delivered.published) print(step('publish', url));
-  if (isMade && !deliver) {
-    tell(`${colour.green('✔')} Released here, and nothing is pushed. To send it:`);
-    print(printable(shellLine(['git', 'push', ...pushArguments(repository, plan)])));
-  }
+function tellHowToSend(repository: Repository, plan: Plan, flags: ReleaseFlags): void {
+  const done =
+    flags.tag === false
+      ? 'Committed here, with no tag. Send it for a pull request, and release once that is merged:'
+      : 'Released here, and nothing is pushed. To send it:';
+  tell(`${colour.green('✔')} ${done}`);
+  print(printable(gitCommand('push', ...pushArguments(repository, plan, flags))));
 }

@@ -1,28 +1,45 @@
-import type { Plan } from '../../core/release/plan.js';
+import { largePushWarnings } from '../../core/release/outgoing.js';
+import { ownCommand } from '../../core/text/hints.js';
+import { printable } from '../../core/text/printable.js';
 import { headline } from '../../core/version/explain.js';
+import { findPages } from '../../io/forge/site.js';
+import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
-import { type Delivery, type DeliveryChoices, openDelivery } from '../../jobs/deliver/deliver.js';
-import { prepareRelease, type ReleaseChoices } from '../../jobs/release/prepare.js';
-import { loadProject } from '../../project/open.js';
+import type { Course, CourseChoices } from '../../jobs/deliver/course.js';
+import { prepareRelease } from '../../jobs/release/prepare.js';
+import { type ReleasePlan, reportPlan } from '../../jobs/release/report.js';
+import { loadProject, type Project } from '../../project/open.js';
 
-export interface ReleaseFlags extends ReleaseChoices, DeliveryChoices {
-  readonly json?: boolean;
-  readonly push?: boolean;
-}
+export type ReleaseFlags = CourseChoices & { readonly json?: boolean };
 
 /** Makes every check that comes before a change, and tells the user what the plan has to say. */
-export async function checkedPlan(
-  repository: Repository,
-  flags: ReleaseFlags,
-): Promise<{ readonly plan: Plan; readonly deliver?: Delivery }> {
+export async function checkedCourse(repository: Repository, flags: ReleaseFlags): Promise<Course> {
   const project = await loadProject(repository);
-  const deliver = flags.push ? await openDelivery(project, flags) : undefined;
-  const plan = await withProgress('Planning the release', () => prepareRelease(project, flags));
-  for (const warning of plan.warnings) warn(warning);
-  if (plan.releases.length === 0) {
-    tell([...plan.decisions.map(headline), '  See why with: tagwright next --explain'].join('\n'));
+  // Git may ask for a password, which a progress line would draw over.
+  const course: Course =
+    flags.push || flags.ci
+      ? await (await import('../../jobs/deliver/course.js')).chooseCourse(project, flags)
+      : { plan: await withProgress('Planning the release', () => prepareRelease(project, flags)) };
+  const { plan, reason } = course;
+  for (const warning of [...(plan?.warnings ?? []), ...pushWarnings(project, course)]) warn(warning);
+  if (reason) tell(printable(reason));
+  if (plan?.releases.length === 0) {
+    tell([...plan.decisions.map(headline), `  See why with: ${ownCommand('next', '--explain')}`].join('\n'));
   }
-  return { plan, deliver };
+  return course;
+}
+
+export function reportCourse({ plan, reason }: Course): ReleasePlan & { readonly reason: string | null } {
+  const planned = plan ? reportPlan(plan) : { releases: [], files: [], message: null, warnings: [] };
+  return { ...planned, reason: reason ?? null };
+}
+
+function pushWarnings({ repository, config }: Project, { plan, delivery }: Course): string[] {
+  const sent = delivery?.cargo ?? plan;
+  const count = sent ? sent.tags.length + sent.floating.length : 0;
+  if (count < 2) return [];
+  const pages = findPages(findRemote(repository)?.address, config.forge, process.env);
+  return largePushWarnings(config.forge.kind ?? pages?.kind, count);
 }

@@ -128,16 +128,6 @@ export const rollbackFailed = defineError('rollback-failed', 1, (failure: string
   hint: 'Mend that, and run this again. The next run starts by taking the release back.',
 }));
 
-export const noRemote = defineError('no-remote', 1, () => ({
-  message: 'There is no remote to push to.',
-  hint: 'Add one with: git remote add origin URL, or leave out --push.',
-}));
-
-export const pushFailed = defineError('push-failed', 1, (remote: string, output: string) => ({
-  message: `The release is made here, but ${remote} did not take it: ${output.trim()}`,
-  hint: `Mend that, and run this again. If that takes a pull or a rebase, first run: ${ownCommand('release', '--undo')}`,
-}));
-
 export const nothingToUndo = defineError('nothing-to-undo', 1, () => ({
   message: 'There is no release to undo.',
   hint: 'Only the last release that tagwright made in this checkout can be undone, while its tags stand.',

@@ -10,3 +10,8 @@ export function notesInBody(body: string): string {
   const as = deliberateChoice(body);
   return (as ? body.replace(deliberateTrailer(as), '') : body).trim();
 }
+
+/** Whether a tag's message is one that `tagMessage` wrote. */
+export function isOwnTagMessage(name: string, message: string): boolean {
+  return message.trim().startsWith(`${name}\n\n`);
+}

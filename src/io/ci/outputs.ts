@@ -20,10 +20,20 @@ const FOR_GITLAB = [
   ...['Pep440', 'NuGet', 'Maven', 'Composer', 'Docker', 'Debian', 'Source', 'Calendar'],
 ];
 
+type Entries = readonly (readonly [name: string, value: string])[];
+
 /** What `describe --output` does. On every system, `SemVer` ends up in the environment as `TAGWRIGHT_SEMVER`. */
 export function planOutput(output: OutputName, variables: Variables, env: Environment): Delivery[] {
-  const own = textsOf(variables);
-  const spell = <Line>(line: (name: string, value: string) => Line, entries = own): Line[] =>
+  const chosen = textsOf(variables).filter(([name]) => output !== 'gitlab' || FOR_GITLAB.includes(name));
+  const steps = planVariables(output, chosen, env);
+  return steps.some(({ by }) => by === 'print')
+    ? steps
+    : [...steps, { by: 'print', lines: [String(variables.SemVer)] }];
+}
+
+/** Hands values to a CI system's later steps, each as `TAGWRIGHT_NAME`. */
+export function planVariables(output: OutputName, entries: Entries, env: Environment): Delivery[] {
+  const spell = <Line>(line: (name: string, value: string) => Line): Line[] =>
     entries.map(([name, value]) => line(`TAGWRIGHT_${name.toUpperCase()}`, value));
   const printed = (lines: readonly string[]): Delivery[] => [{ by: 'print', lines }];
   const appended = (file: string, lines: readonly string[]): Delivery => ({
@@ -31,17 +41,14 @@ export function planOutput(output: OutputName, variables: Variables, env: Enviro
     path: givenByCi(env, file),
     lines,
   });
-  const inLog = printed([String(variables.SemVer)]);
   switch (output) {
     case 'github':
     case 'gitea': {
-      const outputs = own.map(([name, value]) => githubEntry(name, value));
-      return [appended('GITHUB_OUTPUT', outputs), appended('GITHUB_ENV', spell(githubEntry)), ...inLog];
+      const outputs = entries.map(([name, value]) => githubEntry(name, value));
+      return [appended('GITHUB_OUTPUT', outputs), appended('GITHUB_ENV', spell(githubEntry))];
     }
-    case 'gitlab': {
-      const chosen = own.filter(([name]) => FOR_GITLAB.includes(name));
-      return printed(spell(gitlabEntry, chosen));
-    }
+    case 'gitlab':
+      return printed(spell(gitlabEntry));
     case 'azure':
       return printed(spell(azureVariable).flat());
     case 'teamcity':
@@ -49,9 +56,9 @@ export function planOutput(output: OutputName, variables: Variables, env: Enviro
     case 'jenkins':
       return printed(spell(propertiesEntry));
     case 'bitbucket':
-      return [appended('BITBUCKET_PIPELINES_VARIABLES_PATH', spell(plainEntry)), ...inLog];
+      return [appended('BITBUCKET_PIPELINES_VARIABLES_PATH', spell(plainEntry))];
     case 'appveyor':
-      return [...spell((name, value) => appveyorRequest(env, 'POST', 'build/variables', { name, value })), ...inLog];
+      return spell((name, value) => appveyorRequest(env, 'POST', 'build/variables', { name, value }));
     case 'shell':
       return printed(spell((name, value) => `export ${name}=${shellWord(value)}`));
     case 'powershell':

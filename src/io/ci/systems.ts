@@ -66,11 +66,26 @@ const SYSTEMS: readonly CiSystem[] = [
 ];
 
 const PULL_REQUEST_REF = /^refs\/(?:pull|pull-requests|merge-requests)\/(\d+)\//;
+const TAG_REF = /^refs\/tags\/(.+)$/s;
 const BRANCH_REF = /^refs\/(?:heads|remotes\/[^/]+)\/(.+)$/s;
 
 /** The CI system that this runs in. */
 export function detectCi(env: Environment): CiName | undefined {
   return findSystem(env)?.name;
+}
+
+/** Whether the CI system builds a pull request, or else the tag that it builds. */
+export function ciSubject(env: Environment): { readonly isPullRequest: boolean; readonly tag?: string } {
+  const { pullRequest, tag, ref = '' } = findSystem(env)?.subject(env) ?? {};
+  return { isPullRequest: Boolean(pullRequest) || PULL_REQUEST_REF.test(ref), tag: tag || TAG_REF.exec(ref)?.[1] };
+}
+
+/** Who commits and tags in a job where Git knows nobody. A forge shows its own accounts, and may insist on one. */
+export function ciIdentity(env: Environment): { readonly name: string; readonly email: string } {
+  if (env.GITHUB_SERVER_URL === 'https://github.com') {
+    return { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' };
+  }
+  return { name: env.GITLAB_USER_NAME || 'tagwright', email: env.GITLAB_USER_EMAIL || 'tagwright@noreply.invalid' };
 }
 
 /** The branch that the CI system builds. A pull request is `pull/12/merge` on every system, and a tag has none. */

@@ -19,6 +19,11 @@ export function reachedBy({ root }: Repository, tips: readonly string[], commits
   return new Set(commits.filter((commit) => !beyond.has(commit)));
 }
 
+/** Those of `commits` that none of the others reaches. */
+export function newestOf({ root }: Repository, commits: readonly string[]): string[] {
+  return commits.length < 2 ? [...commits] : lines(git(root, ['merge-base', '--independent', ...commits]));
+}
+
 /** Those of `commits` that a rebase has made from a commit which `tips` reach, and no local branch does any more. */
 export function rebasedFrom({ root }: Repository, tips: readonly string[], commits: readonly string[]): string[] {
   if (tips.length === 0 || commits.length === 0) return [];

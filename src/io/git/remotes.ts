@@ -24,3 +24,10 @@ export function listRemotes({ root }: Repository): GitRemote[] {
     return name && address ? [{ name, address }] : [];
   });
 }
+
+/** What to fetch from, to see what a push would meet: the remote itself, or its push address where that differs. */
+export function pushSource({ root }: Repository, remote: string): string {
+  const address = (...flags: string[]): string => git(root, ['remote', 'get-url', ...flags, '--', remote]);
+  const pushed = address('--push');
+  return pushed === address() ? remote : pushed;
+}

@@ -36,3 +36,9 @@ export function tagTimesBetween({ root }: Repository, since: string | undefined,
       .map(([name = '', time]) => [name, Number(time)]),
   );
 }
+
+/** The names of the tags that have no object of their own, and so no message. */
+export function lightweightTags({ root }: Repository): string[] {
+  const format = '--format=%(if)%(tag)%(then)%(else)%(refname:lstrip=2)%(end)';
+  return lines(git(root, ['for-each-ref', format, 'refs/tags/'])).filter(Boolean);
+}

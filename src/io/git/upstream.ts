@@ -23,3 +23,9 @@ export function remoteBranchesWith({ root }: Repository, commit: string): string
 export function localBranchesWith({ root }: Repository, commit: string): string[] {
   return lines(git(root, ['for-each-ref', `--contains=${commit}`, '--format=%(refname:lstrip=2)', 'refs/heads/']));
 }
+
+/** The name on `remote` of the branch that a local one follows there. */
+export function upstreamBranch({ root }: Repository, branch: string, remote: string): string | undefined {
+  const setting = (key: string): string | undefined => askGit(root, ['config', '--get', `branch.${branch}.${key}`]);
+  return setting('remote') === remote ? /^refs\/heads\/(.+)/.exec(setting('merge') ?? '')?.[1] : undefined;
+}

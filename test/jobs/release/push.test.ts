@@ -55,6 +55,7 @@ test("a token in the remote's address reaches no output, tag or changelog", () =
   repository.git('config', 'protocol.https.allow', 'never');
   const { status, stdout, stderr } = repository.tagwright('release', '--push');
   expect(status).toBe(1);
+  repository.tagwright('release');
   expect([stdout, stderr, repository.git('show', 'v1.1.0')].join()).not.toContain('s3cret');
 });
 

@@ -1,0 +1,72 @@
+import { gitCommand, ownCommand } from '../text/hints.js';
+import { defineError } from './error.js';
+
+/** Where a release is pushed to. */
+interface Place {
+  readonly remote: string;
+  readonly branch?: string;
+}
+
+const nameOf = ({ remote, branch }: Place): string => (branch === undefined ? remote : `${remote}/${branch}`);
+const pull = ({ remote, branch }: Place): string => gitCommand('pull', '--rebase', remote, ...(branch ? [branch] : []));
+const routes = (): string =>
+  [
+    `Release with a tag and no commit: ${ownCommand('release', '--tag-only', '--push')}`,
+    `Or make the release commit for a pull request, and release once that is merged: ${ownCommand('release', '--no-tag')}`,
+  ].join('\n');
+
+export const noRemote = defineError('no-remote', 1, () => ({
+  message: 'There is no remote to push to.',
+  hint: 'Add one with: git remote add origin URL, or leave out --push.',
+}));
+
+export const fetchFailed = defineError('fetch-failed', 1, (remote: string, output: string) => ({
+  message: `${remote} could not be asked what is released already: ${output.trim()}`,
+  hint: "Check the network and Git's credentials, and run this again. No release was made.",
+}));
+
+export const tagsNotFetched = defineError('tags-not-fetched', 1, (remote: string, tag: string) => ({
+  message: `${remote} has tags that this clone lacks, such as ${tag}, and a dry run fetches none.`,
+  hint: `Fetch them with: ${gitCommand('fetch', '--tags', remote)}`,
+}));
+
+export const remoteMoved = defineError('remote-moved', 1, (place: Place) => ({
+  message: `${nameOf(place)} has moved on, so nothing was released.`,
+  hint: `Take its commits in, and then run this again: ${pull(place)}`,
+}));
+
+export const releasedElsewhere = defineError('released-elsewhere', 1, (place: Place, tags: readonly string[]) => ({
+  message: `Another clone has already released ${tags.join(', ')} to ${place.remote}, so nothing was released from here.`,
+  hint: `Take that release in with: ${pull(place)}`,
+}));
+
+export const tagDiffers = defineError('tag-differs', 1, (remote: string, tag: string, canUndo: boolean) => ({
+  message: `${tag} marks another commit here than on ${remote}.`,
+  hint: canUndo
+    ? `Another clone made that release first. Take yours back with: ${ownCommand('release', '--undo')}`
+    : `Replace yours with: ${gitCommand('fetch', '--force', remote, 'tag', tag)}`,
+}));
+
+export const commitsNotPushed = defineError('commits-not-pushed', 1, (place: Place) => ({
+  message: `--tag-only sends no commits, and the tag would mark one that ${nameOf(place)} lacks.`,
+  hint: `Get your commits onto that branch first. They are listed by: ${gitCommand('log', `${nameOf(place)}..HEAD`)}`,
+}));
+
+/** Who refused a push: a rule that protects the branch, something else on the server that may be one, or neither. */
+export type Obstacle = 'protection' | 'server' | 'other';
+
+export const pushFailed = defineError(
+  'push-failed',
+  1,
+  (place: Place, output: string, { obstacle, stays }: { readonly obstacle: Obstacle; readonly stays: boolean }) => {
+    const refusal = obstacle === 'protection' ? `${nameOf(place)} is protected` : `${place.remote} did not take it`;
+    const undo = stays ? `, first take the release back: ${ownCommand('release', '--undo')}` : ':';
+    const hints: Record<Obstacle, string> = {
+      protection: `${stays ? `As it takes no direct push${undo}\n` : ''}${routes()}`,
+      server: `Fix that, and run this again. If the branch is protected${undo}\n${routes()}`,
+      other: 'Fix that, and run this again.',
+    };
+    const outcome = stays ? 'The release is made here, but' : 'The release was taken back, as';
+    return { message: `${outcome} ${refusal}:\n${output.trim()}`, hint: hints[obstacle] };
+  },
+);

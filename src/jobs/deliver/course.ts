@@ -1,0 +1,88 @@
+import { noRemote, releasedElsewhere, remoteMoved } from '../../core/errors/deliver.js';
+import type { ReleaseTag } from '../../core/release/outgoing.js';
+import type { Plan } from '../../core/release/plan.js';
+import { ciSubject } from '../../io/ci/systems.js';
+import { checkedOutBranch, resolveCommit } from '../../io/git/refs.js';
+import { requireWorkTree } from '../../io/git/repository.js';
+import { type Project, projectOf } from '../../project/open.js';
+import { readReleaseTags } from '../../project/release-tags.js';
+import { loadWorkflow } from '../../project/workflow/load.js';
+import { prepareRelease, type ReleaseChoices } from '../release/prepare.js';
+import { type Delivery, type DeliveryChoices, planDelivery, planRerun } from './delivery.js';
+import { type Destination, findDestination } from './destination.js';
+import { sameRelease } from './earlier.js';
+import { notePushed } from './push.js';
+import { askRemote, catchUp, hasMoved, type RemoteState } from './remote.js';
+import { goUnattended } from './unattended.js';
+
+export type CourseChoices = ReleaseChoices & DeliveryChoices & { readonly dryRun?: boolean };
+
+/** What a run of `release` is about to do. */
+export interface Course {
+  readonly plan?: Plan;
+  /** Why there is no plan. */
+  readonly reason?: string;
+  /** Only with `--push`. */
+  readonly delivery?: Delivery;
+}
+
+/** Asks the remote, and makes every check. Nothing changes, but that missing tags and history are fetched. */
+export async function chooseCourse(opened: Project, given: CourseChoices): Promise<Course> {
+  const { repository } = opened;
+  requireWorkTree(repository);
+  const { isPullRequest, tag } = ciSubject(process.env);
+  if (given.ci && isPullRequest) return { reason: 'This job is for a pull request, so nothing is released.' };
+  if (given.ci) process.env.GIT_TERMINAL_PROMPT = '0';
+  const asksForNew = [given.branch, given.pre, given.as, given.anyBranch].some(Boolean);
+  const isOnTag = !asksForNew && tag !== undefined && (given.ci === true || !checkedOutBranch(repository));
+  const { choices, destination } =
+    given.ci && !isOnTag
+      ? await goUnattended(opened, given)
+      : { choices: given, destination: findDestination(repository, given) };
+  if (!destination) {
+    if (given.push) throw noRemote();
+    return isOnTag
+      ? { reason: 'This job is for a tag, so nothing is released.' }
+      : { plan: await prepareRelease(opened, choices) };
+  }
+
+  const { project, state } = await synchronise(opened, destination, given);
+  const tags = await readReleaseTags(project);
+  const head = resolveCommit(repository, 'HEAD');
+  const rerun = (made: readonly ReleaseTag[]): Course => ({
+    reason: `${[...new Set(made.map(({ name }) => name))].join(', ')} is already released from this commit.`,
+    delivery: given.push ? planRerun({ project, state, tags }, made, given) : undefined,
+  });
+
+  if (isOnTag || (!asksForNew && destination.branch === undefined)) {
+    const made = tags.filter(({ name, commit }) => commit === head && (tag === undefined || name === tag));
+    if (made.length > 0) return rerun(made);
+    if (given.ci) return { reason: `This job is for ${tag}, which is not the tag of a release.` };
+  }
+  if (hasMoved(repository, state, head)) {
+    const made = await sameRelease(project, state, tags, { ...choices, head });
+    if (made.length > 0 && (given.ci || given.publish)) return rerun(made);
+    const above = made.filter(({ commit }) => commit !== head).map(({ name }) => name);
+    if (above.length > 0) throw releasedElsewhere(state, [...new Set(above)]);
+    if (given.ci) throw remoteMoved(state);
+  }
+  const plan = await prepareRelease(project, choices);
+  return { plan, delivery: given.push ? planDelivery({ project, state, tags }, plan, given) : undefined };
+}
+
+async function synchronise(
+  project: Project,
+  destination: Destination,
+  { ci, dryRun }: CourseChoices,
+): Promise<{ readonly project: Project; readonly state: RemoteState }> {
+  const { repository } = project;
+  const state = await askRemote(repository, destination);
+  // A workflow reads other branches too.
+  await catchUp(
+    repository,
+    state,
+    ci ? { history: (await loadWorkflow(project)) ? 'always' : 'if-shallow' } : { dryRun },
+  );
+  notePushed(repository, state);
+  return { project: projectOf(repository, project), state };
+}
