@@ -1,5 +1,5 @@
 name: tagwright
-description: Check the commits and the title of a pull request, and output the version of the checkout.
+description: Check the commits and the title of a pull request, output the version of the checkout, or release it.
 branding:
   icon: tag
   color: green
@@ -17,11 +17,32 @@ inputs:
   package:
     description: The package of a monorepo whose version is wanted.
     default: ""
+  release:
+    description: Whether to run "tagwright release --ci --push". The job needs "contents" to be writable.
+    default: "false"
+  release-flags:
+    description: Further flags for the release, such as "--publish --tag-only".
+    default: --publish
+  token:
+    description: The token that the release is published with. The push uses that of the checkout.
+    default: ${{ github.token }}
 
 outputs:
   version:
-    description: The version of the commit that is checked out, as "tagwright describe" prints it.
-    value: ${{ steps.describe.outputs.SemVer }}
+    description: The version of the commit that is checked out, as "tagwright describe" prints it, or the one that was released.
+    value: ${{ steps.describe.outputs.SemVer }}${{ steps.release.outputs.version }}
+  released:
+    description: Whether this run released anything, as "true" or "false".
+    value: ${{ steps.release.outputs.released }}
+  tag:
+    description: The tag of the release, where there is just one.
+    value: ${{ steps.release.outputs.tag }}
+  tags:
+    description: All tags of the release, with spaces between them.
+    value: ${{ steps.release.outputs.tags }}
+  releases:
+    description: A JSON list with the package, version and tag of each release.
+    value: ${{ steps.release.outputs.releases }}
 
 # Values reach a script only as variables. An expression inside "run" would be read by the shell.
 runs:
@@ -65,7 +86,21 @@ runs:
       shell: bash
       env:
         DESCRIBE: ${{ inputs.describe }}
+        RELEASE: ${{ inputs.release }}
         PACKAGE: ${{ inputs.package }}
       run: |
-        [ "$DESCRIBE" != false ] || exit 0
+        [ "$DESCRIBE" != false ] && [ "$RELEASE" != true ] || exit 0
         tagwright describe --output github ${PACKAGE:+"--package=$PACKAGE"}
+
+    - name: Release
+      id: release
+      shell: bash
+      env:
+        RELEASE: ${{ inputs.release }}
+        FLAGS: ${{ inputs.release-flags }}
+        PACKAGE: ${{ inputs.package }}
+        GITHUB_TOKEN: ${{ inputs.token }}
+      run: |
+        [ "$RELEASE" = true ] || exit 0
+        read -ra flags <<<"${FLAGS//$'\n'/ }"
+        tagwright release --ci --push ${PACKAGE:+"--package=$PACKAGE"} "${flags[@]}"
