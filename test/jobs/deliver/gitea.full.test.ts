@@ -1,0 +1,98 @@
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { decideVersions } from '../../../src/project/facts.js';
+import { openProject } from '../../../src/project/open.js';
+import { hasTool, tagwrightAsync } from '../../support/cli.js';
+import { eventually, startGitea } from './real-gitea.js';
+import { release } from './scene.js';
+
+describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
+  let gitea: Awaited<ReturnType<typeof startGitea>>;
+  beforeAll(async () => {
+    gitea = await startGitea();
+  });
+  afterAll(() => gitea?.stop());
+
+  it('gives labels to the commits of their own request, in each style of merge', async () => {
+    const { repository, api, propose } = await gitea.host({ bump: { labels: { hide: ['internal'] } } });
+    await api('', { has_pull_requests: true, allow_fast_forward_only_merge: true }, 'PATCH');
+    const { id } = await api('labels', { name: 'internal', color: '#cccccc' });
+    const styles = ['merge', 'squash', 'rebase', 'rebase-merge', 'fast-forward-only'];
+    for (const style of styles) {
+      repository.branch(style);
+      for (const part of [1, 2]) repository.commit(`feat!: ${style} ${part}`, { [`${style}-${part}`]: '' });
+      repository.switch('main');
+      repository.commit(`fix: beside ${style}`, { [`beside-${style}`]: '' });
+      repository.git('push', '--quiet', 'origin', 'main', style);
+      const request = await propose(style, `feat!: ${style}`, [id]);
+      if (style === 'fast-forward-only') await request.update();
+      await request.merge(style);
+      repository.git('pull', '--quiet', '--ff-only');
+    }
+    vi.stubEnv('GITEA_TOKEN', gitea.env.GITEA_TOKEN);
+    const [decision] = await decideVersions(await openProject(repository.dir));
+    expect(decision?.changes.map(({ message }) => message.header).sort()).toEqual(
+      ['feat: add a basket', ...styles.map((style) => `fix: beside ${style}`)].sort(),
+    );
+  });
+
+  it('releases by both routes on a main that it protects', async () => {
+    const { repository, api, propose } = await gitea.host();
+    await api('branch_protections', { rule_name: 'main', enable_push: false });
+    const { error } = await release(repository, '--push');
+    expect(error.message).toContain('origin/main is protected');
+    expect(error.hint).toMatch(/--tag-only[\s\S]*--no-tag/);
+    expect(await release(repository, '--tag-only --push --publish', gitea.env)).toMatchObject({ pushed: ['v1.1.0'] });
+
+    for (const [style, version] of Object.entries({ squash: '1.2.0', merge: '1.3.0', rebase: '1.4.0' })) {
+      await release(repository, `--no-tag --as ${version}`);
+      repository.git('push', '--quiet', 'origin', `HEAD:refs/heads/bump-${version}`);
+      await (await propose(`bump-${version}`, `chore(release): ${version}`)).merge(style);
+      repository.git('pull', '--quiet', '--rebase');
+      const outcome = await release(repository, '--push --publish', gitea.env);
+      expect(outcome).toMatchObject({ status: 0, commit: null, pushed: [`v${version}`] });
+      expect(repository.git('describe', '--abbrev=0', 'origin/main')).toBe(`v${version}`);
+      expect(repository.git('show', `v${version}:package.json`)).toContain(version);
+    }
+    expect(await api('releases')).toHaveLength(4);
+  }, 300_000);
+
+  it('keeps 30 drafts in a row', async () => {
+    const { repository, api } = await gitea.host();
+    for (let count = 1; count <= 30; count++) {
+      repository.commit(`fix: number ${count}`);
+      const { published } = await release(repository, '--push --publish --draft', gitea.env);
+      expect(published).toHaveLength(1);
+    }
+    // Pushes are handled in turn, so once this one is, none is left that could clear a mark.
+    repository.commit('fix: last');
+    await release(repository, '--push --publish --draft', gitea.env);
+    expect(await api('releases?draft=true&limit=50')).toHaveLength(31);
+    await release(repository, '--push --publish', gitea.env);
+    expect(await api('releases?draft=false')).toMatchObject([{ tag_name: 'v1.1.30' }]);
+  }, 600_000);
+
+  it('is given one release by reruns, also for a tag with a slash', async () => {
+    const { repository, address, api } = await gitea.host({ tagFormat: '@shop/web@{version}' });
+    const start = repository.head();
+    expect(await release(repository, '--push --publish', { GITEA_TOKEN: 'stale' })).toMatchObject({ status: 1 });
+    for (const released of [true, false]) {
+      const clone = repository.clone('--no-tags');
+      clone.git('remote', 'set-url', 'origin', address);
+      clone.git('reset', '--quiet', '--hard', start);
+      expect(await release(clone, '--push --publish', gitea.env)).toMatchObject({ status: 0, released });
+    }
+    expect(await api('releases')).toMatchObject([{ body: expect.stringContaining('add a basket') }]);
+  });
+
+  it('has a page for each link, behind an SSH remote', async () => {
+    const { repository, project } = await gitea.host({ forge: { kind: 'gitea', apiUrl: `${gitea.origin}/api/v1` } });
+    await release(repository, '--push');
+    repository.git('remote', 'set-url', 'origin', `ssh://git@127.0.0.1:2222/${project}.git`);
+    const links = (await tagwrightAsync(repository.dir, ['changelog', '--all'])).stdout.match(/https?:[^)\s]+/g) ?? [];
+    expect(links.join()).toMatch(/compare.*commit/);
+    for (const link of links) {
+      expect(link).toContain(`${gitea.origin}/${project}/`);
+      await eventually(async () => expect((await fetch(link)).status).toBe(200));
+    }
+  });
+});
