@@ -6,7 +6,7 @@ import { openVersionFiles } from './version-files/open.js';
 
 /** What `planContents` plans a release's files and notes from. */
 export async function readContentFacts(project: Project): Promise<ContentFacts> {
-  const { config, files } = project;
+  const { config, files, tags } = project;
   const [writeNotes, packages] = [await openNotes(project), await listPackages(project)];
-  return { config, files, packages, versionFiles: openVersionFiles(files), writeNotes };
+  return { config, files, tags, packages, versionFiles: openVersionFiles(files), writeNotes };
 }

@@ -83,11 +83,29 @@ function groupOf(change: Change, rules: NotesRules, grouping: Grouping): string 
   const byLevel = change.bump === 'patch' ? 'fix' : 'feat';
   const meaning = type !== null && (change.source === 'type' || rules.titles.has(type)) ? type : byLevel;
   const known = titles.get(meaning) ?? vocabulary?.titles.get(meaning);
-  const isByLevel = /^(?:patch|minor)/i.test(titles.get('fix') ?? titles.get('feat') ?? '');
   return (
     known ??
-    (isByLevel ? titleFor(byLevel, usual, grouping) : (catchAll(grouping) ?? titleFor(meaning, usual, grouping)))
+    (isByLevel(grouping)
+      ? titleFor(byLevel, usual, grouping)
+      : (catchAll(grouping) ?? titleFor(meaning, usual, grouping)))
   );
+}
+
+/** Where updates of dependencies go in a file that has never listed one. */
+export function dependenciesTitle(grouping: Grouping): string {
+  const { titles, vocabulary } = grouping;
+  const known = titles.get('deps') ?? vocabulary?.titles.get('deps') ?? catchAll(grouping);
+  return (
+    known ??
+    (isByLevel(grouping)
+      ? titleFor('fix', '', grouping)
+      : (titles.get('chore') ?? titleFor('deps', 'Updated dependencies', grouping)))
+  );
+}
+
+/** Whether the groups go by the bump, and not by the type. */
+function isByLevel({ titles }: Grouping): boolean {
+  return /^(?:patch|minor)/i.test(titles.get('fix') ?? titles.get('feat') ?? '');
 }
 
 function catchAll({ titles, vocabulary }: Grouping): string | undefined {

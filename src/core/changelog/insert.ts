@@ -30,9 +30,14 @@ export function newChangelog(path: string): string {
 
 /**
  * Puts a section above the newest release, and so below any title, introduction and Unreleased notes. A changelog that
- * has the version already stays as it is.
+ * has the version already stays as it is. One that has no release yet takes the look of its `neighbour`'s text.
  */
-export function insertSection(text: string, notes: ChangelogSection, path = 'CHANGELOG.md'): string {
+export function insertSection(
+  text: string,
+  notes: ChangelogSection,
+  path = 'CHANGELOG.md',
+  neighbour = (): string => '',
+): string {
   const markup = markupOf(path, text);
   const sections = findSections(text, markup);
   const { version, data, source } = notes;
@@ -41,10 +46,15 @@ export function insertSection(text: string, notes: ChangelogSection, path = 'CHA
   if (sections.some(isPresent)) return text;
 
   const growsAtEnd = isOldestFirst([...sections, { version }]);
-  const examples = examplesOf(text, growsAtEnd ? sections.toReversed() : sections, markup);
+  const model = sections.length > 0 ? text : neighbour();
+  const examples = examplesOf(
+    model,
+    model !== text ? findSections(model, markup) : growsAtEnd ? sections.toReversed() : sections,
+    markup,
+  );
   const [newest, ...older] = examples;
   const release = data && { ...data, version };
-  const definitions = findDefinitions(text);
+  const definitions = findDefinitions(model);
   const isCopied = newest && release && source;
   const section = isCopied
     ? sectionLike({ markup, examples: [newest, ...older], definitions }, release, source)
@@ -54,7 +64,7 @@ export function insertSection(text: string, notes: ChangelogSection, path = 'CHA
   const position = (growsAtEnd ? undefined : sections[0]?.start) ?? endOfProse(text);
   const [above, below] = [text.slice(0, position), text.slice(position)];
   const inserted = `${gapAfter(above, sections.length > 0 && !growsAtEnd)}${section}\n${below && '\n'.repeat(gap)}`;
-  const links = release && newest ? linkEdits(text, newest, release, definitions) : [];
+  const links = release && newest && model === text ? linkEdits(text, newest, release, definitions) : [];
   const edits = [{ start: position, end: position, text: inserted }, ...links];
   return splice(
     text,

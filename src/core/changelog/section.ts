@@ -7,7 +7,7 @@ import { listItem, type Pen } from './entry.js';
 import { type EntryStyle, learnEntryStyle } from './entry-style.js';
 import { frameLike, type Passage } from './frame.js';
 import { type Grouping, learnGrouping } from './grouping.js';
-import { type Groups, listedChanges, titleFor, writeGroups } from './groups.js';
+import { dependenciesTitle, type Groups, listedChanges, titleFor, writeGroups } from './groups.js';
 import { layOut } from './layout.js';
 import type { Markup } from './markup.js';
 import type { Particulars } from './particulars.js';
@@ -83,8 +83,7 @@ function addDependencies(
   if (dependencies.length === 0) return;
   const own = dependenciesLike(grouping.era, dependencies, pen.markup);
   if (!own && (groups.size > 0 || hasLine)) return;
-  const usual = grouping.titles.size > 0 ? titleFor('deps', 'Updated dependencies', grouping) : '';
-  const title = own ? (own.title ?? '') : usual;
+  const title = own ? (own.title ?? '') : dependenciesTitle(grouping);
   const entries =
     own?.entries ??
     dependencies.map(({ name, version }) => listItem(pen.markup.escape(`Update ${name} to ${version}`), pen.style));

@@ -5,22 +5,46 @@ import { decodeText, encodeText } from '../text/encoding.js';
 import type { Files } from '../text/files.js';
 import { changelogPath, type Package } from '../version/package.js';
 
+interface ChangelogFacts {
+  readonly config: Config;
+  readonly files: Files;
+  readonly packages?: readonly Package[];
+}
+
 /** The edit that adds a release to a package's changelog. There is none where the file is absent, or has the release. */
 export function planChangelog(
-  { files, config }: { readonly files: Files; readonly config: Config },
-  item: Pick<Package, 'folder' | 'changelog'>,
+  facts: ChangelogFacts,
+  item: Pick<Package, 'name' | 'folder' | 'changelog'>,
   notes: ChangelogSection,
   { create }: { readonly create: boolean },
 ): FileEdit | undefined {
+  const { files, config } = facts;
   const path = changelogPath(config, item);
   if (path === undefined) return undefined;
   const before = files.read(path);
   if (!before && !create) return undefined;
   const saved = decodeText(before ?? Buffer.alloc(0));
-  const inserted = insertSection(saved.text || newChangelog(path), notes, path);
+  const inserted = insertSection(saved.text || newChangelog(path), notes, path, () =>
+    neighbourOf(facts, item.name, path),
+  );
   if (inserted === saved.text) return undefined;
   const text = saved.encoding === 'latin1' ? inAscii(saved.text, inserted) : inserted;
   return { path, before, after: encodeText({ ...saved, text }) };
+}
+
+/** The longest of the other packages' changelogs, as if it were about the package `name`. */
+function neighbourOf({ config, files, packages = [] }: ChangelogFacts, name: string | undefined, own: string): string {
+  const others = packages.flatMap((item) => {
+    const path = changelogPath(config, item);
+    return path && path !== own ? [{ path, name: item.name, size: files.sizeOf(path) ?? 0 }] : [];
+  });
+  const [longest] = others.sort((a, b) => b.size - a.size);
+  const { text } = decodeText((longest && files.read(longest.path)) ?? Buffer.alloc(0));
+  if (!longest?.name || !name) return text;
+  return text.replace(
+    new RegExp(`(?<![\\w/@-])${longest.name.replace(/\W/g, '\\$&')}(?![\\w/]|-(?!v?\\d))`, 'g'),
+    () => name,
+  );
 }
 
 /** A file does not say which code page it is in. Character references read the same in all of them. */

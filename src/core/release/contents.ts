@@ -4,7 +4,9 @@ import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import type { VersionFiles } from '../stamp/version-files.js';
 import type { Files } from '../text/files.js';
+import type { Tag } from '../version/history.js';
 import { changelogPath, type Package, releasedDependencies } from '../version/package.js';
+import { abandonedChangelog } from './abandoned.js';
 import { planChangelog } from './changelog.js';
 import { type DueDecision, type NewTag, type PlannedRelease, planTags } from './plan.js';
 import { type Held, planStamps } from './stamps.js';
@@ -14,6 +16,7 @@ import { commitWarnings } from './warnings.js';
 export interface ContentFacts {
   readonly config: Config;
   readonly files: Files;
+  readonly tags: () => readonly Tag[];
   /** All of them, released or not. */
   readonly packages: readonly Package[];
   readonly versionFiles: VersionFiles;
@@ -58,7 +61,13 @@ export async function planContents(
   const root = rootRelease(facts, due);
   const stamped = await planStamps(facts, due, root, held);
   // The root goes first, as its notes are those of all packages.
-  const changelogs = planChangelogs(facts, root ? [note(root), ...noted] : noted, create);
+  const all = root ? [note(root), ...noted] : noted;
+  const abandoned = all.map(({ decision }) => (create ? undefined : abandonedChangelog(facts, decision)));
+  const changelogs = planChangelogs(
+    facts,
+    all.filter((_, index) => !abandoned[index]),
+    create,
+  );
   const releases = noted.map(({ decision, body }) => ({ decision, notes: body }));
   return {
     releases,
@@ -67,6 +76,7 @@ export async function planContents(
     floating: [...new Set(due.flatMap(({ next }) => next.floating ?? []))],
     warnings: [
       ...commitWarnings(due),
+      ...abandoned.filter((warning) => warning !== undefined),
       ...stamped.passedOver.map(({ path, why }) => `${path} is left as it is: ${why}`),
     ],
   };

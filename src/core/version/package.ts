@@ -48,11 +48,15 @@ export function dependsOn(dependent: Package, { name }: Package): boolean {
 /** Of the packages that are released together, those that `item` follows, as its notes name them. */
 export function releasedDependencies(
   item: Package,
-  released: readonly { readonly package: Package; readonly next?: { readonly version: string } }[],
-): { name: string; version: string }[] {
-  return released.flatMap(({ package: other, next }) =>
+  released: readonly {
+    readonly package: Package;
+    readonly base?: { readonly version: { readonly version: string } };
+    readonly next?: { readonly version: string };
+  }[],
+): { name: string; version: string; previous?: string }[] {
+  return released.flatMap(({ package: other, base, next }) =>
     next && dependsOn(item, other) && !item.tolerates?.(other.name ?? '', next.version)
-      ? [{ name: other.name ?? '', version: next.version }]
+      ? [{ name: other.name ?? '', version: next.version, previous: base?.version.version }]
       : [],
   );
 }

@@ -3,6 +3,7 @@ import { chosenDecisions, type DueDecision, isDue, type Plan } from '../../core/
 import { shortHash } from '../../core/text/printable.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { classifyBranch } from '../../core/version/branch.js';
+import { passedOverWarnings } from '../../core/version/cautions.js';
 import { checkChoices, type VersionChoices } from '../../core/version/choices.js';
 import { deliberateTrailer } from '../../core/version/deliberate.js';
 import { decideNext } from '../../core/version/next.js';
@@ -95,6 +96,7 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
     warnings: [
       ...(stranded && due.length > 0 ? [clearingAway(stranded)] : []),
       ...(target ? leavingOut(repository, target, head, after) : []),
+      ...passedOverWarnings(decisions),
       ...contents.warnings,
       ...(await reviewRelease(project, due, contents, { as: choices.as, tagOnly: !writes })),
     ],

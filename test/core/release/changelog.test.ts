@@ -1,7 +1,11 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { abandonedChangelog } from '../../../src/core/release/abandoned.js';
 import { planChangelog } from '../../../src/core/release/changelog.js';
+import type { DueDecision } from '../../../src/core/release/plan.js';
 import { defaultConfig } from '../../../src/core/settings/defaults.js';
 import { listedFiles } from '../../../src/core/text/files.js';
+import { after } from '../../support/history.js';
+import { notesOf } from '../notes/written.js';
 
 const RELEASE = { version: '1.1.0', section: '## 1.1.0\n\n- naïve 🎉' };
 const BEFORE = '# Änderungen\n\n## 1.0.0\n';
@@ -29,4 +33,34 @@ it('starts a changelog when asked, or in an empty file', () => {
   expect(plan(undefined)).toBeUndefined();
   expect(plan(undefined, true)).toMatchObject({ before: undefined, after: started });
   expect(plan('')).toMatchObject({ after: started });
+});
+
+describe('a changelog that releases passed by', () => {
+  async function warningFor(text: string) {
+    const history = after('v1.0.0', []);
+    for (const tag of ['v1.1.0', 'v1.2.0']) {
+      history.commit('feat: add', { 'CHANGELOG.md': text });
+      history.tag(tag);
+    }
+    history.commit('fix: trim');
+    return abandonedChangelog(history.project(), (await history.decisions())[0] as DueDecision);
+  }
+
+  it.each(['## 1.0.0\n', 'See https://example.com/shop/releases.\n'])('is left alone: %j', async (text) => {
+    expect(await warningFor(text)).toContain('v1.2.0 and v1.1.0 did not write it');
+  });
+
+  it.each(['## 1.1.0\n', '# Changelog\n', '## 2024-01-01\n'])('is not one that holds %j', async (text) => {
+    expect(await warningFor(text)).toBeUndefined();
+  });
+});
+
+it("starts a package's changelog in the look of another's", () => {
+  const packages = ['jar', 'tin'].map((name) => ({ name, folder: name, dependsOn: [] }));
+  const theirs = Buffer.from('## jar@3.0.0\n\n### Patch Changes\n\n- 1a2b3c4: Seal\n');
+  const files = listedFiles(['jar/CHANGELOG.md'], (path) => (path.startsWith('jar') ? theirs : undefined));
+  const edit = planChangelog({ files, packages, config: defaultConfig() }, packages[1], notesOf(['feat: open']), {
+    create: true,
+  });
+  expect(edit?.after.toString()).toBe('# Changelog\n\n## tin@1.1.0\n\n### Minor Changes\n\n- 1111111: Open\n');
 });
