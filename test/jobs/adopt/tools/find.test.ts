@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { call } from '../../../support/call.js';
+import { createRepository } from '../../../support/repository.js';
 import { moveOver } from './moved.js';
 
 const YAML = 'tagFormat: app-${version}\n';
@@ -81,4 +83,15 @@ it("names a second tool's file, which is not read", async () => {
 it('names a tool whose settings it does not know', async () => {
   const { migration } = await moveOver({ 'cog.toml': '' });
   expect(migration).toMatchObject({ tool: 'Cocogitto', notCarried: [expect.stringContaining('cog.toml')] });
+});
+
+it.each<[Record<string, string>, boolean]>([
+  [{}, true],
+  [{ '.tagwrightrc.yaml': 'style: any' }, false],
+  [{ 'package.json': '{ "tagwright": {} }' }, false],
+])('carries settings over only where tagwright has none: beside %j', async (own, isCarried) => {
+  const repository = createRepository();
+  repository.commit('chore: begin', { '.releaserc': YAML, ...own });
+  const { status, stdout, stderr } = await call(repository.dir, ['init', '--dry-run']);
+  expect([status, (stdout + stderr).includes('.releaserc')]).toEqual([0, isCarried]);
 });
