@@ -1,5 +1,6 @@
 import { Argument } from '@commander-js/extra-typings';
 import { wrongUsage } from '../../core/errors/usage.js';
+import { ownCommand } from '../../core/text/hints.js';
 import { tell } from '../../io/terminal/output.js';
 import { readStdin } from '../../io/terminal/stdin.js';
 import { commitMsgHook } from '../../jobs/hooks/commit-msg.js';
@@ -34,7 +35,8 @@ async function runHook(name: Hook, args: readonly string[]): Promise<void> {
 async function outcomeOf(name: Hook, [first, second]: readonly string[]): Promise<HookOutcome> {
   const cwd = process.cwd();
   if (name === 'commit-msg') {
-    if (!first) throw wrongUsage('commit-msg was given no file.', 'Call it as: tagwright hook commit-msg "$1"');
+    if (!first)
+      throw wrongUsage('commit-msg was given no file.', `Call it as: ${ownCommand('hook', 'commit-msg')} "$1"`);
     return commitMsgHook(cwd, first);
   }
   const input = (await readStdin()).toString();

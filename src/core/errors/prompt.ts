@@ -21,19 +21,26 @@ interface Changes {
   readonly untracked: readonly string[];
 }
 
-export const nothingStaged = defineError('nothing-staged', 1, (command: readonly string[], changes: Changes) => {
-  const changed = [...changes.tracked, ...changes.untracked];
-  const take =
-    changes.untracked.length > 0 ? `git add --all && ${ownCommand(...command)}` : ownCommand(...command, '--all');
-  return changed.length === 0
-    ? {
-        message: 'Nothing is staged, and no file has changed.',
-        hint: `To change the last commit's message, run: ${ownCommand('commit', '--amend')}`,
-      }
-    : {
-        message: `Nothing is staged. There are changes in ${firstFew(changed)}.`,
-        hint: `Stage some with git add, or take them all with: ${take}`,
-      };
+/** The same commit again: our own flags, and those for Git. */
+interface SecondTry {
+  readonly flags: readonly string[];
+  readonly args: readonly string[];
+}
+
+export const nothingStaged = defineError('nothing-staged', 1, ({ tracked, untracked }: Changes, again?: SecondTry) => {
+  const changed = [...tracked, ...untracked];
+  if (changed.length === 0) {
+    return {
+      message: 'Nothing is staged, and no file has changed.',
+      hint: 'To commit all the same, add --allow-empty. To change the last message, add --amend.',
+    };
+  }
+  const changes = `There are changes in ${firstFew(changed)}.`;
+  if (!again) return { message: `What was chosen has no changes. ${changes}`, hint: 'See them with: git status' };
+  const command = (...more: string[]): string =>
+    ownCommand('commit', ...again.flags, ...more, ...(again.args.length > 0 ? ['--', ...again.args] : []));
+  const take = untracked.length > 0 ? `git add --all && ${command()}` : command('--all');
+  return { message: `Nothing is staged. ${changes}`, hint: `Stage some with git add, or take them all with: ${take}` };
 });
 
 export const unmergedFiles = defineError('unmerged-files', 1, (paths: readonly string[]) => ({

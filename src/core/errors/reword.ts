@@ -22,7 +22,7 @@ export const noObviousRepair = defineError('no-obvious-repair', 2, (count: numbe
   hint: `In a terminal, run: ${ownCommand('reword', ...args)}`,
 }));
 
-export const signingFailed = defineError('reword-unsigned', 1, (output: string) => ({
+export const rewordUnsigned = defineError('reword-unsigned', 1, (output: string) => ({
   message: `Git could not sign a reworded commit, so nothing was changed: ${output.trim()}`,
   hint: 'Name a key that you hold with: git config user.signingKey KEY',
 }));

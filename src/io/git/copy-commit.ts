@@ -1,5 +1,5 @@
 import { gitFailed } from '../../core/errors/repository.js';
-import { signingFailed } from '../../core/errors/reword.js';
+import { rewordUnsigned } from '../../core/errors/reword.js';
 import { readObjects } from './objects.js';
 import type { Repository } from './repository.js';
 import { git, tryGit } from './run.js';
@@ -35,7 +35,7 @@ export function copyCommit(repository: Repository, hash: string, { parents, mess
   const signing = signs || /^gpgsig/m.test(headers) ? ['--gpg-sign'] : [];
   const args = ['commit-tree', ...signing, ...parents.flatMap((parent) => ['-p', parent]), `${hash}^{tree}`];
   const { ok, stdout, stderr } = tryGit(repository.root, ['-c', 'i18n.commitEncoding=UTF-8', ...args], { input, env });
-  if (!ok) throw signing.length > 0 ? signingFailed(stderr) : gitFailed('commit-tree', stderr);
+  if (!ok) throw signing.length > 0 ? rewordUnsigned(stderr) : gitFailed('commit-tree', stderr);
   return stdout.toString().trim();
 }
 

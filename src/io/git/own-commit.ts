@@ -30,7 +30,7 @@ const UNMERGED = /^(?:U.|.U|AA|DD) /;
 /** Asks Git what it would commit. So `--all` and paths count, and arguments that it refuses fail here. */
 export function contentsOf({ cwd, args }: CommitCall): Contents {
   const tried = args.filter((arg) => !MAY_START_EMPTY.includes(arg));
-  const message = args.some((arg) => /^--fixup\b/.test(arg)) ? [] : ['--file=-'];
+  const message = isFixup({ args }) ? [] : ['--file=-'];
   const dryRun = ['commit', '--dry-run', '--porcelain', '-z', '--untracked-files=no', ...message, ...tried];
   const { ok, stdout, stderr } = tryGit(cwd, ['-c', 'status.renames=false', ...dryRun], { input: '' });
   const complaint = /^(?:fatal|error): .*/m.exec(stderr)?.[0];
@@ -51,7 +51,11 @@ export function commitWith({ repository, cwd, args }: CommitCall, message: strin
   return runAttached(cwd, [...settings, 'commit', `--file=${writeMessage(repository, message)}`, ...args]);
 }
 
-/** The same for `--fixup`, whose message is Git's own. */
+export function isFixup({ args }: Pick<CommitCall, 'args'>): boolean {
+  return args.some((arg) => /^--fixup\b/.test(arg));
+}
+
+/** Commits in the same way with `--fixup`, whose message is Git's own. */
 export function commitFixup({ cwd, args }: CommitCall, flags: readonly string[]): boolean {
   return runAttached(cwd, ['commit', ...flags, ...args]);
 }

@@ -1,7 +1,7 @@
 import { commitFailed, messageRefused, noTerminal } from '../../core/errors/prompt.js';
 import { cancelled } from '../../core/errors/usage.js';
 import type { Answers } from '../../core/message/compose.js';
-import { type CommitCall, commitFixup, commitWith, contentsOf, stageHunks } from '../../io/git/own-commit.js';
+import { type CommitCall, commitFixup, commitWith, contentsOf, isFixup, stageHunks } from '../../io/git/own-commit.js';
 import { requireIdentity, requireWorkTree } from '../../io/git/repository.js';
 import { print, tell } from '../../io/terminal/output.js';
 import { openProject, type Project } from '../../project/open.js';
@@ -48,7 +48,6 @@ export async function commit(cwd: string, options: CommitOptions, words: readonl
   const args = [...gitArguments(options), ...words.filter((word) => !pathspecs.includes(word))];
   const call = { repository, cwd, args: [...(options.amend ? ['--amend'] : []), ...args] };
   const amend = call.args.includes('--amend');
-  const command = ['commit', ...(retry ? ['--retry'] : [])];
 
   // Whatever would stop the commit is said before anything is typed.
   requireWorkTree(repository);
@@ -58,42 +57,39 @@ export async function commit(cwd: string, options: CommitOptions, words: readonl
   if (!dryRun) requireIdentity(repository);
   if (!dryRun && patch) stageHunks(cwd, pathspecs);
   const contents = contentsOf(call);
-  const pathsWith = async (asker?: Asker): Promise<readonly string[]> =>
-    contents.isEmpty && !amend && !dryRun ? (await pickContents(call, command, asker)).paths : contents.paths;
+  const mustPick = contents.isEmpty && !amend && !dryRun;
   const canAsk = hasTerminal() && options.edit !== false;
-  const findPaths = (): Promise<readonly string[]> =>
-    canAsk && contents.isEmpty ? onTerminal(repository, pathsWith) : pathsWith();
-  if (args.some((arg) => /^--fixup\b/.test(arg))) return findPaths().then(() => fixUp(call, options));
+  const withAsker = <Result>(isWanted: boolean, work: (asker?: Asker) => Promise<Result>): Promise<Result> =>
+    canAsk && isWanted ? onTerminal(repository, work) : work();
+  if (isFixup(call)) {
+    if (mustPick) await withAsker(true, (asker) => pickContents(call, [], asker));
+    return fixUp(call, options);
+  }
 
   // As in Git, --no-verify takes a message as it is given.
   const isUnchecked = options.verify === false && Boolean(given.subject);
   const lacking = isUnchecked ? undefined : await whatIsLacking(start, composer);
   const asks = canAsk && (lacking !== undefined || !given.subject);
-  // Saved before Git starts, as Ctrl-C during a hook ends this process too.
-  const save = (outcome: Outcome): Outcome => {
-    if (!dryRun && outcome.answers.subject) saveDraft(repository, writeAnswers(outcome.answers, composer));
-    return outcome;
+  const save = (answers: Answers): boolean => {
+    if (dryRun || !answers.subject) return false;
+    saveDraft(repository, writeAnswers(answers, composer));
+    return true;
   };
-  let outcome: Outcome;
-  if (asks) {
-    // Saved while signals are still held: a terminal that closes ends the input first, and sends SIGHUP after.
-    outcome = await onTerminal(repository, async (asker) =>
-      save(await ask(asker, start, given, { project, composer, amend, paths: await pathsWith(asker) })),
-    );
-  } else {
-    const planned = { project, composer, amend, paths: await findPaths() };
-    if (lacking) throw noTerminal(lacking, composer.rules.style);
-    const verdict = await judgeAnswers(start, composer);
-    tell((await remarksOn(verdict, planned)).join('\n'));
-    outcome = save({ answers: start, confirmed: verdict.valid || isUnchecked });
-  }
+  const { answers, confirmed, isSaved } = await withAsker(asks || mustPick, async (asker) => {
+    const { paths } = mustPick ? await pickContents(call, save(start) ? ['--retry'] : [], asker) : contents;
+    const planned = { project, composer, amend, paths };
+    if (lacking && !asker) throw noTerminal(lacking, composer.rules.style);
+    const outcome = asks && asker ? await ask(asker, start, given, planned) : await judge(start, planned);
+    // Saved while signals are still held: a terminal that closes sends SIGHUP, and Ctrl-C in a hook ends this process too.
+    return { ...outcome, isSaved: save(outcome.answers) };
+  });
 
   const hint = (): string =>
-    !dryRun && outcome.answers.subject
+    isSaved
       ? `Your message is saved. Reopen it with: ${retryLine({ amend: options.amend, args })}`
       : 'Nothing was committed.';
-  if (!outcome.confirmed) throw asks ? cancelled(hint()) : messageRefused(hint());
-  const message = writeAnswers(outcome.answers, composer);
+  if (!confirmed && !isUnchecked) throw asks ? cancelled(hint()) : messageRefused(hint());
+  const message = writeAnswers(answers, composer);
   if (dryRun) return print(message);
   if (!commitWith(call, message)) throw commitFailed(hint());
   discardDraft(repository);
@@ -114,6 +110,12 @@ async function ask(asker: Asker, start: Answers, given: Answers, planned: Planne
   const preview = async (verdict: Verdict): Promise<string> =>
     previewOf(verdict.text, await remarksOn(verdict, planned));
   return conduct(start, { asker, composer, suggestions, settled, preview, confirmation: 'Commit?' });
+}
+
+async function judge(answers: Answers, planned: Planned): Promise<Outcome> {
+  const verdict = await judgeAnswers(answers, planned.composer);
+  tell((await remarksOn(verdict, planned)).join('\n'));
+  return { answers, confirmed: verdict.valid };
 }
 
 async function remarksOn(verdict: Verdict, { project, composer, paths, amend }: Planned): Promise<string[]> {

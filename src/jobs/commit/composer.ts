@@ -116,14 +116,14 @@ function malformedAnswer(
 }
 
 /** Free text may hold a break or a marker, and the commit would then not bump as was chosen. */
-function misreadings({ breaking, level }: Answers, text: string): Fault[] {
+function misreadings({ breaking, level, source }: Answers, text: string): Fault[] {
   const { breaks, markers } = parseMessage(text);
   const faults: Fault[] = [];
   if (breaking === undefined && breaks.length > 0) {
     const advice = `Leave that to the question about it, or to --breaking. ${QUOTE_IT}`;
     faults.push({ name: 'stray-break', message: 'this text would declare a breaking change', advice });
   }
-  if (markers.length > (level ? 1 : 0)) {
+  if (markers.length > (level ? Math.max(1, findMarkers(source ?? '').length) : 0)) {
     const advice = `Choose the type "+semver", or use --semver. ${QUOTE_IT}`;
     faults.push({ name: 'stray-marker', message: 'this text holds a "+semver:" marker', advice });
   } else if (level && markers[0]?.bump !== level) {

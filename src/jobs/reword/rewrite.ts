@@ -1,4 +1,3 @@
-import type { Commit } from '../../core/version/history.js';
 import { copyCommit, replaceCommits } from '../../io/git/copy-commit.js';
 import type { Repository } from '../../io/git/repository.js';
 import { isEnabled, readGitSettings } from '../../io/git/settings.js';
@@ -24,7 +23,7 @@ export function rewrite(
     const text = followed(reworded ?? commit.message, copies, headers);
     const message = text === commit.message ? undefined : text;
     copies.set(commit.hash, copyCommit(repository, commit.hash, { parents, message, signs }));
-    if (message !== undefined) headers.set(headerOfCommit(commit), headerOf({ text }));
+    if (message !== undefined) headers.set(headerOf({ text: commit.message }), headerOf({ text }));
   }
   replaceCommits(repository, ref, tip, copies);
   return copies;
@@ -38,8 +37,4 @@ function followed(text: string, copies: ReadonlyMap<string, string>, headers: Re
     .replace(/^((?:(?:fixup|squash|amend)! )+)(.*)()/, renamed)
     .replace(/^(Revert ")(.*)(")(?=\n|$)/, renamed)
     .replace(/\b[\da-f]{40,64}\b/g, (hash) => copies.get(hash) ?? hash);
-}
-
-function headerOfCommit({ message }: Commit): string {
-  return headerOf({ text: message });
 }

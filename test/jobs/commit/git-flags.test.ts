@@ -7,7 +7,7 @@ it("takes Git's everyday flags as Git does", () => {
   const repository = releasedRepository('v1.0.0', { a: '', b: '' });
   const commit = (...args: string[]) => repository.tagwright('commit', ...args);
   for (const path of ['a', 'b']) repository.write(path, '1');
-  expect(commit('-m', 'fix: a').stderr).toMatch(/changes in a, b\..*with: tagwright commit --all\n$/s);
+  expect(commit('-m', 'fix: a').stderr).toMatch(/changes in a, b\..*with: tagwright commit --retry --all\n$/s);
 
   // The word after -S is a path, and not a key.
   repository.git('config', 'gpg.program', 'false');

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { ownCommand } from '../../../core/text/hints.js';
 import { readText } from '../files.js';
 import { MANIFEST } from '../package-folder.js';
 import { fromRoot } from '../places.js';
@@ -28,7 +29,7 @@ export function findCommitizen(site: Site): Leftover[] {
   return [
     {
       message: `commitizen still runs in ${places.join(' and ')}.`,
-      hint: 'Take it out, and use "tagwright commit", which asks by the rules that the hook checks.',
+      hint: `Take it out. To be asked by the rules that the hook checks, use: ${ownCommand('commit')}`,
     },
   ];
 }
