@@ -35,7 +35,8 @@ console.log(JSON.stringify({
 /** The exit status and the JSON keys of each command, and the keys of what the library returns. */
 export function answersOf(build: Build) {
   const alone = shop(build, { 'package.json': MANIFEST, 'CHANGELOG.md': '# Changelog\n' });
-  const monorepo = shop(build, { '.tagwrightrc.json': '{ "packages": { "api": { "paths": ["api"] } } }' });
+  const packages = { tagFormat: '{name}@{version}', packages: { api: { paths: ['api'] } } };
+  const monorepo = shop(build, { '.tagwrightrc.json': JSON.stringify(packages) });
   const mistagged = shop(build);
   mistagged.tag('v1.0.1');
   const library = pathToFileURL(join(build.checkout, 'dist/index.js')).href;
