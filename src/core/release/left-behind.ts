@@ -8,38 +8,46 @@ export interface Revision {
   readonly after: string;
 }
 
-/** A version that was released, and those that came before it. */
+/** The last release's version, those that came before it, and the one that is planned. */
 export interface Step {
   readonly version: string;
   readonly earlier: ReadonlySet<string>;
+  readonly next: string;
 }
 
 const VERSIONS =
   /(?<!\d|\d\.)\d+\.\d+\.\d+(?:[-.]?(?:a|b|rc|alpha|beta|dev|pre|next|snapshot)(?![a-z])(?:[-.]?\d+)?|-[a-z]+\.\d+)?/gi;
 const CHANGELOG = /(?:^|\/)(?:change|history|news|release)[^/]*$/i;
+const DATA = /\.(?:json|ya?ml|toml)$/;
 
-/** What a release did to a file: it took a line from an earlier version to its own, or added its notes. */
-export function updateIn(
-  { path, before, after }: Revision,
-  { version, earlier }: Step,
-): 'version' | 'notes' | undefined {
-  if (!after.includes(coreOf(version))) return undefined;
-  const added = linesOnlyIn(after, before).filter((line) => mentions(line, version));
+/**
+ * What the last release put into a file, and the planned one does not: its version in place of an earlier one, or its
+ * notes. `planned` is the text that the file is going to have.
+ */
+export function leftBehindIn(revision: Revision, planned: string, step: Step): 'version' | 'notes' | undefined {
+  const { path, before, after } = revision;
+  const added = mentions(after, step.version)
+    ? linesOnlyIn(after, before).filter((line) => mentions(line, step.version))
+    : [];
   if (added.length === 0) return undefined;
-  if (CHANGELOG.test(path) && !/\.(?:json|ya?ml|toml)$/.test(path) && !mentions(before, version)) return 'notes';
+  const hasNext = mentions(planned, step.next);
+  if (CHANGELOG.test(path) && !DATA.test(path) && !mentions(before, step.version)) return hasNext ? undefined : 'notes';
+  const moved = replacements(added, linesOnlyIn(before, after), step);
+  const stays = linesOnlyIn(moved.join('\n'), planned).length < moved.length;
+  return moved.length > 0 && (!hasNext || stays) ? 'version' : undefined;
+}
+
+/** The added lines that took the place of one with an earlier version. */
+function replacements(added: readonly string[], removed: readonly string[], { version, earlier }: Step): string[] {
   // A date beside the version changes with it, and a snapshot stands for the version to come.
   const shapeOf = (line: string): string => line.replace(VERSIONS, '0').replace(/\d+/g, '0').trim();
   const isOlder = (held: string): boolean =>
     earlier.has(held) || (held !== version && coreOf(held) === coreOf(version));
-  const replaced = new Set(
-    linesOnlyIn(before, after)
-      .filter((line) => versionsIn(line).some(isOlder))
-      .map(shapeOf),
-  );
-  return added.some((line) => replaced.has(shapeOf(line))) ? 'version' : undefined;
+  const shapes = new Set(removed.filter((line) => versionsIn(line).some(isOlder)).map(shapeOf));
+  return added.filter((line) => shapes.has(shapeOf(line)));
 }
 
-export function mentions(text: string, version: string): boolean {
+function mentions(text: string, version: string): boolean {
   return text.includes(coreOf(version)) && versionsIn(text).includes(version);
 }
 
@@ -47,13 +55,7 @@ function versionsIn(text: string): string[] {
   return (text.match(VERSIONS) ?? []).flatMap((written) => readVersion(written) ?? []);
 }
 
-/** Counted, as two entries of a lockfile may have the same line. */
 function linesOnlyIn(text: string, other: string): string[] {
-  const counts = new Map<string, number>();
-  for (const line of other.split('\n')) counts.set(line, (counts.get(line) ?? 0) + 1);
-  return text.split('\n').filter((line) => {
-    const left = counts.get(line) ?? 0;
-    counts.set(line, left - 1);
-    return left <= 0;
-  });
+  const known = new Set(other.split('\n'));
+  return text.split('\n').filter((line) => !known.has(line));
 }

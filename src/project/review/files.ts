@@ -1,12 +1,15 @@
-import { mentions, type Revision, updateIn } from '../../core/release/left-behind.js';
+import type { Contents } from '../../core/release/contents.js';
+import { leftBehindIn, type Revision } from '../../core/release/left-behind.js';
 import type { DueDecision } from '../../core/release/plan.js';
 import { isWithin } from '../../core/stamp/paths.js';
 import { decodeText } from '../../core/text/encoding.js';
+import { ownCommand } from '../../core/text/hints.js';
 import { remembered } from '../../core/text/remembered.js';
-import type { Package } from '../../core/version/package.js';
+import { changelogPath, type Package } from '../../core/version/package.js';
 import { tagFormatOf, versionTags } from '../../core/version/tag-format.js';
 import { readChangedFiles } from '../../io/git/changed-files.js';
 import { readCommits } from '../../io/git/log.js';
+import { readFilesAt } from '../../io/git/moves.js';
 import { readObjects } from '../../io/git/objects.js';
 import type { Project } from '../open.js';
 import { listPackages } from '../packages.js';
@@ -14,53 +17,87 @@ import { listPackages } from '../packages.js';
 const MOST_BYTES = 4 * 2 ** 20;
 const MOST_FILES = 1000;
 
-/** A warning for each file that the last release updated, and that this one would not. It is `handled`, if it would. */
+/** A warning for each file that the last release updated, and that this one would leave behind. */
 export async function reviewFiles(
   project: Project,
   due: readonly DueDecision[],
-  handled: (path: string) => boolean,
+  { edits, warnings }: Pick<Contents, 'edits' | 'warnings'>,
 ): Promise<string[]> {
   const { config, files } = project;
   const packages = await listPackages(project);
-  const revisionsAt = remembered((commit: string) => readRevisions(project, commit, handled));
-  const warnings = new Map<string, string>();
+  const edited = new Map(edits.map(({ path, after }) => [path, after]));
+  // In a file that is written, a line may stay on purpose where it is another package's.
+  const hasOthers = (path: string): boolean =>
+    /lock|shrinkwrap/.test(path) || (packages.length > 1 && config.versioning !== 'fixed');
+  const isOpen = (path: string): boolean =>
+    !(edited.has(path) && hasOthers(path)) && !warnings.some((text) => text.startsWith(`${path} `));
+  const revisionsAt = remembered((commit: string) =>
+    ranCommands(project, commit) ? [] : readRevisions(project, commit, isOpen),
+  );
+  const found = new Map<string, string>();
   for (const { package: item, base, preReleases, next } of due) {
     const last = preReleases[0] ?? base;
     // Packages that are released together may have had the same version by chance.
-    const isOthers = (path: string): boolean =>
-      packages.some((other: Package) => !isWithin(other.folder, item.folder) && isWithin(other.folder, path));
-    const revisions = last ? revisionsAt(last.commit).filter(({ path }) => !isOthers(path)) : [];
+    const others = packages.filter(({ folder }) => !isWithin(folder, item.folder));
+    const revisions = last
+      ? revisionsAt(last.commit).filter(({ path }) => !others.some(({ folder }) => isWithin(folder, path)))
+      : [];
     if (!last || revisions.length === 0) continue;
     const lower = versionTags(tagFormatOf(config, item), project.tags()).filter(
       (tag) => tag.version.compare(last.version) < 0,
     );
-    const step = { version: last.version.version, earlier: new Set(lower.map(({ version }) => version.version)) };
-    for (const revision of revisions) {
+    const earlier = new Set(lower.map(({ version }) => version.version));
+    for (const revision of revisions.filter(({ path }) => !found.has(path))) {
       const { path } = revision;
-      const update = updateIn(revision, step);
-      if (!update || mentions(decodeText(files.read(path) ?? Buffer.alloc(0)).text, next.version)) continue;
-      const written = JSON.stringify(item.folder ? `/${path}` : path);
-      const remedy =
-        update === 'notes'
-          ? `To add the notes to it, set "changelog.file" to ${written}`
-          : `To update it, set "files" to ["...", { "path": ${written}, "pattern": "{current}" }]`;
-      warnings.set(path, `${path} was updated for ${last.name}, and is left behind by ${next.tag}. ${remedy}.`);
+      const planned = textOf(edited.get(path) ?? files.read(path));
+      const what = leftBehindIn(revision, planned, { version: last.version.version, earlier, next: next.version });
+      const remedy = what === 'notes' ? notesRemedy(project, item, path) : versionRemedy(item, path);
+      if (what) found.set(path, `${path} was updated for ${last.name}, and is left behind by ${next.tag}. ${remedy}`);
     }
   }
-  return [...warnings.values()];
+  return [...found.values()];
+}
+
+function versionRemedy({ name, folder, files }: Package, path: string): string {
+  const entry = `{ "path": ${JSON.stringify(folder ? `/${path}` : path)}, "pattern": "{current}" }`;
+  const key = name === undefined ? '"files"' : `"files" of "${name}" in "packages"`;
+  return `To update it, ${files ? `add ${entry} to ${key}` : `set ${key} to ["...", ${entry}]`}.`;
+}
+
+/** A package has one changelog, so a second one is most likely that of a package which the settings do not know. */
+function notesRemedy({ config, files }: Project, item: Package, path: string): string {
+  const own = changelogPath(config, item);
+  if (own && files.sizeOf(own) !== undefined)
+    return `To see the settings that fit the history, run: ${ownCommand('init', '--dry-run')}`;
+  const key = item.name === undefined ? '"changelog.file"' : `"changelog" of "${item.name}" in "packages"`;
+  return `To add the notes to it, set ${key} to ${JSON.stringify(item.folder ? `/${path}` : path)}.`;
+}
+
+/** Nobody can tell which files `release.before` will write. Where it was set for the last release too, it is trusted. */
+function ranCommands({ repository, config, source }: Project, commit: string): boolean {
+  const places = source && config.release.before.length > 0 ? [{ commit, path: source.file }] : [];
+  return readFilesAt(repository, places).some((text) => text?.includes('before'));
 }
 
 /** What the tagged commit changed, and the one before it, as some set the version first and write the notes then. */
-function readRevisions({ repository, files }: Project, commit: string, handled: (path: string) => boolean): Revision[] {
+function readRevisions({ repository, files }: Project, commit: string, wanted: (path: string) => boolean): Revision[] {
   const changed = [...readChangedFiles(repository, readCommits(repository, { include: [commit], limit: 2 })).values()]
     .flat()
-    .flatMap(({ path, before, after }) => (before && !handled(path) ? { path, before, after } : []))
+    .flatMap(({ path, before, after }) => (before && wanted(path) ? { path, before, after } : []))
     .filter(({ path }) => (files.sizeOf(path) ?? Number.POSITIVE_INFINITY) < MOST_BYTES)
     .slice(0, MOST_FILES);
   const blobs = readObjects(
     repository,
     changed.flatMap(({ before, after }) => [before, after]),
   );
-  const textOf = (hash: string): string => decodeText(blobs.get(hash)?.bytes ?? Buffer.alloc(0)).text;
-  return changed.map(({ path, before, after }) => ({ path, before: textOf(before), after: textOf(after) }));
+  return changed.map(({ path, before, after }) => ({
+    path,
+    before: textOf(blobs.get(before)?.bytes),
+    after: textOf(blobs.get(after)?.bytes),
+  }));
+}
+
+/** Git may keep other line ends than the work tree has. */
+function textOf(bytes: Buffer | undefined): string {
+  return bytes ? decodeText(bytes).text.replaceAll('\r\n', '\n') : '';
 }

@@ -12,18 +12,14 @@ import { reviewUntagged } from './untagged.js';
 export async function reviewRelease(
   project: Project,
   due: readonly DueDecision[],
-  { edits, warnings }: Pick<Contents, 'edits' | 'warnings'>,
+  contents: Pick<Contents, 'edits' | 'warnings'>,
   { as = '', tagOnly }: { readonly as?: string; readonly tagOnly?: boolean },
 ): Promise<string[]> {
   if (due.length === 0) return [];
-  const edited = new Set(edits.map(({ path }) => path));
-  const isHandled = (path: string): boolean => edited.has(path) || warnings.some((text) => text.startsWith(`${path} `));
-  // Nobody can tell beforehand which files a command will write.
-  const writesAll = !tagOnly && project.config.release.before.length === 0;
   return [
     ...(await reviewTags(project, due, STABLE_VERSION.test(as))),
     ...changesetWarnings(project.files),
     ...due.flatMap((decision) => checkGoModule(project.files, decision)),
-    ...(writesAll ? [...(await reviewFiles(project, due, isHandled)), ...(await reviewUntagged(project, due))] : []),
+    ...(tagOnly ? [] : [...(await reviewFiles(project, due, contents)), ...(await reviewUntagged(project, due))]),
   ];
 }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { updateIn } from '../../../src/core/release/left-behind.js';
+import { leftBehindIn } from '../../../src/core/release/left-behind.js';
+
+const step = { version: '1.2.0', earlier: new Set(['1.1.0']), next: '1.3.0' };
 
 test.each([
   ['README.md', 'uses: shop@v1.1.0', 'uses: shop@v1.2.0', 'version'],
@@ -11,5 +13,14 @@ test.each([
   ['README.md', 'Shop', 'Shop\nNew in 1.2.0', undefined],
   ['README.md', 'shop 1.1.0', 'shop 11.2.0', undefined],
 ])('%s going from "%s" to "%s" is an update of: %s', (path, before, after, update) => {
-  expect(updateIn({ path, before, after }, { version: '1.2.0', earlier: new Set(['1.1.0']) })).toBe(update);
+  expect(leftBehindIn({ path, before, after }, after, step)).toBe(update);
+});
+
+test.each([
+  ['own 1.3.0\nimage 1.3.0', undefined],
+  ['own 1.3.0\nimage 1.2.0', 'version'],
+  ['own 1.2.1-SNAPSHOT\nimage 1.2.1-SNAPSHOT', 'version'],
+])('of two lines that moved, "%s" leaves behind: %s', (planned, left) => {
+  const revision = { path: 'shop.cfg', before: 'own 1.1.0\nimage 1.1.0', after: 'own 1.2.0\nimage 1.2.0' };
+  expect(leftBehindIn(revision, planned, step)).toBe(left);
 });

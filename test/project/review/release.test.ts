@@ -25,6 +25,8 @@ test('names each file that the last release updated and this one leaves, with a 
     expect.stringContaining('["...", { "path": "docs/install.txt", "pattern": "{current}" }]'),
   ]);
   expect(await review(repository, { tagOnly: true })).toEqual([]);
+  repository.configure({ release: { before: ['make'] } });
+  expect(await review(repository)).toHaveLength(2);
   repository.configure({
     files: ['...', { path: 'docs/install.txt', pattern: '{current}' }],
     changelog: { file: 'NEWS' },
