@@ -51,7 +51,7 @@ export function bareSurvey(
   known: Pick<Survey, 'package' | 'format' | 'base' | 'unreleased'>,
   weighed: Weighed,
 ): Survey {
-  return { ...known, ...weighed, tags: [], preReleases: [], passedOver: [], weighSince: () => weighed };
+  return { tags: [], preReleases: [], passedOver: [], weighSince: () => weighed, ...known, ...weighed };
 }
 
 function survey(

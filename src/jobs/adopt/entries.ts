@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { UserConfig } from '../../core/settings/config.js';
-import { isWithin } from '../../core/stamp/paths.js';
+import { foldersUp, isWithin } from '../../core/stamp/paths.js';
+import { remembered } from '../../core/text/remembered.js';
 import type { Package } from '../../core/version/package.js';
 
 type Entries = Exclude<UserConfig['packages'], 'workspaces' | undefined>;
@@ -21,4 +22,10 @@ export function withOwn(settings: UserConfig, { name = '.' }: Package, { changel
 /** A path from the root, as a package's settings spell it. */
 export function fromFolder({ folder }: Package, path: string): string {
   return isWithin(folder, path) ? posix.relative(`/${folder}`, `/${path}`) : `/${path}`;
+}
+
+/** Tells the innermost of `packages` whose folder a file is in. */
+export function holdersAmong(packages: readonly Package[]): (path: string) => Package | undefined {
+  const byFolder = new Map(packages.map((item) => [item.folder, item]));
+  return remembered((path: string) => byFolder.get(foldersUp(path).find((folder) => byFolder.has(folder)) ?? ''));
 }

@@ -13,8 +13,7 @@ import { readVersionFacts } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { manifestVersions } from '../../project/version-files/open.js';
-import { fromFolder, withOwn } from './entries.js';
-import { holderOf } from './infer/changelogs.js';
+import { fromFolder, holdersAmong, withOwn } from './entries.js';
 import { inferPatterns, placesOf } from './infer/patterns.js';
 import { inferKeptFiles, type KeptFile, type Track } from './infer/version-lines.js';
 import type { Log } from './observe/log.js';
@@ -88,9 +87,10 @@ export function withoutIdleFiles(
     releases.slice(0, proofs.length + 1).flatMap(({ changed }) => changed.map(({ path }) => path)),
   );
   const idle = new Set(proofs[0]?.extra.filter((path) => !written.has(path) && !isChangelog(path)));
+  const holderOf = holdersAmong(packages);
   let result = settings;
   for (const item of packages) {
-    const own = [...idle].filter((path) => (holderOf(path, packages) ?? packages[0]) === item);
+    const own = [...idle].filter((path) => (holderOf(path) ?? packages[0]) === item);
     if (own.length === 0) continue;
     const pathOf = (entry: Entry): string => resolveIn(item.folder, typeof entry === 'string' ? entry : entry.path);
     const listed = item.files ?? [FOUND_FILES];
@@ -110,7 +110,7 @@ function withEntries(settings: UserConfig, entries: readonly [Package, Entry][])
 
 /** A build's version is due for every package, and is written to the same files as a release's. */
 async function previewOf(project: Project, settings: UserConfig, facts: VersionFacts): Promise<Preview> {
-  const trial = withSettings(project, settings);
+  const trial = withSettings(project, { ...settings, changelog: { file: false } });
   const asked = { ...facts, config: trial.config, packages: await listPackages(trial), branch: undefined };
   const due = decideNext(asked, { purpose: 'build' }).filter(isDue);
   const { edits } = await planContents(await readContentFacts(trial), due, { date: new Date() });

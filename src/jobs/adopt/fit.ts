@@ -1,22 +1,21 @@
 import { lockstepRoot } from '../../core/packages/entries.js';
 import type { Config, UserConfig } from '../../core/settings/config.js';
-import { decodeText } from '../../core/text/encoding.js';
 import type { Files } from '../../core/text/files.js';
 import { needsPaths } from '../../core/version/changes.js';
-import { changelogPath, type Package } from '../../core/version/package.js';
+import type { Package } from '../../core/version/package.js';
 import { tagFormatOf, versionOfTag } from '../../core/version/tag-format.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
-import { fromFolder, withOwn } from './entries.js';
+import { holdersAmong, withOwn } from './entries.js';
+import { withChangelogs } from './fit-changelogs.js';
 import { withKeptFiles, withoutIdleFiles } from './fit-files.js';
 import { inferBumps } from './infer/bumps.js';
-import { holderOf, inferChangelog } from './infer/changelogs.js';
+import { bumpsManifest } from './infer/first-releases.js';
 import { inferFloatingTags } from './infer/floating-tags.js';
 import { occasionsOf } from './infer/occasions.js';
 import type { Owner } from './infer/owners.js';
 import { inferReleaseMessage } from './infer/release-message.js';
 import type { Track } from './infer/version-lines.js';
-import { commonest } from './infer/vote.js';
 import type { Log } from './observe/log.js';
 import { type Observed, releasesOf, type SeenRelease } from './observe/observed.js';
 import { type Proof, prove } from './prove.js';
@@ -40,6 +39,8 @@ export interface Evidence {
 }
 
 const PROVEN = 3;
+const FEWEST_WEIGHED = 6;
+const MOST_WEIGHED_TAGS = 250;
 const DEPENDENTS = ['runtime', 'all', 'out-of-range', 'none'] as const;
 const USUAL_MESSAGE = 'chore(release): {version}';
 
@@ -66,8 +67,10 @@ export async function fit(evidence: Evidence, start: UserConfig, owners: readonl
   if (message && message !== (start.release?.message ?? USUAL_MESSAGE).split('\n', 1)[0]) {
     settings = { ...settings, release: { ...settings.release, message } };
   }
+  if (settings.packages && bumpsManifest(tracks))
+    settings = { ...settings, bump: { ...settings.bump, fromManifest: true } };
   settings = await withBumps(evidence, settings, releases);
-  settings = withChangelogs(evidence, settings, tracks, releases);
+  settings = withChangelogs(project, evidence.lastFiles, settings, tracks, releases);
   const before = settings;
   settings = await orElse(before, () => withKeptFiles(project, log, before, tracks));
 
@@ -84,10 +87,11 @@ async function tracksOf(trial: Project, releases: readonly SeenRelease[]): Promi
   const listed = await listPackages(trial);
   const root = lockstepRoot(trial.config, listed);
   const packages = [...new Set([...(root ? [root] : []), ...listed])];
+  const holderOf = holdersAmong(packages);
   return packages.map((item) => {
     const format = tagFormatOf(trial.config, item);
     const tookPart = ({ changed }: SeenRelease): boolean =>
-      !root || item === root || changed.some(({ path }) => holderOf(path, packages) === item);
+      !root || item === root || changed.some(({ path }) => holderOf(path) === item);
     const made = releases.flatMap((release) => {
       const tag = release.tags.find(({ name }) => versionOfTag(format, name));
       return tag && tookPart(release) ? [{ release, tag }] : [];
@@ -118,46 +122,21 @@ async function withBumps(
   releases: readonly SeenRelease[],
 ): Promise<UserConfig> {
   const trial = withSettings(project, settings);
-  // Labels are on the forge, which is not asked.
-  if (trial.config.bump.labels) return settings;
+  // Labels are on the forge, which is not asked, and only the highest bump of a release is looked at.
+  if (trial.config.bump.labels || trial.config.bump.count === 'each') return settings;
   const packages = await listPackages(trial);
   const linked = new Map<Config['dependents'], readonly Package[]>();
   for (const dependents of settings.packages ? DEPENDENTS : []) {
     linked.set(dependents, await listPackages(withSettings(project, { ...settings, dependents })));
   }
-  const recent = releases.filter(({ isRecent }) => isRecent);
+  // A release of many packages says as much as many releases of one.
+  let tags = 0;
+  const recent = releases.filter(({ isRecent, tags: own }, age) => {
+    tags += settings.versioning ? packages.length : own.length;
+    return isRecent && (age < FEWEST_WEIGHED || tags <= MOST_WEIGHED_TAGS);
+  });
   const reach = (recent.at(-1)?.tags[0].position ?? 0) + 1;
   const commits = needsPaths(trial.config, packages) ? log.withPaths(reach) : log.commits;
   const occasions = occasionsOf(commits, recent, packages, trial.config);
   return inferBumps(occasions, settings, (dependents) => linked.get(dependents) ?? packages);
-}
-
-function withChangelogs(
-  { project, lastFiles }: Evidence,
-  settings: UserConfig,
-  tracks: readonly Track[],
-  all: readonly SeenRelease[],
-): UserConfig {
-  const { config, files } = withSettings(project, settings);
-  const packages = tracks.map((track) => track.package);
-  const found = tracks.flatMap(({ package: item, releases: own }) => {
-    const releases = own.map(({ release }) => release);
-    const path = inferChangelog(item, packages, {
-      releases,
-      otherReleases: all
-        .slice(0, all.indexOf(releases.slice(0, 4).at(-1) as SeenRelease) + 1)
-        .filter((release) => !releases.includes(release)),
-      usual: changelogPath(config, item),
-      exists: (file) => files.sizeOf(file) !== undefined,
-      wasPassedBy: (file) => {
-        const bytes = files.sizeOf(file) === undefined ? undefined : lastFiles.read(file);
-        return bytes !== undefined && !decodeText(bytes).text.includes(own[0]?.tag.version.version ?? '');
-      },
-    });
-    return path === undefined ? [] : [{ item, changelog: path && fromFolder(item, path) }];
-  });
-  const file = commonest(found.map(({ changelog }) => changelog));
-  const isGeneral = found.filter(({ changelog }) => changelog === file).length === tracks.length;
-  if (isGeneral) return { ...settings, changelog: { ...settings.changelog, file } };
-  return found.reduce((result, { item, changelog }) => withOwn(result, item, { changelog }), settings);
 }

@@ -1,9 +1,12 @@
 import { commitBump } from '../../../core/message/bump.js';
 import { compileBumpRules } from '../../../core/message/bump-rules.js';
+import { highest } from '../../../core/message/level.js';
 import type { Config, UserConfig } from '../../../core/settings/config.js';
+import { remembered } from '../../../core/text/remembered.js';
+import type { Change } from '../../../core/version/changes.js';
 import { decide } from '../../../core/version/decide.js';
 import type { Package } from '../../../core/version/package.js';
-import { bareSurvey, type Survey } from '../../../core/version/survey.js';
+import { bareSurvey } from '../../../core/version/survey.js';
 import { tagFormatOf } from '../../../core/version/tag-format.js';
 import { configOf } from '../trial.js';
 import type { Occasion } from './occasions.js';
@@ -25,10 +28,8 @@ const MOST_AMENDMENTS = 12;
 
 /** What bumps? Amends `given` step by step, as long as a step explains more of the releases. */
 export function inferBumps(occasions: readonly Occasion[], given: UserConfig, under: PackagesUnder): UserConfig {
-  const scored = (settings: UserConfig): Scored => ({
-    settings,
-    shares: sharesOf(occasions, configOf(settings), under),
-  });
+  const sharesOf = scorer(occasions, under);
+  const scored = (settings: UserConfig): Scored => ({ settings, shares: sharesOf(configOf(settings)) });
   const isBelowOne = [...(occasions[0]?.waiting.values() ?? [])].some(({ base }) => base.version.major === 0);
   let best = scored(given);
   for (let step = 0; step < MOST_AMENDMENTS; step++) {
@@ -55,18 +56,29 @@ function gainOf(from: Scored, to: Scored, { needs, trust }: Omit<Amendment, 'set
   return won >= needs ? total * trust : Math.min(total, 0) - LEAST_GAIN;
 }
 
-function sharesOf(occasions: readonly Occasion[], config: Config, under: PackagesUnder): number[] {
-  const rules = compileBumpRules(config.bump);
-  const packages = under(config.dependents).map((item) => ({ item, format: tagFormatOf(config, item) }));
-  return occasions.map(({ published, waiting }) => {
-    const surveys = packages.flatMap(({ item, format }): Survey[] => {
-      const own = waiting.get(item.folder);
-      if (!own) return [];
-      const changes = own.changes.map((change) => ({ ...change, ...commitBump(change.message, rules) }));
-      return [bareSurvey({ package: item, format, base: own.base, unreleased: [] }, { changes, setAside: [] })];
+/** Asks the real decision. Most amendments leave the deciding commits of most occasions alone, so answers are kept. */
+function scorer(occasions: readonly Occasion[], under: PackagesUnder): (config: Config) => number[] {
+  const answers = new Map<string, number>();
+  return (config) => {
+    const rules = compileBumpRules(config.bump);
+    const bumpOf = remembered(({ message }: Change) => commitBump(message, rules));
+    const packages = under(config.dependents);
+    return occasions.map(({ published, waiting }, age) => {
+      const standing = packages.flatMap((item) => {
+        const own = waiting.get(item.folder);
+        return own ? [{ item, own, top: highest(own.changes.map(bumpOf)) }] : [];
+      });
+      const bumps = standing.map(({ top }) => (top?.bump === 'major' ? top.source : top?.bump));
+      const key = JSON.stringify([age, config.dependents, config.bump.belowOne, bumps]);
+      return remembered(() => {
+        const surveys = standing.map(({ item, own: { base, changes }, top }) => {
+          const deciding = changes.filter((change) => bumpOf(change) === top).map((change) => ({ ...change, ...top }));
+          const known = { package: item, format: tagFormatOf(config, item), base, unreleased: [] };
+          return bareSurvey(known, { changes: deciding, setAside: [] });
+        });
+        const due = decide(surveys, config, { branch: { releases: true } }).flatMap(({ next }) => next?.tag ?? []);
+        return new Set(due.filter((tag) => published.includes(tag))).size / new Set([...due, ...published]).size;
+      }, answers)(key);
     });
-    const due = decide(surveys, config, { branch: { releases: true } }).flatMap(({ next }) => next?.tag ?? []);
-    const right = new Set(due.filter((tag) => published.includes(tag)));
-    return right.size / new Set([...due, ...published]).size;
-  });
+  };
 }

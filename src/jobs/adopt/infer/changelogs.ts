@@ -1,52 +1,61 @@
-import { isWithin } from '../../../core/stamp/paths.js';
 import type { Package } from '../../../core/version/package.js';
 import { isChangelog, type SeenRelease } from '../observe/observed.js';
+import type { Track } from './version-lines.js';
 import { commonest } from './vote.js';
 
-/** What is known of one package's changelog. Paths are from the root. */
+/** What tells of the changelogs of all packages. Paths are from the root. */
 export interface ChangelogSigns {
-  /** Its own, newest first. */
+  readonly holderOf: (path: string) => Package | undefined;
+  /** Of any package, newest first. */
   readonly releases: readonly SeenRelease[];
-  /** Those that it had no part in. */
-  readonly otherReleases: readonly SeenRelease[];
-  /** The file that would be written as things are. */
-  readonly usual: string | undefined;
-  readonly exists: (path: string) => boolean;
-  /** Whether a file was there at the last release, without a word of that version. */
-  readonly wasPassedBy: (path: string) => boolean;
+  /** A file's text, if there is such a file. */
+  readonly today: (path: string) => string | undefined;
+  readonly atLastRelease: (path: string) => string | undefined;
 }
 
 const RECENT = 4;
 
-/** Which changelog do a package's releases write? False for none, and undefined where the usual one will do. */
+/** Which changelog do a package's releases write? False for none, and undefined where the `usual` one will do. */
 export function inferChangelog(
-  item: Package,
-  packages: readonly Package[],
-  { releases, otherReleases, usual, exists, wasPassedBy }: ChangelogSigns,
+  { package: item, releases: all }: Track,
+  usual: string | undefined,
+  { holderOf, releases, today, atLastRelease }: ChangelogSigns,
 ): string | false | undefined {
-  const recent = releases.slice(0, RECENT);
-  const wrote = (path: string) => (release: SeenRelease) => release.changed.some((file) => file.path === path);
-  const written = recent
-    .flatMap(({ changed }) => changed.map(({ path }) => path).filter(isChangelog))
-    .filter((path) => exists(path) && (recent.slice(0, 2).some(wrote(path)) || path === usual))
-    .sort((a, b) => a.split('/').length - b.split('/').length);
-  const own = written.filter((path) => holderOf(path, packages) === item);
-  // A project's main package may keep its changelog in the root.
-  const outside = written.filter(
-    (path) => !holderOf(path, packages) && recent.every(wrote(path)) && !otherReleases.some(wrote(path)),
+  const recent = all.slice(0, RECENT);
+  const [last] = recent;
+  if (!last) return undefined;
+  const isNear = (path: string): boolean => (holderOf(path) ?? item) === item;
+  // A file that a release changes, and that does not name the version, is kept by hand for some other purpose.
+  const notedBy = recent.map(({ release, tag }) =>
+    release.changed
+      .map(({ path }) => path)
+      .filter((path) => isNear(path) && isChangelog(path) && today(path)?.includes(tag.version.version)),
   );
-  const found = own.includes(usual ?? '') ? usual : (commonest(own) ?? outside[0]);
+  const written = [
+    ...notedBy.slice(0, 2).flat(),
+    ...notedBy
+      .slice(2)
+      .flat()
+      .filter((path) => path === usual),
+  ];
+  const own = written.filter((path) => holderOf(path)).sort((a, b) => depthOf(a) - depthOf(b));
+  if (usual !== undefined && own.includes(usual)) return undefined;
+
+  // A project's main package may keep its changelog in the root. Then it changes with that package, and only then.
+  const since = releases.slice(0, releases.indexOf(recent.at(-1)?.release ?? last.release) + 1);
+  const isTied = (path: string): boolean =>
+    since.every(
+      (release) =>
+        release.changed.some((file) => file.path === path) === recent.some((made) => made.release === release),
+    );
+  const found = commonest(own) ?? written.find(isTied);
   if (found) return found === usual ? undefined : found;
-  const isTelling = recent.length > 1 || recent.some((release) => release.own.length > 0 && release.edits.length > 0);
-  return usual !== undefined && isTelling && wasPassedBy(usual) ? false : undefined;
+
+  const isTelling = recent.length > 1 || (last.release.own.length > 0 && last.release.edits.length > 0);
+  const text = usual !== undefined && today(usual) !== undefined ? atLastRelease(usual) : undefined;
+  return isTelling && text !== undefined && !text.includes(last.tag.version.version) ? false : undefined;
 }
 
-/** The innermost package whose folder a file is in. */
-export function holderOf(path: string, packages: readonly Package[]): Package | undefined {
-  return packages
-    .filter(({ folder }) => isWithin(folder, path))
-    .reduce<Package | undefined>(
-      (best, item) => (best && best.folder.length >= item.folder.length ? best : item),
-      undefined,
-    );
+function depthOf(path: string): number {
+  return path.split('/').length;
 }

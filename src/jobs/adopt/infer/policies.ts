@@ -50,7 +50,7 @@ export function amendments(missed: readonly Occasion[], settings: UserConfig, is
     ...[...types].flatMap((type) => [
       bump(typed(type, 'patch'), type === 'feat' ? 3 : 1, HOUSEKEEPING.has(type) ? 0.6 : 0.95),
       ...(HOUSEKEEPING.has(type) ? [] : [bump(typed(type, 'minor'), 3, 0.5)]),
-      ...(hasPackages && type !== 'feat' ? [bump(typed(type, 'none'), 2, 0.9)] : []),
+      ...(hasPackages && type !== 'feat' && type !== 'fix' ? [bump(typed(type, 'none'), 2, 0.9)] : []),
     ]),
     ...[...(hasPackages ? ofDependencies : [])].map((type) =>
       bump({ patterns: { ...patterns, patch: [...(patterns?.patch ?? []), `^${type}\\(deps\\)`] } }, 1, 0.59),

@@ -1,7 +1,7 @@
 import type { Package } from '../../../core/version/package.js';
+import { holdersAmong } from '../entries.js';
 import type { SeenRelease, SeenTag } from '../observe/observed.js';
 import type { VersionEdit } from '../observe/version-edits.js';
-import { holderOf } from './changelogs.js';
 
 /** A package, and its releases, newest first. */
 export interface Track {
@@ -52,10 +52,7 @@ function ownerOf<Released extends { readonly item: Package; readonly tag: SeenTa
   const isOneTag = fitting.every(({ tag }) => tag.name === fitting[0]?.tag.name);
   const words = isOneTag ? [] : text.slice(text.lastIndexOf('\n', start) + 1, start).split(/[^\w@/.-]+|@(?=$|v$)/);
   const named = fitting.find(({ item }) => words.includes(item.name ?? '\0') || words.includes(item.folder || '\0'));
-  const holder = holderOf(
-    path,
-    fitting.map(({ item }) => item),
-  );
+  const holder = holdersAmong(fitting.map(({ item }) => item))(path);
   const isLockstep = released.every(({ tag }) => tag.version.version === to);
   return (
     named ??

@@ -46,8 +46,9 @@ export function observe({ repository, head, tags }: Project): Observed {
     repository,
     sample.flatMap(({ tagged, steps }) => [tagged, ...steps]),
   );
-  const comparable = (hash: string): ChangedFile[] =>
-    (changes.get(hash) ?? []).filter(mayHoldVersion).slice(0, MOST_FILES);
+  const comparable = remembered((hash: string) =>
+    (changes.get(hash) ?? []).filter(mayHoldVersion).slice(0, MOST_FILES),
+  );
   const blobs = [...changes.keys()].flatMap(comparable).flatMap(({ before = '', after }) => [before, after]);
   const texts = readTexts(repository, blobs, MOST_BYTES);
 

@@ -1,5 +1,6 @@
 import { kindOf } from '../../../core/stamp/kinds.js';
 import type { Commit } from '../../../core/version/history.js';
+import type { ChangedFile } from '../../../io/git/changed-files.js';
 import { isChangelog, type SeenRelease } from './observed.js';
 
 type Written = Pick<SeenRelease, 'changed' | 'edits'>;
@@ -32,9 +33,11 @@ export function seenRelease(
     const [header, { changed, edits }] = [headerOf(commit), writtenBy(commit)];
     if (tags.some(({ version }) => header.includes(version.version))) return true;
     const stamped = new Set(edits.map(({ path }) => path));
-    const wrote = changed.filter(({ path }) => stamped.has(path) || isChangelog(path));
-    const isAll = changed.every((file) => wrote.includes(file) || kindOf(file.path));
-    return wrote.length > 0 && (isAll || RELEASE_WORDS.test(header));
+    const isWritten = ({ path }: ChangedFile): boolean => stamped.has(path) || isChangelog(path);
+    return (
+      changed.some(isWritten) &&
+      (RELEASE_WORDS.test(header) || changed.every((file) => isWritten(file) || kindOf(file.path)))
+    );
   };
   const work = steps.findIndex((commit) => !isOwn(commit));
   const own = work < 0 ? steps : steps.slice(0, work);
@@ -68,7 +71,7 @@ export function headerOf({ message }: Commit): string {
 
 /** `steps` are newest first. */
 function together(steps: readonly Written[]): Written {
-  const files = new Map<string, Written['changed'][number]>();
+  const files = new Map<string, ChangedFile>();
   for (const file of steps.flatMap(({ changed }) => changed)) {
     files.set(file.path, { ...file, after: files.get(file.path)?.after ?? file.after });
   }

@@ -1,0 +1,42 @@
+import type { UserConfig } from '../../core/settings/config.js';
+import { decodeText } from '../../core/text/encoding.js';
+import type { Files } from '../../core/text/files.js';
+import { remembered } from '../../core/text/remembered.js';
+import { changelogPath } from '../../core/version/package.js';
+import type { Project } from '../../project/open.js';
+import { fromFolder, holdersAmong, withOwn } from './entries.js';
+import { inferChangelog } from './infer/changelogs.js';
+import type { Track } from './infer/version-lines.js';
+import { commonest } from './infer/vote.js';
+import type { SeenRelease } from './observe/observed.js';
+import { configOf } from './trial.js';
+
+/** Names the changelogs that are not the usual ones: once for all packages where they agree. */
+export function withChangelogs(
+  { files }: Project,
+  lastFiles: Files,
+  settings: UserConfig,
+  tracks: readonly Track[],
+  releases: readonly SeenRelease[],
+): UserConfig {
+  const config = configOf(settings);
+  const textsOf = (tree: Files) =>
+    remembered((path: string) => {
+      const bytes = tree.read(path);
+      return bytes && decodeText(bytes).text;
+    });
+  const known = {
+    holderOf: holdersAmong(tracks.map((track) => track.package)),
+    releases,
+    today: textsOf(files),
+    atLastRelease: textsOf(lastFiles),
+  };
+  const found = tracks.flatMap((track) => {
+    const path = inferChangelog(track, changelogPath(config, track.package), known);
+    return path === undefined ? [] : [{ item: track.package, changelog: path && fromFolder(track.package, path) }];
+  });
+  const file = commonest(found.map(({ changelog }) => changelog));
+  const isGeneral = found.filter(({ changelog }) => changelog === file).length === tracks.length;
+  if (isGeneral) return { ...settings, changelog: { ...settings.changelog, file } };
+  return found.reduce((result, { item, changelog }) => withOwn(result, item, { changelog }), settings);
+}
