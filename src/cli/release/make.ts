@@ -40,10 +40,11 @@ async function make(repository: Repository, plan: Plan, { json }: ReleaseFlags):
 }
 
 function tellHowToSend(repository: Repository, plan: Plan, flags: ReleaseFlags): void {
-  const done =
+  const args = pushArguments(repository, plan, flags);
+  const [done, next] =
     flags.tag === false
-      ? 'Committed here, with no tag. Send it for a pull request, and release once that is merged:'
-      : 'Released here, and nothing is pushed. To send it:';
-  tell(`${colour.green('✔')} ${done}`);
-  print(printable(gitCommand('push', ...pushArguments(repository, plan, flags))));
+      ? ['Committed here, with no tag.', 'Send it for a pull request, and release once that is merged:']
+      : ['Released here, and nothing is pushed.', 'To send it:'];
+  tell(`${colour.green('✔')} ${done} ${args ? next : 'This repository has no remote.'}`);
+  if (args) print(printable(gitCommand('push', ...args)));
 }

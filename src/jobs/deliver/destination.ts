@@ -48,9 +48,10 @@ export function refspecsOf(repository: Repository, { branch }: Destination, carg
   ];
 }
 
-/** What follows `git push` to send a release that was made without asking the remote. */
-export function pushArguments(repository: Repository, plan: Plan, choices: ReleaseChoices): string[] {
-  const destination = findDestination(repository, choices) ?? { remote: 'origin', branch: currentBranch(repository) };
+/** What follows `git push` to send a release that was made without asking the remote. Undefined with no remote. */
+export function pushArguments(repository: Repository, plan: Plan, choices: ReleaseChoices): string[] | undefined {
+  const destination = findDestination(repository, choices);
+  if (!destination) return undefined;
   const { remote, branch } = destination;
   const [first] = plan.releases;
   if (first && choices.tag === false) {

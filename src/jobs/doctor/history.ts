@@ -3,6 +3,7 @@ import { noCommits, shallowHistory } from '../../core/errors/repository.js';
 import type { Decision } from '../../core/version/decision.js';
 import { findCommit } from '../../io/git/refs.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
+import { checkCorrections } from '../../project/corrections.js';
 import { decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { checkNotInterrupted, checkNotStranded } from '../release/checks.js';
@@ -12,7 +13,12 @@ import { type Finding, ok, warning } from './finding.js';
 export async function checkHistory(project: Project): Promise<Finding[]> {
   const asWarning = ({ code, message, hint }: TagwrightError): Finding => warning(code, message, hint);
   if (!findCommit(project.repository, 'HEAD')) return [asWarning(noCommits())];
-  const findings = (await decideVersions(project, { offline: true })).flatMap(describeDecision);
+  const findings = [
+    ...(await decideVersions(project, { offline: true })).flatMap(describeDecision),
+    ...checkCorrections(project).map((text) =>
+      warning('correction-unmatched', text, 'Find the hash with: git log --oneline'),
+    ),
+  ];
   const isShallow = shallowCommits(project.repository).size > 0;
   return isShallow ? [...findings, asWarning(shallowHistory('the older releases, which changelogs need'))] : findings;
 }
