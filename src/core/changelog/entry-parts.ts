@@ -16,6 +16,8 @@ export interface EntryParts {
   readonly scopeForm?: string;
   /** Where it starts like a commit's header, as in `fix(api): `. */
   readonly type?: string;
+  /** As in `**<TYPE>**`, whose letter case is that of the type. */
+  readonly typeForm?: string;
   readonly marker?: Marker;
   readonly scope: string;
   readonly subject: string;
@@ -45,7 +47,7 @@ const NAME_AFTER_REFERENCE = /(?<=<(?:number|hash)>\)? (?:by|-) )[^<>()]{1,60}$/
 const NAME_AT_END = /(?<= by )(?!.* by )[^\s<>()]+(?: [^\s<>()]+){0,3}$/;
 const MARKER =
   /^(?:\[\*\*breaking\*\*\]|⚠️?|💥|\*\*breaking[ a-z]*:?\*\*:?|!\[breaking\]\(\S+\)|\[breaking\]|breaking:) +/i;
-const TYPED = new RegExp(`^(${USUAL_TYPES.join('|')})(?:\\(([^)]*)\\))?!?: `);
+const TYPED = new RegExp(`^(\\*\\*|)(${USUAL_TYPES.join('|')})\\1(?:\\(([^)]*)\\))?!?: `, 'i');
 const SCOPE = /^([([]?[*_]{1,2}[([]?|[([]|)([\w@][\w@/.,$ -]{0,40}?)([)\]]?:?[*_]{0,2}[)\]]?:? )(?<=[)\]:].{1,3})/;
 
 /** The first paragraph of an entry, without its bullet and without any list below it. */
@@ -68,12 +70,12 @@ export function takeApart(block: Block, definitions: ReadonlyMap<string, string>
   const { pattern: found, forms: all } = findForms(entryText(block), definitions);
   const pattern = found.replace(isSigned ? NAME_AT_END : NAME_AFTER_REFERENCE, '<author>');
   const prefix = PREFIX.exec(pattern)?.[0] ?? '';
-  const suffix = prefix ? '' : (SUFFIX.exec(pattern)?.[0] ?? '');
+  const suffix = SUFFIX.exec(pattern.slice(prefix.length))?.[0] ?? '';
   const words = pattern.slice(prefix.length, pattern.length - suffix.length);
   const count = (text: string): number => text.match(new RegExp(ANY, 'g'))?.length ?? 0;
-  const forms = prefix ? all.slice(0, count(prefix)) : all.slice(count(words));
+  const forms = all.toSpliced(count(prefix), count(words));
   const closing = CLOSES.exec(suffix);
-  const issues = closing ? forms.splice(count(suffix.slice(0, closing.index)), count(closing[0])) : [];
+  const issues = closing ? forms.splice(count(prefix + suffix.slice(0, closing.index)), count(closing[0])) : [];
   const layout = `${prefix}<text>${suffix.replace(CLOSES, '')}`;
   return {
     block,
@@ -93,19 +95,26 @@ function isRegular(layout: string): boolean {
   return isPaired && !/<(number|hash|author)>.*<\1>|closes|fixes|refs|<text> in /i.test(layout);
 }
 
-function wordingOf(words: string): Pick<EntryParts, 'scopeForm' | 'type' | 'marker' | 'scope' | 'subject'> {
+function wordingOf(
+  words: string,
+): Pick<EntryParts, 'scopeForm' | 'type' | 'typeForm' | 'marker' | 'scope' | 'subject'> {
   const before = MARKER.exec(words)?.[0] ?? '';
   const scoped = words.slice(before.length);
-  const typed = TYPED.exec(scoped);
+  const found = TYPED.exec(scoped);
+  // In lower case and in bold, it is a scope such as "docs".
+  const typed = found?.[1] && /^[a-z]/.test(found[2] ?? '') ? null : found;
+  const [, emphasis = '', type = '', scope] = typed ?? [];
+  const cased = /^[a-z]/.test(type) ? '<type>' : /[a-z]/.test(type) ? '<Type>' : '<TYPE>';
   const [lead = '', opening = '', name = '', closing = ''] = (!typed && SCOPE.exec(scoped)) || [];
   const isScope = lead !== '' && (opening !== '' ? /[)\]*_]/.test(closing) : closing === ': ' && !name.includes(' '));
   const rest = scoped.slice(typed?.[0].length ?? (isScope ? lead.length : 0));
   const after = MARKER.exec(rest)?.[0] ?? '';
   return {
     scopeForm: isScope ? `${opening}<scope>${closing}` : undefined,
-    type: typed?.[1],
+    type: type.toLowerCase() || undefined,
+    typeForm: type ? emphasis + cased + emphasis : undefined,
     marker: before || after ? { text: before || after, isBeforeScope: before !== '' && isScope } : undefined,
-    scope: typed?.[2] ?? (isScope ? name : ''),
+    scope: scope ?? (isScope ? name : ''),
     subject: rest.slice(after.length),
   };
 }

@@ -16,6 +16,7 @@ export interface EntryStyle {
   readonly scopeForm?: string;
   /** The types that entries start with, where they keep a commit's whole header. */
   readonly types?: ReadonlySet<string | undefined>;
+  readonly typeForm?: string;
   /** Whether updates of dependencies are listed even where they bump nothing. */
   readonly listsUpdates: boolean;
   readonly marker?: Marker;
@@ -76,10 +77,11 @@ export function learnEntryStyle({ era, titles }: Grouping, definitions: Readonly
     closes: closesOf(all, layouts.requested, form('hash')),
     scopeForm: scopeFormOf(all, ask),
     types: ask(({ type }) => type !== undefined) ? new Set(all.map(({ type }) => type)) : undefined,
+    typeForm: ask(({ typeForm }) => typeForm),
     listsUpdates: all.some(({ scope, block }) => scope.includes('deps') && meaningOf(block.title ?? '') !== 'fix'),
     marker: all.find(({ marker }) => marker)?.marker,
     hasCapital: isHabit(worded, ({ subject }) => /^\p{Lu}/u.test(subject)),
-    hasFullStop: isHabit(all, ({ subject, layout }) => subject.endsWith('.') || layout?.endsWith('.') === true),
+    hasFullStop: isHabit(all, ({ subject, layout }) => subject.endsWith('.') || layout?.includes('.') === true),
     width: widthOf(all.slice(0, MOST_ENTRIES * 2)),
     order: orderOf(sections),
     tellsBreaksApart:

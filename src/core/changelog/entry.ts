@@ -32,7 +32,7 @@ export function writeEntry(
   const number = requested && (inSubject?.[1] ?? note.pullRequest?.number);
   const layout = requested && number ? requested : direct;
   const subject = note.subject.slice(0, inSubject?.index);
-  const hasStop = style.hasFullStop && !layout.endsWith('.') && !/[.!?]$/.test(subject);
+  const hasStop = style.hasFullStop && !layout.includes('.') && !/[.!?]$/.test(subject);
   const closes = closesClause(note, pen);
   const handle = HANDLE.exec(change.commit.author.email)?.[1];
   const parts: Record<string, () => string> = {
@@ -68,8 +68,17 @@ function wording(note: Note, subject: string, pen: Pen, marker?: Marker): string
   const { style, markup } = pen;
   const text = markup.line(capitalised(subject, style), inFileForm(pen));
   const scope = note.scope ? `(${markup.escape(note.scope)})` : '';
-  const lead = style.types && note.type ? `${markup.escape(note.type)}${scope}: ` : scopeLead(note, pen);
+  const lead =
+    style.types && note.type ? `${typeLead(markup.escape(note.type), style)}${scope}: ` : scopeLead(note, pen);
   return marker?.isBeforeScope ? marker.text + lead + text : lead + (marker?.text ?? '') + text;
+}
+
+function typeLead(type: string, { typeForm = '<type>' }: EntryStyle): string {
+  const cased: Record<string, string> = {
+    TYPE: type.toUpperCase(),
+    Type: type.charAt(0).toUpperCase() + type.slice(1),
+  };
+  return typeForm.replace(/<(\w+)>/, (_, name) => cased[name] ?? type);
 }
 
 function scopeLead({ scope }: Note, { style, markup }: Pen): string {

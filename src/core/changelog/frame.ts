@@ -38,7 +38,8 @@ export function frameLike(examples: readonly [Example, ...Example[]], release: P
   const isStanding = ({ kind, lines: [line = ''] }: Block): boolean => {
     const shape = shapeOf(line, model.version);
     if (kind !== 'prose' || DEFINITION.test(line) || NO_CHANGES.test(line) || !STANDING.test(shape)) return false;
-    if (/^\W*(?:[\w ]{0,30}\W*)?(?:https?:\S*\/compare\/\S*|0000-00-00)\W*$/.test(shape)) return true;
+    if (/^\W*(?:[\w ]{0,30}\W*)?(?:v?0\.{2,3}v?0\W*)?(?:https?:\S*\/compare\/\S*|0000-00-00)\W*$/.test(shape))
+      return true;
     return others.some(({ blocks, version }) => blocks.some(({ lines }) => shapeOf(lines[0] ?? '', version) === shape));
   };
   const first = model.blocks.findIndex(({ kind }) => kind !== 'prose');
@@ -87,6 +88,15 @@ function headingLike(examples: readonly [Example, ...Example[]], release: Partic
   // conventional-changelog sets a patch one level down, which a file does not show before its first patch.
   if (isPatch(release.version) && !examples.some(({ version }) => isPatch(version)))
     heading = heading.replace(/^# (?=\[\S*\(http\S* \()/m, '## ');
+  // standard-version's patches stand at the level of their groups, and its other releases above.
+  if (
+    !isPatch(release.version) &&
+    examples.every(({ version }) => isPatch(version)) &&
+    model.blocks[0]?.lines[0]?.startsWith('### ')
+  )
+    heading = heading.replace(/^### /m, '## ');
+  // A date alone would not tell a rerun, or a reader, which release this is.
+  if (model.version === undefined) heading = heading.replace(/^[^<.].*/m, (line) => `${line} - ${release.version}`);
   return withAdornments(model.heading, heading);
 }
 

@@ -27,14 +27,15 @@ export function learnGrouping(examples: readonly Example[]): Grouping {
   const isFlat = recent.filter((titles) => titles.length === 0).length > recent.length / 2;
   const sequences = isFlat ? [] : noted.map(titlesOf);
   const titles = withUnknownTitles(byMeaning(sequences.flat()), noted);
-  const order = sequences
-    .map((section) => section.map(meaningOf))
-    .find((all) => all.includes('feat') && all.includes('fix'));
+  const sample = noted.find(({ version = '' }) => /^\d+\.\d+\.0/.test(version)) ?? noted[0];
+  const section = [sample?.heading, ...(sample?.blocks.slice(0, RECENT).flatMap(({ lines }) => lines) ?? [])].join(
+    '\n',
+  );
   return {
     era,
     titles,
     earlier: byMeaning(examples.flatMap(titlesOf)),
-    vocabulary: vocabularyOf(titles, order?.filter((meaning) => meaning === 'feat' || meaning === 'fix') ?? []),
+    vocabulary: vocabularyOf(titles, section),
     listed: listedMeanings(sequences),
     sequences,
   };

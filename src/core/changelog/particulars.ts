@@ -27,10 +27,15 @@ export function retell(
 ): string | undefined {
   const addresses = text.match(ADDRESS)?.map((address) => readdress(address, model, release)) ?? [];
   if (addresses.includes(undefined)) return undefined;
+  const [, , from] =
+    text
+      .match(ADDRESS)
+      ?.map((address) => COMPARISON.exec(address))
+      .find(Boolean) ?? [];
   const parts = text.split(ADDRESS).map((part) => {
     const found = part.match(DATE) ?? [];
     const redated = found.map((date) => (release.date ? dateLike(date, release.date, dates) : date));
-    const between = part.split(DATE).map((words) => withVersion(words, model, release));
+    const between = part.split(DATE).map((words) => withPrevious(withVersion(words, model, release), from, release));
     return between.map((words, index) => words + (redated[index] ?? '')).join('');
   });
   return parts.map((part, index) => part + (addresses[index] ?? '')).join('');
@@ -60,9 +65,17 @@ function readdress(address: string, model: string | undefined, release: Particul
   return `${start}${inPath(previousTag)}${dots}${inPath(tag)}${rest}`;
 }
 
+/** The text of a link may name both ends of its comparison. */
+function withPrevious(text: string, from: string | undefined, { previousTag }: Particulars): string {
+  const [old, previous] = [from, previousTag].map((tag) => tag?.match(/\d+\.\d.*/)?.[0] ?? tag);
+  return old && previous && /^\d+\.\d/.test(old)
+    ? text.replace(new RegExp(`(?<![\\d.])${old.replace(/\W/g, '\\$&')}(?![\\w-])`), () => previous)
+    : text;
+}
+
 /** A label or an anchor may have hyphens or underscores in place of the dots. */
 function withVersion(text: string, model: string | undefined, release: Particulars): string {
   if (!model) return text;
-  const pattern = new RegExp(`(?<![\\d.])${model.replaceAll('.', '([._-])')}(?!\\.?\\d)`, 'g');
+  const pattern = new RegExp(`(?<!\\d|\\d\\.)${model.replaceAll('.', '([._-])')}(?!\\.?\\d)`, 'g');
   return text.replace(pattern, (_, separator) => spellingOf(release).replaceAll('.', separator));
 }

@@ -29,7 +29,7 @@ export function findForms(entry: string, definitions: ReadonlyMap<string, string
   const pattern = entry.replace(/<(?=\w+>)/g, '< ').replace(CANDIDATE, (text: string, ...rest) => {
     const { label, url, role, quoted, address, bare } = rest.at(-1) as Record<string, string | undefined>;
     const name = label ?? quoted ?? bare ?? `#${role ?? address ?? ''}`;
-    const known = identify(name.replaceAll('`', ''), url !== undefined);
+    const known = identify(name.replace(/[`\\]/g, ''), url !== undefined);
     if (!known) return text;
     forms.push({ ...known, text, definition: url ? undefined : definitions.get(name) });
     return `<${known.kind}>`;

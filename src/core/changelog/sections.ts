@@ -24,11 +24,7 @@ const LONGEST_HEADING = 300;
 /** The releases of a changelog, in the file's order. */
 export function findSections(text: string, markup: Markup): Section[] {
   const marked = markup.findHeadings(text);
-  const headings = marked.some(isRelease)
-    ? marked
-    : marked.length > 1 || /<!--|```|~~~/.test(text)
-      ? []
-      : versionLines(text);
+  const headings = marked.some(isRelease) ? marked : versionLines(text, marked);
   const sections: (Section & { inner: Heading[]; end: number })[] = [];
   const end = endOfProse(text);
   for (const heading of headings) {
@@ -71,7 +67,7 @@ export function byNumbers(a: string, b: string): number {
 }
 
 function isRelease({ level, text }: Heading): boolean {
-  if (/unreleased/i.test(text)) return false;
+  if (/unreleased|not (?:yet )?released|upcoming|in development|\bTB[AD]\b/i.test(text)) return false;
   return STARTS_WITH_VERSION.test(text) || (level <= 2 && HAS_VERSION_OR_DATE.test(text) && !TITLE.test(text));
 }
 
@@ -79,8 +75,12 @@ function versionIn(heading: string): string | undefined {
   return VERSION.exec(heading.slice(0, LONGEST_HEADING).replace(DATE, ''))?.[0];
 }
 
-function versionLines(text: string): Heading[] {
-  return Array.from(text.matchAll(VERSION_LINE))
+/** Such a line may be anything below the start of code or a comment, or as one of few below real headings. */
+function versionLines(text: string, marked: readonly Heading[]): Heading[] {
+  const found = Array.from(text.matchAll(VERSION_LINE))
     .filter(({ 0: line }) => !LINK_DEFINITION.test(line))
     .map(({ 0: line, 1: title = '', index }) => ({ level: 2, text: title, start: index, end: index + line.length }));
+  const isHidden = /<!--|```|~~~/.test(text.slice(0, found[0]?.start));
+  const isAmongHeadings = found.length < 3 && (marked[1]?.start ?? text.length) < (found[0]?.start ?? 0);
+  return isHidden || isAmongHeadings ? [] : [...marked, ...found].sort((a, b) => a.start - b.start);
 }

@@ -39,7 +39,8 @@ export function blockMarkdown(text: string, find: ReferenceFinder): string {
   return blocks.map(({ code, lines }) => (code ? fenced(lines, code.language) : paragraph(lines, find))).join('\n\n');
 }
 
-function prose(text: string, find: ReferenceFinder): string {
+function prose(spaced: string, find: ReferenceFinder): string {
+  const text = spaced.replace(/[ \t]{2,}|\t/g, ' ');
   if (!text.includes('://')) return withLinks(text, find);
   const parts = text.split(ADDRESS);
   return parts.map((part, index) => (index % 2 === 1 ? `<${part}>` : withLinks(part, find))).join('');
@@ -64,12 +65,19 @@ function asParagraph(markdown: string): string {
 }
 
 function paragraph(lines: readonly string[], find: ReferenceFinder): string {
-  const written = unwrapCodeSpans(lines.join('\n')).split('\n');
-  return written
-    .map((line) => {
+  // Laid out as Prettier would: one kind of bullet, an empty line before a list, and an item's further lines set in.
+  let indent: string | undefined;
+  return unwrapCodeSpans(lines.join('\n'))
+    .split('\n')
+    .map((line, index) => {
       const text = line.trim();
       const marker = text.includes(' ') ? (LIST_MARKER.exec(text)?.[0] ?? '') : '';
-      return `${marker && `${marker.trim()} `}${lineMarkdown(text.slice(marker.length), find)}`;
+      const written = lineMarkdown(text.slice(marker.length), find);
+      if (!marker) return (indent ?? '') + written;
+      const bullet = `${marker.trim().replace(/[*+]/, '-').replace(')', '.')} `;
+      const gap = index > 0 && indent === undefined ? '\n' : '';
+      indent = ' '.repeat(bullet.length);
+      return gap + bullet + written;
     })
     .join('\n');
 }

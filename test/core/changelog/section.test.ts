@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { insertSection, newChangelog } from '../../../src/core/changelog/insert.js';
 import type { NotesSubject } from '../../../src/core/notes/release-notes.js';
@@ -140,6 +141,11 @@ describe('a file that a tool wrote', () => {
       '- [#12](@@/pull/12) [`1111111`](@@/commit/<1>) Thanks Test Author! - **lid:** Add a latch',
     ],
     ['  * feat(spout): pour by @pat in @@/pull/5', '  * feat(lid): add a latch by Test Author in @@/pull/12'],
+    ['- **FIX**(spout): pour (#5).', '- **FEAT**(lid): add a latch (#12).'],
+    [
+      '* [#5](@@/pull/5) Pour ([@pat](https://github.com/pat))',
+      '* [#12](@@/pull/12) **lid:** Add a latch (Test Author)',
+    ],
     ['- Pour. {pr}`5`', '- **lid:** Add a latch. {pr}`12`'],
   ])('words an entry like %j', (entry, expected) => {
     expect(gained(`## 1.0.0\n\n${entry}\n`, { commits: COMMITS.slice(0, 1) })).toBe(`## 1.1.0\n\n${expected}\n\n`);
@@ -165,9 +171,15 @@ describe('headings', () => {
     ['## [v1.0.0](@@/releases/tag/v1.0.0)', '## [v1.1.0](@@/releases/tag/v1.1.0)'],
     ['<a name="1.0.0"></a>\n# 1.0.0', '<a name="1.1.0"></a>\n# 1.1.0'],
     ['1.0.0 / 2024-01-01\n==================', '1.1.0 / 2024-03-05\n=================='],
+    ['## 2024-01-01', '## 2024-03-05 - 1.1.0'],
     ['**v1.0.0**', '**v1.1.0**'],
   ])('follow %j', (heading, expected) => {
     expect(gained(`${heading}\n\n- Boil\n`).split('\n\n')[0]).toBe(expected);
+  });
+
+  it('are followed by a comparison that names both of its ends', () => {
+    const line = (from: string, to: string) => `Full Changelog: [v${from}...v${to}](@@/compare/v${from}...v${to})`;
+    expect(gained(`## 1.0.0\n\n${line('0.9.0', '1.0.0')}\n\n- Boil\n`)).toContain(line('1.0.0', '1.1.0'));
   });
 
   it('have no link where there is nothing to compare with', () => {
@@ -253,19 +265,16 @@ describe('reStructuredText', () => {
 v1.10.0
 =======
 
-⚠ BREAKING CHANGES
-------------------
+Breaking Changes
+----------------
 
-* Use
+* Drop
+
+  use
 
   ::
 
       boil
-
-Features
---------
-
-* Drop
 
 Bug Fixes
 ---------
@@ -282,4 +291,28 @@ Bug Fixes
       'Changelog\n=========\n\n1.1.0 (2024-03-05)\n------------------\n\n- pour (1111111)\n',
     );
   });
+});
+
+it('gets through any file, loses none of its lines, and adds nothing on a rerun', () => {
+  const parts = [
+    ...CONVENTIONAL.split('\n'),
+    '## [Unreleased]',
+    'v0.9.0',
+    '======',
+    '- a by (',
+    '**Fixed**',
+    '.. _a:',
+    '[1.0.0]: x',
+  ];
+  const line = fc.oneof(fc.constantFrom(...parts), fc.string({ unit: fc.constantFrom(...'#-*[]()`<>$&@ a1.:_\\') }));
+  const notes = notesOf([...COMMITS, BREAK], { remote: SITE });
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 25, size: 'max' }), fc.constantFrom('a.md', 'a.rst'), (lines, path) => {
+      const after = insertSection(lines.join('\n'), notes, path);
+      expect(after).toContain('1.1.0');
+      expect(after.split('\n')).toEqual(expect.arrayContaining(lines.filter(Boolean)));
+      expect(insertSection(after, notes, path)).toBe(after);
+    }),
+    { seed: 7, numRuns: Number(process.env.RUNS ?? 200) },
+  );
 });

@@ -39,7 +39,7 @@ it.each([
 it("keeps the lists and code of a break's text, and nothing else that is markup", () => {
   const text = '# Moving\n- use `<a\nb>`\n- drop <c>\n\n~~~js\nif (a < b) {\n\n}\n~~~\n\n    old <d>\n\n```\nunclosed';
   expect(entry(`fix: x\n\nBREAKING CHANGE: ${text}`).replaceAll('\n  ', '\n')).toBe(
-    'x (1111111)\n\n\\# Moving\n- use `<a b>`\n- drop &lt;c>\n\n```js\nif (a < b) {\n\n}\n```\n\n```\nold <d>\n```\n\n```\nunclosed\n```',
+    'x (1111111)\n\n\\# Moving\n\n- use `<a b>`\n- drop &lt;c>\n\n```js\nif (a < b) {\n\n}\n```\n\n```\nold <d>\n```\n\n```\nunclosed\n```',
   );
 });
 
