@@ -78,7 +78,10 @@ function asItIs({ section, source }: ChangelogSection): string {
 }
 
 function examplesOf(text: string, newestFirst: readonly Section[], markup: Markup): Example[] {
-  const usable = newestFirst.filter(({ heading }) => heading.end - heading.start < LONGEST_HEADING);
+  const usable = newestFirst.filter(({ heading, version = '' }) => {
+    const written = text.slice(heading.start, heading.end);
+    return written.length < LONGEST_HEADING && written.includes(version);
+  });
   const examples = usable.slice(0, MOST_EXAMPLES).map((section) => readExample(text, section));
   return examples.length === 0 && markup.name === 'rst' ? [FIRST_RST] : examples;
 }

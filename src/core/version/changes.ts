@@ -57,20 +57,21 @@ export function needsPaths({ ignore }: Config, packages: readonly Package[]): bo
 export function weighCommits(stored: readonly Commit[], rules: ChangeRules, owns?: Owns): Weighed {
   const commits = stored.map(rules.correct);
   const own = owns ? commits.filter((commit, index) => owns(stored[index] ?? commit)) : commits;
-  const cancelled = cancelledCommits(commits, own);
+  const cancelled = cancelledCommits(commits, own, (commit) => weigh(commit, rules).bump !== 'none');
   const changes: Change[] = [];
   const setAside: SetAside[] = [];
   for (const commit of own) {
     const why = cancelled.has(commit.hash) ? 'cancelled' : reasonToSetAside(commit, rules);
-    if (why) {
-      setAside.push({ commit, why });
-    } else {
-      const message = messageOf(commit, rules);
-      const { bump, source, match } = commitBump(message, rules.bump, commit.pullRequest?.labels);
-      changes.push({ commit, message, bump, source, match });
-    }
+    if (why) setAside.push({ commit, why });
+    else changes.push(weigh(commit, rules));
   }
   return { changes, setAside };
+}
+
+function weigh(commit: Commit, rules: ChangeRules): Change {
+  const message = messageOf(commit, rules);
+  const { bump, source, match } = commitBump(message, rules.bump, commit.pullRequest?.labels);
+  return { commit, message, bump, source, match };
 }
 
 /** A change that is put back counts as itself, unless the commit that does so declares a bump of its own. */

@@ -11,7 +11,11 @@ const SHORTEST_HASH = 7;
  * a revert leaves the original standing. A revert that also undoes something outside `commits` stays.
  * A revert changes the same paths as what it undid, so a package need look only among its `own` commits for one.
  */
-export function cancelledCommits(commits: readonly Commit[], own = commits): Set<string> {
+export function cancelledCommits(
+  commits: readonly Commit[],
+  own: readonly Commit[],
+  bumps: (commit: Commit) => boolean,
+): Set<string> {
   const cancelled = new Set<string>();
   let index: Map<string, number[]> | undefined;
   for (const commit of own) {
@@ -29,7 +33,7 @@ export function cancelledCommits(commits: readonly Commit[], own = commits): Set
       (index?.get(key) ?? [])
         .flatMap((at) => (at > place && commits[at]) || [])
         .filter(({ hash }) => !cancelled.has(hash));
-    const targets = findTargets(commit, revert, standing);
+    const targets = findTargets(commit, revert, standing, bumps);
     if (targets.every(Boolean)) for (const { hash } of brought) cancelled.add(hash);
     for (const target of targets) for (const { hash } of target ? withMerged(target, commits) : []) cancelled.add(hash);
   }
@@ -55,13 +59,16 @@ function findTargets(
   { undoes = [] }: Commit,
   { hashes, requests, subject }: Revert,
   standing: Standing,
+  bumps: (commit: Commit) => boolean,
 ): (Commit | undefined)[] {
   const bySubject = (): Commit | undefined => subjectKeys(subject).flatMap(standing)[0];
   if (hashes.length > 0) {
     return hashes.map((hash) => {
       const named = standing(hash.slice(0, SHORTEST_HASH)).find((commit) => commit.hash.startsWith(hash));
-      // A hash that this history does not have at all was changed by a rebase or a cherry-pick.
-      return named ?? (hashes.length > 1 || undoes.length > 0 ? undefined : bySubject());
+      // A hash that this history does not have at all was changed by a rebase or a cherry-pick. Going by the subject is
+      // a guess, which is worth making only where an undone change would otherwise be released.
+      const alike = named || hashes.length > 1 || undoes.length > 0 ? undefined : bySubject();
+      return alike && bumps(alike) ? alike : named;
     });
   }
   if (requests.length === 0) return [bySubject()];

@@ -313,6 +313,6 @@ it('gets through any file, loses none of its lines, and adds nothing on a rerun'
       expect(after.split('\n')).toEqual(expect.arrayContaining(lines.filter(Boolean)));
       expect(insertSection(after, notes, path)).toBe(after);
     }),
-    { seed: 7, numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: 7, numRuns: 200 },
   );
 });

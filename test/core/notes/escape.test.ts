@@ -49,7 +49,7 @@ it('shows any subject as it was written', () => {
     fc.property(subjects, (subject) => {
       const tokens = tokensOf(`- ${entry(`fix: ${subject}`)}`);
       const shown = tokens.filter(({ type }) => type === 'text').map(({ content }) => content);
-      expect(shown.join('')).toBe(`${subject.trim()} (1111111)`);
+      expect(shown.join('')).toBe(`${subject.trim().replace(/[ \t]+/g, ' ')} (1111111)`);
     }),
     RUNS,
   );

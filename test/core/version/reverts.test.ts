@@ -24,6 +24,10 @@ describe('a revert', () => {
     expect(await after('v1.0.0', messages).nextTags()).toBe('v1.1.0');
   });
 
+  it('is a patch where its hash is unknown, and its subject is that of a commit with no bump', async () => {
+    expect(await after('v1.0.0', ['chore: tidy', `Revert "chore: tidy"\n\n${GONE}`]).nextTags()).toBe('v1.0.1');
+  });
+
   it('cancels a merged pull request with its own merge', async () => {
     const history = after('v1.0.0', []);
     history.branch('carts');
