@@ -51,7 +51,7 @@ const TYPED = new RegExp(`^(\\*\\*|)(${USUAL_TYPES.join('|')})\\1(?:\\(([^)]*)\\
 const SCOPE = /^([([]?[*_]{1,2}[([]?|[([]|)([\w@][\w@/.,$ -]{0,40}?)([)\]]?:?[*_]{0,2}[)\]]?:? )(?<=[)\]:].{1,3})/;
 
 /** The first paragraph of an entry, without its bullet and without any list below it. */
-export function entryText({ lines }: Block): string {
+function entryText({ lines }: Block): string {
   const end = lines.findIndex((line, index) => index > 0 && (line === '' || BULLET.test(line.trimStart())));
   return lines
     .slice(0, end < 0 ? undefined : end)

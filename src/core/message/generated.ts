@@ -63,3 +63,17 @@ export function mergedBranch(header: string, text: string, custom: readonly RegE
   const inHeader = (wording: RegExp): string | undefined => wording.exec(header)?.groups?.branch;
   return [...custom.map(inText), ...MERGED_BRANCH.map(inHeader), inText(MERGED_BRANCH_IN_BODY)].find(Boolean);
 }
+
+/** A squash adds its pull request's number to the subject, and a backport adds another. */
+export const REQUEST_NUMBERS = /(?: \((?:pull request )?[#!]\d{1,10}\)){1,5}$/;
+
+const REQUEST_IN_HEADER =
+  /^(?:Merge pull request #?|Merged PR |Pull request #)(\d+)|[#!](\d+)\)(?: from \S+ into \S+)?$/;
+const REQUEST_IN_BODY = /^See merge request \S*!(\d+)$/m;
+
+/** The number of the pull request that a squash or a merge came from. */
+export function requestNumberOf(message: string): string | undefined {
+  const header = message.split('\n', 1)[0]?.trimEnd() ?? '';
+  const [, first, second] = REQUEST_IN_HEADER.exec(header) ?? REQUEST_IN_BODY.exec(message) ?? [];
+  return first ?? second;
+}

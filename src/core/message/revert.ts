@@ -1,4 +1,4 @@
-import { generatedKind, wrappedTitle } from './generated.js';
+import { generatedKind, REQUEST_NUMBERS, wrappedTitle } from './generated.js';
 import { parseHeader } from './header.js';
 
 /** What a revert says that it undoes. */
@@ -13,19 +13,17 @@ export interface Revert {
 }
 
 const WORDING = /^(revert|reapply)((?:\([^)]*\))?!?:)? +(.+)/i;
-const NUMBERS = /(?: \((?:pull request )?[#!]\d{1,10}\)){1,5}$/;
 const HASH = /^This reverts (?:commit )?([\da-f]{7,64})\b/gm;
 // The form that Conventional Commits suggests for a revert.
 const REFERENCES = /^Refs: ([\da-f, ]+)$/m;
 const REQUEST =
   /^(?:this )?reverts (?:(?:pull|merge) request |PR )?(?:[\w./-]*[#!]|https:\S*\/(?:pulls?|merge_requests)\/)(\d+)/gim;
 const ONLY_REQUEST = /^(?:pull request |PR )?[#!](\d+)\b/i;
-const MERGED_REQUEST = /^(?:Merge pull request #?|Merged PR |Pull request #)(\d+)|[#!](\d+)\)(?: from \S+ into \S+)?$/;
 const LONGEST_HEADER = 1000;
 
 /** Undefined where a message is no revert: by Git's wording, a forge's, or the type. */
 export function readRevert(message: string): Revert | undefined {
-  if (!/^(?:re[va]|merge|pull)/i.test(message)) return undefined;
+  if (!/^re(?:vert|apply)|^(?:merge|pull).{0,1000}re(?:vert|apply)/is.test(message)) return undefined;
   const subject = quotedIn(titleOf(message));
   if (!subject) return undefined;
   const hashes = [
@@ -48,24 +46,13 @@ export function readRevert(message: string): Revert | undefined {
  */
 export function subjectKeys(message: string, all?: 'all'): string[] {
   const title = titleOf(message);
-  const bare = title.replace(NUMBERS, '');
+  const bare = title.replace(REQUEST_NUMBERS, '');
   const keys = all ? [title, bare, parseHeader(title)?.subject, parseHeader(bare)?.subject] : [title];
   return keys.flatMap((key) => (key ? `"${key.toLowerCase()}` : []));
 }
 
-/** The pull request that a squash or a merge came from. */
-export function requestNumberOf(message: string): string | undefined {
-  const [, merged, squashed] =
-    MERGED_REQUEST.exec(headerOf(message)) ?? /^See merge request \S*!(\d+)$/m.exec(message) ?? [];
-  return merged ?? squashed;
-}
-
-function headerOf(message: string): string {
-  return (message.slice(0, LONGEST_HEADER).split('\n', 1)[0] ?? '').trimEnd();
-}
-
 function titleOf(message: string): string {
-  const header = headerOf(message);
+  const header = (message.slice(0, LONGEST_HEADER).split('\n', 1)[0] ?? '').trimEnd();
   const title = generatedKind(header) === 'merge' ? wrappedTitle(message.split('\n', 10)) : undefined;
   return title?.slice(0, LONGEST_HEADER) ?? header;
 }
@@ -74,7 +61,7 @@ function titleOf(message: string): string {
 function quotedIn(title: string): { text: string; turns: number; isFormal: boolean } | undefined {
   const [, verb = '', colon, rest] = WORDING.exec(title) ?? [];
   if (rest === undefined) return undefined;
-  const typed = rest.replace(NUMBERS, '');
+  const typed = rest.replace(REQUEST_NUMBERS, '');
   // Git puts any number that the change had inside the quotation marks, and a forge adds its own after them.
   const text = /^["'“`](.*)["'”`]$/.exec(typed)?.[1] ?? typed;
   const [turns, isFormal] = [verb.toLowerCase() === 'reapply' ? 2 : 1, colon !== undefined || text !== typed];

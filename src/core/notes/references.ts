@@ -1,3 +1,4 @@
+import { requestNumberOf } from '../message/generated.js';
 import type { Message } from '../message/parse.js';
 import { maskQuoted } from '../message/quoted.js';
 import type { ChangelogSettings } from '../settings/changelog.js';
@@ -25,9 +26,6 @@ const NUMBERED = /(?<![\w&/.#!-])((?:[\w.-]{1,100}\/){1,5}[\w.-]{1,100})?([#!])(
 const KEYWORD = /\b(?:clos(?:e[sd]?|ing)|fix(?:e[sd]|ing)?|resolv(?:e[sd]?|ing)|refs?):? +$/i;
 const LIST_GOES_ON = /^,? *(?:and )?$/;
 const LOOK_BACK = 16;
-
-const MERGED_NUMBER = /^(?:Merge pull request #?|Merged PR |Pull request #)(\d+)|#(\d+)\)(?: from \S+ into \S+)?$/;
-const GITLAB_NUMBER = /^See merge request \S*!(\d+)$/m;
 
 export function referenceFinder(links: Links | undefined, tickets: ChangelogSettings['tickets']): ReferenceFinder {
   const patterns = tickets.map(({ pattern, url }) => ({ pattern: new RegExp(pattern, 'g'), url }));
@@ -64,10 +62,8 @@ export function referencesBelowTitle({ text, header }: Message, find: ReferenceF
 }
 
 /** The number of the pull request that a forge's merge message names. */
-export function mergedPullRequest({ generated, header, text }: Message): number | undefined {
-  if (generated !== 'merge') return undefined;
-  const [, first, second] = MERGED_NUMBER.exec(header) ?? GITLAB_NUMBER.exec(text) ?? [];
-  return Number(first ?? second) || undefined;
+export function mergedPullRequest({ generated, text }: Message): number | undefined {
+  return (generated === 'merge' && Number(requestNumberOf(text))) || undefined;
 }
 
 function urlOf({ 1: path, 2: sign, 3: number = '', index, input }: RegExpExecArray, own?: Links): string | undefined {

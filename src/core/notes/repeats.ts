@@ -1,3 +1,4 @@
+import { REQUEST_NUMBERS } from '../message/generated.js';
 import { isHigher } from '../message/level.js';
 import type { Change } from '../version/changes.js';
 import { CHERRY_PICKED, type Note } from './note.js';
@@ -6,9 +7,6 @@ export interface NotedChange {
   readonly change: Change;
   readonly note: Note;
 }
-
-// A squash adds its pull request's number to the subject, and a backport adds another.
-const REQUEST_NUMBERS = /(?: \((?:pull request )?[#!]\d{1,10}\)){1,5}$/;
 
 /**
  * Makes one entry of commits that say the same, or of which one is a cherry-pick of the other. The entry has the

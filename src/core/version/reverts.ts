@@ -1,4 +1,5 @@
-import { type Revert, readRevert, requestNumberOf, subjectKeys } from '../message/revert.js';
+import { requestNumberOf } from '../message/generated.js';
+import { type Revert, readRevert, subjectKeys } from '../message/revert.js';
 import { type Commit, commitsSince } from './history.js';
 
 /** The commits under a key that are older than a revert and not yet cancelled, newest first. */

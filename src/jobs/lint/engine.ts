@@ -2,6 +2,7 @@ import builtInRules from '@commitlint/rules';
 import { invalidConfig } from '../../core/errors/config.js';
 import { causeOf } from '../../core/errors/error.js';
 import { breakingHeader } from '../../core/message/footers.js';
+import { REQUEST_NUMBERS } from '../../core/message/generated.js';
 import { nearest } from '../../core/text/nearest.js';
 import type { CommitlintConfig } from '../../io/config/commitlint/load.js';
 import type { BoundRule } from './commitlint.js';
@@ -85,7 +86,7 @@ function readerFor(rule: string): (parts: Parts) => Parts {
 
 /** A title that passed must not fail for the number that a forge appends when it squashes. */
 function asTyped(parts: Parts): Parts {
-  const typed = (text: string): string => text.replace(/(?: \([#!]\d{1,10}\)){1,3}$/, '');
+  const typed = (text: string): string => text.replace(REQUEST_NUMBERS, '');
   return { ...parts, header: typed(parts.header), subject: parts.subject && typed(parts.subject) };
 }
 
