@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { unsafeLink } from '../../core/errors/release.js';
+import { replaceFile } from './replace-file.js';
 
 const MOST_LINKS = 40;
 
@@ -16,6 +17,13 @@ export function pathToWrite(root: string, path: string): string {
   const isLedOut = isOutside(place) && !isOutside(fromRoot(named));
   if (isLedOut || /(?:^|\/)\.git(?:\/|$)/i.test(place)) throw unsafeLink(path, real);
   return place;
+}
+
+/** Writes files of a project, once each is known to be safe to write. */
+export function replaceFiles(root: string, edits: readonly { readonly path: string; readonly after: Buffer }[]): void {
+  const top = realpathSync.native(root);
+  const placed = edits.map(({ path, after }) => ({ file: resolve(top, pathToWrite(top, path)), after }));
+  for (const { file, after } of placed) replaceFile(file, after);
 }
 
 export function isOutside(path: string): boolean {

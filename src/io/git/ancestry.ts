@@ -1,3 +1,4 @@
+import { withoutOverreach } from './overreach.js';
 import type { Repository } from './repository.js';
 import { git, lines, tryGit } from './run.js';
 
@@ -6,16 +7,25 @@ export function listTips({ root }: Repository): string[] {
   return lines(git(root, ['rev-list', '--no-walk=unsorted', '--all']));
 }
 
+/** What the branches and tags point at. */
+export function listBranchAndTagTips({ root }: Repository): string[] {
+  return lines(git(root, ['rev-list', '--no-walk=unsorted', '--branches', '--tags']));
+}
+
+/** Makes every git that this process starts see the commits as they are, past any replacement or graft. */
+export function ignoreReplacements(): void {
+  Object.assign(process.env, { GIT_NO_REPLACE_OBJECTS: '1', GIT_GRAFT_FILE: '' });
+}
+
 /** Whether `tip` is `commit`, or descends from it. */
 export function reaches({ root }: Repository, tip: string, commit: string): boolean {
   return tip === commit || tryGit(root, ['merge-base', '--is-ancestor', commit, tip]).ok;
 }
 
 /** Those of `commits` that one of `tips` reaches. A tip that Git has since collected is passed over. */
-export function reachedBy({ root }: Repository, tips: readonly string[], commits: readonly string[]): Set<string> {
+export function reachedBy(repository: Repository, tips: readonly string[], commits: readonly string[]): Set<string> {
   if (tips.length === 0 || commits.length === 0) return new Set();
-  const input = `${[...commits, ...tips.map((tip) => `^${tip}`)].join('\n')}\n`;
-  const beyond = new Set(lines(git(root, ['rev-list', '--ignore-missing', '--stdin'], { input })));
+  const beyond = new Set(listRange(repository, commits, tips, '--ignore-missing'));
   return new Set(commits.filter((commit) => !beyond.has(commit)));
 }
 
@@ -57,6 +67,20 @@ export function firstParents({ root }: Repository, head: string, limit?: number)
 }
 
 /** The commits that `head` reaches and `since` does not. */
-export function hashesSince({ root }: Repository, head: string, since: string | undefined): string[] {
-  return lines(git(root, ['rev-list', head, ...(since ? [`^${since}`] : []), '--']));
+export function hashesSince(repository: Repository, head: string, since?: string): string[] {
+  return listRange(repository, [head], since ? [since] : []);
+}
+
+function listRange(
+  repository: Repository,
+  include: readonly string[],
+  exclude: readonly string[],
+  ...flags: string[]
+): string[] {
+  const input = `${[...include, ...exclude.map((tip) => `^${tip}`)].join('\n')}\n`;
+  const listed = lines(git(repository.root, ['rev-list', '--parents', ...flags, '--stdin'], { input })).map((line) => {
+    const [hash = '', ...parents] = line.split(' ');
+    return { hash, parents };
+  });
+  return withoutOverreach(repository, listed, { include, exclude }).map(({ hash }) => hash);
 }

@@ -1,6 +1,7 @@
 import { type Commit, type History, reachedCommits, type Tag } from '../../core/version/history.js';
+import { hashesSince } from './ancestry.js';
 import { readCommits } from './log.js';
-import { commonAncestor, reachableTagNames } from './refs.js';
+import { commonAncestor } from './refs.js';
 import { type Repository, shallowCommits } from './repository.js';
 
 export interface HistoryRequest {
@@ -32,6 +33,6 @@ export function readHistory(repository: Repository, { head, tags, candidates, pa
   // Where a package has no tag, all was read anyway.
   if (highest.includes(undefined) || highest.every((tag) => tag && reached.has(tag.commit))) return history;
 
-  const reachable = tips.map((tip) => reachableTagNames(repository, tip));
-  return readSince(candidates.map((list) => list.find(({ name }) => reachable.some((names) => names.has(name)))));
+  const reachable = new Set(tips.flatMap((tip) => hashesSince(repository, tip)));
+  return readSince(candidates.map((list) => list.find(({ commit }) => reachable.has(commit))));
 }

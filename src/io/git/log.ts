@@ -1,4 +1,5 @@
 import type { Commit } from '../../core/version/history.js';
+import { withoutOverreach } from './overreach.js';
 import type { Repository } from './repository.js';
 import { withReverted } from './reverted.js';
 import { askGit, git } from './run.js';
@@ -19,8 +20,9 @@ export const PLAIN = ['-z', '--encoding=UTF-8', '--no-show-signature', '--no-col
 const PATHS = ['--name-only', '--no-renames', '--no-relative', '--root', '--diff-merges=first-parent'];
 
 /** The commits of a range in one git process, children before their parents and otherwise newest first. */
-export function readCommits({ root }: Repository, { include, exclude = [], paths, limit }: Range): Commit[] {
+export function readCommits(repository: Repository, { include, exclude = [], paths, limit }: Range): Commit[] {
   if (include.length === 0) return [];
+  const { root } = repository;
   const revisions = [...include, ...exclude.map((revision) => `^${revision}`)];
   // Ordering walks the whole range first, which one commit does not need.
   const order = limit === 1 ? [] : ['--date-order'];
@@ -29,7 +31,7 @@ export function readCommits({ root }: Repository, { include, exclude = [], paths
     named.length > 0
       ? parseLog(git(root, [...flags, '--stdin', '--'], { input: `${named.join('\n')}\n` }), withPaths)
       : [];
-  const commits = log(args, revisions, paths);
+  const commits = withoutOverreach(repository, log(args, revisions, paths), { include, exclude });
   return limit
     ? commits
     : withReverted(root, commits, include, (hashes) => log(['log', FORMAT, ...PLAIN, '--no-walk'], hashes));

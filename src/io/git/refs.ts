@@ -46,11 +46,6 @@ export function listTags({ root }: Repository): Tag[] {
   return tags;
 }
 
-/** The names of the tags that `commit` reaches. This walks the whole history. */
-export function reachableTagNames({ root }: Repository, commit: string): Set<string> {
-  return new Set(lines(git(root, ['for-each-ref', `--merged=${commit}`, '--format=%(refname:lstrip=2)', TAGS])));
-}
-
 /** A commit that all of `commits` reach. */
 export function commonAncestor({ root }: Repository, commits: readonly string[]): string | undefined {
   return commits.length === 1 ? commits[0] : askGit(root, ['merge-base', '--octopus', ...commits]);

@@ -1,16 +1,23 @@
+import { hashesSince, reaches } from './ancestry.js';
 import type { Repository } from './repository.js';
-import { askGit, git, lines, tryGit } from './run.js';
+import { askGit, git, lines } from './run.js';
 
 const REMOTES = 'refs/remotes/';
 
-/** How many commits of `upstream` HEAD lacks. It is undefined where there is no such upstream. */
-export function lagBehind({ root }: Repository, upstream: string): { name: string; commits: number } | undefined {
-  const ref = askGit(root, ['rev-parse', '--verify', '--quiet', '--symbolic-full-name', upstream]);
-  if (!ref) return undefined;
-  // Counting stops early by the commits' dates, which may be wrong. This question is answered by ancestry alone.
-  const hasAll = tryGit(root, ['merge-base', '--is-ancestor', ref, 'HEAD']).ok;
-  const commits = hasAll ? 0 : Number(git(root, ['rev-list', '--count', '--left-only', `${ref}...HEAD`, '--']));
-  return { name: ref.replace(/^refs\/(remotes|heads)\//, ''), commits };
+export interface Lag {
+  readonly name: string;
+  /** How many of its commits HEAD lacks. */
+  readonly commits: number;
+  /** Whether HEAD has commits that it lacks, too. */
+  readonly hasDiverged: boolean;
+}
+
+/** How far HEAD is behind `upstream`. It is undefined where it is not, or there is no such upstream. */
+export function lagBehind(repository: Repository, upstream: string): Lag | undefined {
+  const ref = askGit(repository.root, ['rev-parse', '--verify', '--quiet', '--symbolic-full-name', upstream]);
+  if (!ref || reaches(repository, 'HEAD', ref)) return undefined;
+  const commits = hashesSince(repository, ref, 'HEAD').length;
+  return { name: ref.replace(/^refs\/(remotes|heads)\//, ''), commits, hasDiverged: !reaches(repository, ref, 'HEAD') };
 }
 
 /** The remote branches that had `commit` when they were last fetched or pushed. */

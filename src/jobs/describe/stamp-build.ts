@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import { type PackagesPlan, planVersionFiles } from '../../core/stamp/plan.js';
-import { replaceFile } from '../../io/disk/replace-file.js';
+import { replaceFiles } from '../../io/disk/real-path.js';
 import { requireWorkTree } from '../../io/git/repository.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
@@ -17,6 +16,6 @@ export async function stampBuild(project: Project, descriptions: readonly Descri
     version,
   }));
   const plan = await planVersionFiles(openVersionFiles(project.files), stamps, await listPackages(project));
-  for (const { path, after } of plan.edits) replaceFile(join(repository.root, path), after);
+  replaceFiles(repository.root, plan.edits);
   return plan;
 }

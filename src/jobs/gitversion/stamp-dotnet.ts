@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { wrongUsage } from '../../core/errors/usage.js';
 import type { PassedOverFile, VersionFilesPlan } from '../../core/stamp/plan.js';
 import type { Variables } from '../../core/version/formats/template.js';
-import { replaceFile } from '../../io/disk/replace-file.js';
+import { replaceFiles } from '../../io/disk/real-path.js';
 import { planAssemblyInfo, planProjectFiles, planWixFile } from './dotnet-files.js';
 
 /** GitVersion's flags of the same names. `true` stands for every such file. */
@@ -32,7 +31,10 @@ export async function stampDotNetFiles(
   }
   if (updateProjectFiles) plans.push(await planProjectFiles(folder, variables, named(updateProjectFiles)));
   if (updateWixVersionFile) plans.push(await planWixFile(folder, variables));
-  for (const { path, after } of plans.flatMap(({ edits }) => edits)) replaceFile(join(folder, path), after);
+  replaceFiles(
+    folder,
+    plans.flatMap(({ edits }) => edits),
+  );
   return plans.flatMap(({ passedOver }) => passedOver);
 }
 

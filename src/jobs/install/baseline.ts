@@ -1,5 +1,11 @@
 import type { Tag } from '../../core/version/history.js';
-import { listTips, parentsOfFirstMention, reachedBy, rebasedFrom } from '../../io/git/ancestry.js';
+import {
+  listBranchAndTagTips,
+  listTips,
+  parentsOfFirstMention,
+  reachedBy,
+  rebasedFrom,
+} from '../../io/git/ancestry.js';
 import { listTags } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { madeSinceAdoption } from './adoption.js';
@@ -24,7 +30,8 @@ export function baselinePath(repository: Repository): string {
 
 /** The content of the baseline's file, as of now. */
 export function takeBaseline(repository: Repository): string {
-  return storedText({ tips: listTips(repository), tags: listTags(repository) } satisfies Baseline);
+  const tips = repository.hasWorkTree ? listTips(repository) : listBranchAndTagTips(repository);
+  return storedText({ tips, tags: listTags(repository) } satisfies Baseline);
 }
 
 /**
@@ -42,7 +49,7 @@ export function beforeInit(repository: Repository, pushed: readonly string[]): B
     };
     const held = (hashes: readonly string[]): string[] => [
       ...reachedBy(repository, baseline.tips, hashes),
-      ...rebasedFrom(repository, baseline.tips, hashes),
+      ...(repository.hasWorkTree ? rebasedFrom(repository, baseline.tips, hashes) : []),
     ];
     const tagged = new Map(baseline.tags.map(({ name, commit }) => [name, commit]));
     let early: Set<string> | undefined;
@@ -56,7 +63,12 @@ export function beforeInit(repository: Repository, pushed: readonly string[]): B
     };
   }
   // A server that began empty, like a clone wired by hand, saw no `init`. The commit that added the hooks stands for it.
-  const tips = parentsOfFirstMention(repository, pushed, { text: LAUNCHER_IN_HUSKY, glob: '**/commit-msg' });
+  // Anyone can push such a commit, so a server believes it only in its very first push.
+  const isBelieved = repository.hasWorkTree || listBranchAndTagTips(repository).length === 0;
+  const tips = parentsOfFirstMention(repository, isBelieved ? pushed : [], {
+    text: LAUNCHER_IN_HUSKY,
+    glob: '**/commit-msg',
+  });
   const commits = (hashes: readonly string[]): Set<string> => reachedBy(repository, tips, hashes);
   return { commits, hasTag: ({ commit }) => commits([commit]).size > 0 };
 }

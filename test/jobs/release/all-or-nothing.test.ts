@@ -1,14 +1,16 @@
-import { utimesSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { tagwright } from '../../support/cli.js';
+import { isRunning } from '../../../src/io/process/table.js';
+import { call } from '../../support/call.js';
 import type { TestRepository } from '../../support/repository.js';
-import { addHook, copyOf, dueRepository, stateOf } from './scene.js';
+import { sampleSize } from '../../support/sample-size.js';
+import { type Fault, withFault } from './faults.js';
+import { addHook, copyOf, dueRepository, followAdvice, stateOf } from './scene.js';
 
-const PRELOAD = `--require ${JSON.stringify(fileURLToPath(new URL('fault.cjs', import.meta.url)))}`;
 // With fixed dates, a release that was recovered has the very hashes of one that went through at once.
 const DATES = { GIT_AUTHOR_DATE: '2030-01-01T00:00:00Z', GIT_COMMITTER_DATE: '2030-01-01T00:00:00Z' };
 const LONG = { timeout: 900_000 };
+/** The full run has a fault at every step, and the quick one at every fourth. */
+const STRIDE = 4 / sampleSize(4);
 
 /** Two packages, so two tags; a changelog to start; commands; and edits of the user's, staged and not. */
 function busyRepository() {
@@ -24,65 +26,76 @@ function busyRepository() {
   return repository;
 }
 
-function release(repository: TestRepository, flag = '--changelog', fault = {}) {
-  return tagwright(repository.dir, ['release', flag], { env: { ...DATES, ...fault } });
+function release(repository: TestRepository, flag = '--changelog') {
+  return call(repository.dir, ['release', flag], { env: DATES });
 }
 
 /** Runs the command on a fresh copy for each of its steps, with the fault at that step. */
-function* faultyRuns(start: TestRepository, fault: string, flag?: string) {
-  for (let at = 1; ; at += 1) {
+async function* faultyRuns(start: TestRepository, fault: Fault, flag?: string) {
+  for (let at = 1; ; at += STRIDE) {
     const repository = copyOf(start);
-    const result = release(repository, flag, { NODE_OPTIONS: PRELOAD, FAULT: fault, FAULT_AT: String(at) });
-    const [step] = /^fault at .*/m.exec(result.stderr) ?? [];
+    const { result, step } = await withFault(fault, at, () => release(repository, flag));
     if (!step) return expect(at).toBeGreaterThan(15);
     yield { repository, result, step };
   }
 }
 
-function outcomes() {
+async function outcomes() {
   const start = busyRepository();
   const done = copyOf(start);
-  expect(release(done).status).toBe(0);
+  expect((await release(done)).status).toBe(0);
   return { start, done, before: stateOf(start), released: stateOf(done) };
 }
 
-test('a failure at any step leaves all as it was or all released, and the rerun gives the same release', LONG, () => {
-  const { start, before, released } = outcomes();
-  for (const { repository, result, step } of faultyRuns(start, 'failure')) {
-    expect(stateOf(repository), step).toEqual(repository.git('tag', '--list', '*@1.1.0') ? released : before);
-    if (result.status === 0) expect(stateOf(repository), step).toEqual(released);
-    expect(result.stderr, step).not.toMatch(/Unexpected failure|^\s+at /m);
-    expect(release(repository).status, step).toBe(0);
+test(
+  'a failure at any step leaves all as it was or all released, and the rerun gives the same release',
+  LONG,
+  async () => {
+    const { start, before, released } = await outcomes();
+    for await (const { repository, result, step } of faultyRuns(start, 'failure')) {
+      const state = stateOf(repository);
+      expect(state, step).toEqual(result.status === 0 || state.refs.includes('@1.1.0') ? released : before);
+      expect(result.stderr, step).not.toMatch(/Unexpected failure|^\s+at /m);
+      expect((await release(repository)).status, step).toBe(0);
+      expect(stateOf(repository), step).toEqual(released);
+    }
+  },
+);
+
+test('Ctrl-C at any step leaves all as it was or all released', LONG, async () => {
+  const { start, before, released } = await outcomes();
+  const statuses = new Set();
+  for await (const { repository, result, step } of faultyRuns(start, 'interrupt')) {
+    statuses.add(result.status);
+    expect(stateOf(repository), step).toEqual(result.status === 130 ? before : released);
+  }
+  expect(statuses).toContain(130);
+});
+
+test('after a kill at any step, the next run ends with the same release', LONG, async () => {
+  const { start, released } = await outcomes();
+  for await (const { repository, result, step } of faultyRuns(start, 'kill')) {
+    expect(result.status, step).not.toBe(0);
+    expect((await release(repository)).status, step).toBe(0);
     expect(stateOf(repository), step).toEqual(released);
   }
 });
 
+test('after a kill at any step of an undo, the next one finishes it', LONG, async () => {
+  const { done, before } = await outcomes();
+  for await (const { repository, step } of faultyRuns(done, 'kill', '--undo')) {
+    await release(repository, '--undo');
+    expect(stateOf(repository), step).toEqual(before);
+  }
+});
+
 describe.skipIf(process.platform === 'win32')('signals', () => {
-  test('Ctrl-C at any step leaves all as it was or all released', LONG, () => {
-    const { start, before, released } = outcomes();
-    const statuses = new Set();
-    for (const { repository, result, step } of faultyRuns(start, 'SIGINT')) {
-      statuses.add(result.status);
-      expect(stateOf(repository), step).toEqual(result.status === 130 ? before : released);
-    }
-    expect(statuses).toContain(130);
-  });
-
-  test('after a kill at any step, the next run ends with the same release', LONG, () => {
-    const { start, released } = outcomes();
-    for (const { repository, result, step } of faultyRuns(start, 'SIGKILL')) {
-      expect(result.signal).toBe('SIGKILL');
-      expect(release(repository).status, step).toBe(0);
-      expect(stateOf(repository), step).toEqual(released);
-    }
-  });
-
-  test('after a kill at any step of an undo, the next one finishes it', LONG, () => {
-    const { done, before } = outcomes();
-    for (const { repository, step } of faultyRuns(done, 'SIGKILL', '--undo')) {
-      release(repository, '--undo');
-      expect(stateOf(repository), step).toEqual(before);
-    }
+  test('a signal ends all that a command has started, before anything is put back', () => {
+    const lingering = '(sh -c \'echo $$ > .git/pid; kill "$0"; exec sleep 600\' $PPID &); sleep 600';
+    const repository = dueRepository({ release: { before: [lingering] } });
+    const before = stateOf(repository);
+    expect([repository.tagwright('release').status, stateOf(repository)]).toEqual([130, before]);
+    expect(isRunning(Number(repository.read('.git/pid')))).toBe(false);
   });
 
   test("a Git that is killed with the index's lock in hand does not stop the release from being taken back", () => {
@@ -125,21 +138,30 @@ describe.skipIf(process.platform === 'win32')('signals', () => {
       'package.json, CHANGELOG.md were committed since',
     );
     expect(repository.git('status', '--porcelain')).toBe('');
+    repository.configure({});
+    repository.commit('feat!: drop the basket');
+    repository.tagwright('release');
+    expect(repository.git('show', 'v2.0.0:package.json', 'v2.0.0:CHANGELOG.md')).not.toContain('1.1.0');
   });
 
-  test('edits made after the kill stay, or in a file of the release are kept in a copy', () => {
+  test('edits, moves and deletions made after the kill stay, and the advice gets the release made', async () => {
     const repository = dueRepository({
       release: { before: ['test -e .git/once || (touch .git/once; kill -9 $PPID)'] },
     });
     expect(repository.tagwright('release').signal).toBe('SIGKILL');
-    const later = new Date(Date.now() + 60_000);
-    for (const path of ['CHANGELOG.md', 'notes.txt']) {
-      repository.write(path, 'my words\n');
-      utimesSync(repository.path(path), later, later);
-    }
+    const changelog = `${repository.read('CHANGELOG.md')}my words\n`;
+    repository.write('CHANGELOG.md', changelog);
+    repository.write('notes.txt', 'my words\n');
+    repository.git('mv', 'basket.js', 'cart.js');
 
-    const [, folder = ''] = /copied to (.*)\.$/m.exec(repository.tagwright('release').stderr) ?? [];
-    expect(repository.read(`${folder.slice(repository.dir.length)}/CHANGELOG.md`)).toBe('my words\n');
-    expect([repository.git('describe'), repository.git('status', '--porcelain')]).toEqual(['v1.1.0', ' M notes.txt']);
+    const { stderr } = await call(repository.dir, ['release', '--undo']);
+    expect([stderr, repository.read('CHANGELOG.md')]).toEqual([
+      expect.stringContaining('taken back in part'),
+      changelog,
+    ]);
+    expect(repository.git('status', '--porcelain')).toBe(' M CHANGELOG.md\nR  basket.js -> cart.js\n M notes.txt');
+    expect(followAdvice(repository, stderr)).toBe(0);
+    await call(repository.dir, ['release']);
+    expect(repository.git('describe')).toBe('v1.1.0');
   });
 });

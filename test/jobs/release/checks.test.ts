@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { run, tagwright } from '../../support/cli.js';
+import { call } from '../../support/call.js';
+import { run } from '../../support/cli.js';
 import type { TestRepository } from '../../support/repository.js';
 import { dueRepository, refusal, stateOf } from './scene.js';
 
@@ -34,17 +35,20 @@ const REFUSALS: [string, (repository: TestRepository) => unknown, RegExp][] = [
   ['no identity', forgetIdentity, /no-identity/],
 ];
 
-test.each(REFUSALS)('%s stops the release, and nothing changes', (_, arrange, cause) => {
+test.each(REFUSALS)('%s stops the release, and nothing changes', async (_, arrange, cause) => {
   const repository = dueRepository();
   arrange(repository);
   const before = stateOf(repository);
-  expect(repository.tagwright('release')).toMatchObject({ status: 1, stderr: expect.stringMatching(cause) });
+  expect(await call(repository.dir, ['release'])).toMatchObject({ status: 1, stderr: expect.stringMatching(cause) });
   expect(stateOf(repository)).toEqual(before);
 });
 
-test('a shallow clone that lacks the base is told how to fetch it', () => {
+test('a shallow clone that lacks the base is told how to fetch it', async () => {
   const clone = dueRepository().clone('--depth=1');
-  expect(clone.tagwright('release')).toMatchObject({ status: 1, stderr: expect.stringContaining('--unshallow') });
+  expect(await call(clone.dir, ['release'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--unshallow'),
+  });
   expect(clone.git('tag')).toBe('');
 });
 
@@ -52,27 +56,27 @@ test.each([
   [['--any-branch'], 'v1.1.0'],
   [['--pre', 'try'], 'v1.1.0-try.1'],
   [['--branch', 'beta'], 'v1.1.0-beta.1'],
-])('%j releases on another branch', (flags, tag) => {
+])('%j releases on another branch', async (flags, tag) => {
   const repository = dueRepository();
   repository.branch('topic');
-  repository.tagwright('release', ...flags);
+  await call(repository.dir, ['release', ...flags]);
   expect(repository.git('describe')).toBe(tag);
 });
 
-test("the remote's default branch is a release branch", () => {
+test("the remote's default branch is a release branch", async () => {
   const origin = dueRepository();
   origin.git('branch', '--move', 'stable');
-  expect(origin.clone().tagwright('release').status).toBe(0);
+  expect((await call(origin.clone().dir, ['release'])).status).toBe(0);
 });
 
-test("a detached HEAD takes its branch from the CI system's variables", () => {
+test("a detached HEAD takes its branch from the CI system's variables", async () => {
   const repository = dueRepository();
   repository.git('switch', '--detach');
-  const { stdout } = tagwright(repository.dir, ['release'], { env: { GITLAB_CI: 'true', CI_COMMIT_BRANCH: 'beta' } });
+  const { stdout } = await call(repository.dir, ['release'], { env: { GITLAB_CI: 'true', CI_COMMIT_BRANCH: 'beta' } });
   expect(stdout).toContain('git push --atomic origin HEAD:refs/heads/beta v1.1.0-beta.1');
 });
 
 test.each([[['--publish']], [['--push', '--draft']], [['--force']], [['--undo', '--push']], [['--as', 'huge']]])(
   '%j is wrong usage',
-  (flags) => expect(refusal(dueRepository(), 'release', ...flags)).toBe('usage'),
+  async (flags) => expect(await refusal(dueRepository(), 'release', ...flags)).toBe('usage'),
 );

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 
 /** A failure spoils one step. After a kill no step has any effect, as the process would be gone. */
-export type Fault = 'failure' | 'kill';
+export type Fault = 'failure' | 'kill' | 'interrupt';
 
 type Call = (...args: unknown[]) => unknown;
 
@@ -24,9 +24,12 @@ export async function withFault<Result>(fault: Fault, at: number, work: () => Pr
       const calls = module as Record<string, Call>;
       const real = calls[name] as Call;
       calls[name] = (...args) => {
+        // The guard of a command's process group is no step of the release.
+        if (args[0] === '/bin/sh') return real(...args);
         if (count > 0 || String(args[0]).endsWith('release.lock')) count += 1;
         if (count === at) step = `${name} ${args[0]} ${Array.isArray(args[1]) ? args[1].join(' ') : ''}`;
-        if (count < at || (count > at && fault === 'failure')) return real(...args);
+        if (count === at && fault === 'interrupt') setImmediate(() => process.emit('SIGINT'));
+        if (count < at || fault === 'interrupt' || (count > at && fault === 'failure')) return real(...args);
         if (module === fs || fault === 'kill') {
           throw Object.assign(new Error('ENOSPC: no space left on device'), { code: 'ENOSPC', syscall: 'write' });
         }

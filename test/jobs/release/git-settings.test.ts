@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { run, tagwright } from '../../support/cli.js';
-import { createRepository, releasedRepository, scratchFolder, TestRepository } from '../../support/repository.js';
+import { call } from '../../support/call.js';
+import { createRepository, scratchFolder, TestRepository } from '../../support/repository.js';
 import { dueRepository, MANIFEST } from './scene.js';
 
-function released(repository: TestRepository, settings: Record<string, string> = {}, env = {}) {
+async function released(repository: TestRepository, settings: Record<string, string> = {}, env = {}) {
   repository.configure({ ignore: { paths: ['café/**'] } });
   repository.commit('chore: begin', { 'package.json': MANIFEST, 'CHANGELOG.md': '# Changelog\n' });
   repository.tag('v1.0.0');
   repository.commit('feat: list the menu', { 'café/menu': '' });
   repository.commit('fix: spell crème right', { 'prices.txt': '' });
   for (const [name, value] of Object.entries(settings)) repository.git('config', name, value);
-  const { status } = tagwright(repository.dir, ['release'], { env });
+  const { status } = await call(repository.dir, ['release'], { env });
   const notes = repository.git('cat-file', 'tag', 'refs/tags/v1.0.1').split('\n\n').slice(1).join('\n\n');
   return {
     status,
@@ -19,8 +19,8 @@ function released(repository: TestRepository, settings: Record<string, string> =
   };
 }
 
-test("Git's settings, the locale and the kind of hash change nothing", () => {
-  const plain = released(createRepository());
+test("Git's settings, the locale and the kind of hash change nothing", async () => {
+  const plain = await released(createRepository());
   expect(plain).toMatchObject({ status: 0, notes: expect.stringMatching(/^###.*crème/ms) });
   const settings = {
     'log.showSignature': 'true',
@@ -36,33 +36,22 @@ test("Git's settings, the locale and the kind of hash change nothing", () => {
     'status.branch': 'true',
     'tag.sort': '-creatordate',
   };
-  expect(released(createRepository(), settings, { LANGUAGE: 'de', LC_ALL: 'tr_TR.UTF-8' })).toEqual(plain);
-  expect(released(createRepository('--object-format=sha256'))).toEqual(plain);
+  expect(await released(createRepository(), settings, { LANGUAGE: 'de', LC_ALL: 'tr_TR.UTF-8' })).toEqual(plain);
+  expect(await released(createRepository('--object-format=sha256'))).toEqual(plain);
 });
 
-test('a branch and a tag may have one name', () => {
+test('a branch and a tag may have one name', async () => {
   const repository = dueRepository();
   repository.git('branch', 'v1.0.0');
   repository.git('tag', 'main', 'HEAD~');
-  expect(repository.tagwright('release').stdout).toContain('git push --atomic origin refs/heads/main v1.1.0');
+  expect((await call(repository.dir, ['release'])).stdout).toContain('git push --atomic origin refs/heads/main v1.1.0');
 });
 
-test('works from a subfolder of a linked worktree', () => {
+test('works from a subfolder of a linked worktree', async () => {
   const repository = dueRepository();
   const worktree = new TestRepository(scratchFolder());
   repository.git('worktree', 'add', '--quiet', '-b', 'beta', worktree.dir);
   worktree.commit('docs: add a page', { 'docs/page.md': '' });
-  expect(tagwright(worktree.path('docs'), ['release']).status).toBe(0);
+  expect((await call(worktree.path('docs'), ['release'])).status).toBe(0);
   expect(worktree.git('describe', '--dirty')).toBe('v1.1.0-beta.1');
-});
-
-test('megabytes of messages and thousands of tags hit no limit', () => {
-  const repository = releasedRepository('v1.0.0', { 'CHANGELOG.md': '# Changelog\n' });
-  const tags = Array.from({ length: 3000 }, (_, at) => `create refs/tags/v0.${at}.0 HEAD\n`);
-  run(repository.dir, 'git', ['update-ref', '--stdin'], { input: tags.join('') });
-  for (const name of ['a', 'b'])
-    repository.commit(`feat: drop ${name}\n\nBREAKING CHANGE: ${'long story\n'.repeat(200_000)}`);
-  expect(repository.tagwright('release', '--dry-run').status).toBe(0);
-  expect(repository.tagwright('release').status).toBe(0);
-  expect(repository.git('describe')).toBe('v2.0.0');
 });

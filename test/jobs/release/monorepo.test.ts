@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { call } from '../../support/call.js';
 import { createRepository } from '../../support/repository.js';
 
 /** web depends on core, and docs on nothing. */
@@ -18,10 +19,10 @@ function workspaces(config = {}, tags = ['@shop/core@1.0.0', 'web@1.0.0', 'docs@
 
 const newTags = (repository: ReturnType<typeof workspaces>) => repository.git('tag', '--points-at', 'HEAD').split('\n');
 
-test('one commit releases a package and its dependents, each with its own tag and changelog', () => {
+test('one commit releases a package and its dependents, each with its own tag and changelog', async () => {
   const repository = workspaces();
   repository.commit('feat!: price in cents', { 'packages/core/prices.js': '' });
-  expect(repository.tagwright('release', '--changelog').status).toBe(0);
+  expect((await call(repository.dir, ['release', '--changelog'])).status).toBe(0);
 
   expect(newTags(repository)).toEqual(['@shop/core@2.0.0', 'web@1.0.1']);
   expect(repository.git('log', '-1', '--format=%B')).toBe(
@@ -31,21 +32,21 @@ test('one commit releases a package and its dependents, each with its own tag an
   expect(repository.read('packages/core/CHANGELOG.md')).toContain('price in cents');
   expect(repository.read('packages/web/CHANGELOG.md')).toMatch(/@shop\/core.*2\.0\.0/);
   expect(repository.has('packages/docs/CHANGELOG.md')).toBe(false);
-  expect(repository.tagwright('next').stdout).toBe('');
+  expect((await call(repository.dir, ['next'])).stdout).toBe('');
 });
 
-test('--package leaves the packages that are not tied to it for later', () => {
+test('--package leaves the packages that are not tied to it for later', async () => {
   const repository = workspaces();
   repository.commit('feat: add prices', { 'packages/core/prices.js': '', 'packages/docs/prices.md': '' });
-  repository.tagwright('release', '--package', '@shop/core');
+  await call(repository.dir, ['release', '--package', '@shop/core']);
   expect(newTags(repository)).toEqual(['@shop/core@1.1.0', 'web@1.0.1']);
-  expect(repository.tagwright('next').stdout).toBe('docs 1.1.0\n');
+  expect((await call(repository.dir, ['next'])).stdout).toBe('docs 1.1.0\n');
 });
 
-test('packages with a fixed version move together, and may share one tag', () => {
+test('packages with a fixed version move together, and may share one tag', async () => {
   const repository = workspaces({ versioning: 'fixed', tagFormat: 'v{version}' }, ['v1.0.0']);
   repository.commit('feat: explain prices', { 'packages/docs/prices.md': '' });
-  repository.tagwright('release');
+  await call(repository.dir, ['release']);
   expect(newTags(repository)).toEqual(['v1.1.0']);
   expect(repository.git('grep', '--count', '"version": "1.1.0"').split('\n')).toHaveLength(3);
 });

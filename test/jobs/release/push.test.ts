@@ -16,21 +16,21 @@ test('--push sends the branch and the new tag, and no other', () => {
   expect([remote.git('describe', 'main'), remote.git('tag')]).toEqual(['v1.1.0', 'v1.1.0']);
 });
 
-test('a remote that refuses the branch gets no tag either, and a rerun sends both', () => {
+test('a remote that refuses the branch gets no tag either, and a rerun sends both', async () => {
   const repository = dueRepository();
   const remote = repository.addRemote();
   addHook(remote, 'update', 'test "$1" != refs/heads/main || { rm "$0"; exit 1; }', 'hooks');
-  expect(refusal(repository, 'release', '--push')).toBe('push-failed');
+  expect(await refusal(repository, 'release', '--push')).toBe('push-failed');
   expect(remote.git('for-each-ref')).toBe('');
 
   expect(repository.tagwright('release', '--push').status).toBe(0);
   expect(remote.git('describe', 'main')).toBe('v1.1.0');
 });
 
-test('--push with no remote is refused before the release is made', () => {
+test('--push with no remote is refused before the release is made', async () => {
   const repository = dueRepository();
   const before = stateOf(repository);
-  expect(refusal(repository, 'release', '--push')).toBe('no-remote');
+  expect(await refusal(repository, 'release', '--push')).toBe('no-remote');
   expect(stateOf(repository)).toEqual(before);
 });
 

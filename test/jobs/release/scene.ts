@@ -1,4 +1,9 @@
 import { chmodSync, cpSync, readdirSync, statSync } from 'node:fs';
+import { applyPlan } from '../../../src/jobs/release/apply.js';
+import { prepareRelease, type ReleaseChoices } from '../../../src/jobs/release/prepare.js';
+import { openProject } from '../../../src/project/open.js';
+import { call } from '../../support/call.js';
+import { run } from '../../support/cli.js';
 import { releasedRepository, scratchFolder, TestRepository } from '../../support/repository.js';
 
 export const MANIFEST = '{\n  "name": "shop",\n  "version": "1.0.0"\n}\n';
@@ -36,6 +41,30 @@ export function addHook(repository: TestRepository, name: string, script: string
 }
 
 /** The code of the error that a command ends with. */
-export function refusal(repository: TestRepository, ...args: string[]) {
-  return JSON.parse(repository.tagwright(...args, '--json').stdout).error?.code;
+export async function refusal(repository: TestRepository, ...args: string[]) {
+  return JSON.parse((await call(repository.dir, [...args, '--json'])).stdout).error?.code;
+}
+
+/** Gives the repository a remote that has all of it. The function that it returns lets a teammate push a commit there. */
+export function shared(repository: TestRepository) {
+  const remote = repository.addRemote();
+  repository.git('push', '--quiet', '--set-upstream', '--tags', 'origin', 'main');
+  const teammatePushes = (message: string) => {
+    const commit = `commit refs/heads/main\ncommitter Mate <mate@example.com> now\ndata ${message.length}\n${message}`;
+    run(remote.dir, 'git', ['fast-import', '--date-format=now'], { input: `${commit}\nfrom refs/heads/main^0\n` });
+  };
+  return { remote, teammatePushes };
+}
+
+/** Runs the Git command that a message ends in. */
+export function followAdvice(repository: TestRepository, message: string) {
+  const [command = 'false'] = /(?<=with: )git .*/.exec(message) ?? [];
+  return run(repository.dir, 'sh', ['-c', command]).status;
+}
+
+/** Plans a release and makes it, as the library does. */
+export async function release({ dir }: TestRepository, choices: ReleaseChoices = {}) {
+  const project = await openProject(dir);
+  const plan = await prepareRelease(project, choices);
+  return { plan, applied: await applyPlan(project.repository, plan) };
 }

@@ -1,27 +1,59 @@
 import { expect, test } from 'vitest';
+import { call } from '../../support/call.js';
+import { checkedBy, push } from '../../support/checked.js';
 import { run } from '../../support/cli.js';
 import { releasedRepository } from '../../support/repository.js';
-import { dueRepository, refusal } from './scene.js';
+import { dueRepository, refusal, shared, stateOf } from './scene.js';
 
-test("after a pull with rebase, --undo clears the way, and the release has the teammate's commit", () => {
+async function rebased(theirs: string) {
   const repository = dueRepository();
-  repository.addRemote();
-  repository.git('push', '--quiet', '--set-upstream', '--tags', 'origin', 'main');
-  const teammate = repository.clone();
-  teammate.commit('fix: round prices', { 'prices.js': '' });
-  teammate.git('push', '--quiet', repository.git('remote', 'get-url', 'origin'), 'main');
-  expect(repository.tagwright('release', '--push').stderr).toContain('first run: tagwright release --undo');
+  const { remote, teammatePushes } = shared(repository);
+  await call(repository.dir, ['release']);
+  teammatePushes(theirs);
   repository.git('pull', '--quiet', '--rebase');
+  return { repository, remote };
+}
 
-  expect(refusal(repository, 'release')).toBe('release-stranded');
-  expect(repository.tagwright('doctor').stdout).toContain('release-stranded');
-  expect(repository.tagwright('release', '--undo').status).toBe(0);
-  expect([repository.git('rev-parse', 'HEAD'), repository.git('status', '--porcelain')]).toEqual([
-    teammate.git('rev-parse', 'HEAD'),
+test("after a pull with rebase, --undo clears the way, and the release has the teammate's commit", async () => {
+  const { repository } = await rebased('fix: round prices');
+  expect((await call(repository.dir, ['doctor'])).stdout).toContain('release-stranded');
+  expect((await call(repository.dir, ['release', '--undo'])).status).toBe(0);
+  expect([repository.head(), repository.git('status', '--porcelain')]).toEqual([
+    repository.git('rev-parse', 'origin/main'),
     '',
   ]);
-  expect(repository.tagwright('release', '--push').status).toBe(0);
+  expect((await call(repository.dir, ['release', '--push'])).status).toBe(0);
   expect(repository.git('show', 'v1.1.0:CHANGELOG.md')).toContain('round prices');
+});
+
+test('the push check names a rebased release, and one release takes its place', async () => {
+  const { repository, remote } = await rebased('feat!: price in cents');
+  checkedBy(repository, 'pre-push');
+  expect(push(repository)).toMatchObject({ status: 1, stderr: expect.stringContaining('release-stranded') });
+  await call(repository.dir, ['release']);
+  expect(push(repository, '--follow-tags').status).toBe(0);
+  expect([repository.git('tag'), remote.git('describe', 'main')]).toEqual(['v1.0.0\nv2.0.0', 'v2.0.0']);
+  expect(repository.read('package.json')).toContain('"2.0.0"');
+  expect(repository.read('CHANGELOG.md').match(/^## \S+|basket/gm)).toEqual(['## 2.0.0', 'basket']);
+});
+
+test('a release that fails puts the stranded tag back, and the next moves it to the rebased commit', async () => {
+  const { repository } = await rebased('docs: explain prices');
+  const before = stateOf(repository);
+  repository.configure({ release: { after: ['exit 1'] } });
+  expect(await refusal(repository, 'release')).toBe('command-failed');
+  expect(stateOf(repository).refs).toBe(before.refs);
+  repository.configure({});
+  const head = repository.head();
+  await call(repository.dir, ['release']);
+  expect(repository.git('rev-parse', 'HEAD', 'v1.1.0^{}')).toBe(`${head}\n${head}`);
+});
+
+test('a tag that got to the remote without its branch is never moved', async () => {
+  const { repository } = await rebased('docs: explain prices');
+  repository.git('push', '--quiet', 'origin', 'v1.1.0');
+  expect(push(checkedBy(repository, 'pre-push')).status).toBe(0);
+  expect(await refusal(repository, 'release')).toBe('version-taken');
 });
 
 test('pre-push says to undo before rewording, and refuses the tag of a commit that was amended', () => {
@@ -41,22 +73,26 @@ test('pre-push says to undo before rewording, and refuses the tag of a commit th
   expect([repository.git('tag'), repository.git('rev-parse', 'HEAD')]).toEqual(['v1.0.0', head]);
 });
 
-test('what was amended into the release commit is kept in a copy', () => {
+test('--undo leaves a release commit that has the work of the user in it', async () => {
   const repository = dueRepository();
-  repository.tagwright('release');
+  await call(repository.dir, ['release']);
   repository.stage({ 'CHANGELOG.md': 'my words\n' });
   repository.git('commit', '--amend', '--no-edit');
-  const [, folder = ''] = /copied to (.*)\.$/m.exec(repository.tagwright('release', '--undo').stderr) ?? [];
-  expect(repository.read(`${folder.slice(repository.dir.length)}/CHANGELOG.md`)).toBe('my words\n');
-  expect(repository.read('CHANGELOG.md')).toBe('# Changelog\n');
+  const amended = repository.head();
+  expect((await call(repository.dir, ['release', '--undo'])).stderr).toContain(`${amended.slice(0, 7)} stays`);
+  expect([repository.git('tag'), repository.head(), repository.read('CHANGELOG.md')]).toEqual([
+    'v1.0.0',
+    amended,
+    'my words\n',
+  ]);
 });
 
-test('a release that turns out to be pushed no longer counts as stranded', () => {
+test('a release that turns out to be pushed no longer counts as stranded', async () => {
   const repository = dueRepository();
   repository.addRemote();
-  repository.tagwright('release');
+  await call(repository.dir, ['release']);
   repository.git('push', '--quiet', 'origin', 'v1.1.0');
   repository.git('reset', '--quiet', '--hard', 'HEAD~');
-  expect(refusal(repository, 'release', '--undo')).toBe('already-pushed');
-  expect(repository.tagwright('release', '--as', '1.2.0').status).toBe(0);
+  expect(await refusal(repository, 'release', '--undo')).toBe('already-pushed');
+  expect((await call(repository.dir, ['release', '--as', '1.2.0'])).status).toBe(0);
 });

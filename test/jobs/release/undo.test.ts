@@ -1,67 +1,71 @@
 import { expect, test } from 'vitest';
+import { call } from '../../support/call.js';
 import { releasedRepository } from '../../support/repository.js';
 import { dueRepository, refusal, stateOf } from './scene.js';
 
-test('takes back the tag, the commit and the files, and keeps edits made since', () => {
+test('takes back the tag, the commit and the files, and keeps edits made since', async () => {
   const repository = dueRepository();
   repository.addRemote();
   const before = stateOf(repository);
-  repository.tagwright('release');
+  await call(repository.dir, ['release']);
   repository.write('notes.txt', 'edited\n');
 
-  expect(repository.tagwright('release', '--undo').status).toBe(0);
+  expect((await call(repository.dir, ['release', '--undo'])).status).toBe(0);
   expect(stateOf(repository)).toEqual({ ...before, files: { ...before.files, 'notes.txt': 'edited\n' } });
-  expect(refusal(repository, 'release', '--undo')).toBe('nothing-to-undo');
+  expect(await refusal(repository, 'release', '--undo')).toBe('nothing-to-undo');
 });
 
-test('takes back a bare tag, and leaves later commits', () => {
+test('takes back a bare tag, and leaves later commits', async () => {
   const repository = releasedRepository();
   repository.commit('fix: round prices');
-  repository.tagwright('release');
+  await call(repository.dir, ['release']);
   const later = repository.commit('docs: explain rounding');
-  expect(JSON.parse(repository.tagwright('release', '--undo', '--json').stdout)).toEqual({
+  expect(JSON.parse((await call(repository.dir, ['release', '--undo', '--json'])).stdout)).toEqual({
     tags: ['v1.0.1'],
     commit: null,
   });
   expect([repository.git('tag'), repository.git('rev-parse', 'HEAD')]).toEqual(['v1.0.0', later]);
 });
 
-test.each(['v1.1.0', 'main', 'HEAD:refs/heads/elsewhere'])('refuses, even by force, once %s is pushed', (what) => {
-  const repository = dueRepository();
-  const remote = repository.addRemote();
-  repository.tagwright('release');
-  // A push to the address leaves no trace here, so only the remote can tell.
-  repository.git('push', '--quiet', remote.dir, what);
-  expect(refusal(repository, 'release', '--undo', '--force')).toBe('already-pushed');
-});
+test.each(['v1.1.0', 'main', 'HEAD:refs/heads/elsewhere'])(
+  'refuses, even by force, once %s is pushed',
+  async (what) => {
+    const repository = dueRepository();
+    const remote = repository.addRemote();
+    await call(repository.dir, ['release']);
+    // A push to the address leaves no trace here, so only the remote can tell.
+    repository.git('push', '--quiet', remote.dir, what);
+    expect(await refusal(repository, 'release', '--undo', '--force')).toBe('already-pushed');
+  },
+);
 
-test("goes on where the remote has someone else's tag of that name", () => {
+test("goes on where the remote has someone else's tag of that name", async () => {
   const repository = dueRepository();
   repository.addRemote();
   repository.git('push', '--quiet', 'origin', 'HEAD:refs/tags/v1.1.0');
-  repository.tagwright('release');
-  expect(repository.tagwright('release', '--undo').status).toBe(0);
+  await call(repository.dir, ['release']);
+  expect((await call(repository.dir, ['release', '--undo'])).status).toBe(0);
 });
 
-test('needs --force when the remote gives no answer', () => {
+test('needs --force when the remote gives no answer', async () => {
   const repository = dueRepository();
   repository.git('remote', 'add', 'origin', repository.path('nowhere'));
-  repository.tagwright('release');
-  expect(refusal(repository, 'release', '--undo')).toBe('remote-unreachable');
-  expect(repository.tagwright('release', '--undo', '--force').status).toBe(0);
+  await call(repository.dir, ['release']);
+  expect(await refusal(repository, 'release', '--undo')).toBe('remote-unreachable');
+  expect((await call(repository.dir, ['release', '--undo', '--force'])).status).toBe(0);
   expect(repository.git('tag')).toBe('v1.0.0');
 });
 
-test('refuses when a commit stands on the release commit, or its files are edited', () => {
+test('refuses when a commit stands on the release commit, or its files are edited', async () => {
   const repository = dueRepository();
-  repository.tagwright('release');
+  await call(repository.dir, ['release']);
   repository.write('CHANGELOG.md', 'reworded\n');
-  expect(refusal(repository, 'release', '--undo')).toBe('uncommitted-files');
+  expect(await refusal(repository, 'release', '--undo')).toBe('uncommitted-files');
   repository.git('commit', '--all', '--message', 'docs: reword');
-  expect(refusal(repository, 'release', '--undo')).toBe('undo-blocked');
+  expect(await refusal(repository, 'release', '--undo')).toBe('undo-blocked');
 });
 
-test('reads a journal of format 1', () => {
+test('reads a journal of format 1', async () => {
   const repository = releasedRepository('v1.0.0', { VERSION: '1.0.0\n' });
   const from = repository.git('rev-parse', 'HEAD');
   const tip = repository.commit('chore(release): 1.1.0', { VERSION: '1.1.0\n' });
@@ -81,13 +85,13 @@ test('reads a journal of format 1', () => {
   };
   repository.write('.git/tagwright/last-release.json', JSON.stringify(journal));
 
-  expect(repository.tagwright('release', '--undo').stderr).toBe('');
+  expect((await call(repository.dir, ['release', '--undo'])).stderr).toBe('');
   expect([repository.git('describe', '--dirty'), repository.read('VERSION')]).toEqual(['v1.0.0', '1.0.0\n']);
 });
 
-test('a journal that it cannot read is named, and left alone', () => {
+test('a journal that it cannot read is named, and left alone', async () => {
   const repository = dueRepository();
   repository.write('.git/tagwright/running-release.json', '{"format":2}');
-  expect(refusal(repository, 'release')).toBe('journal-unreadable');
+  expect(await refusal(repository, 'release')).toBe('journal-unreadable');
   expect(repository.has('.git/tagwright/running-release.json')).toBe(true);
 });
