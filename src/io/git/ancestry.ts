@@ -61,6 +61,13 @@ export function parentsOfFirstMention(
   return lines(output).at(-1)?.match(/\w+/g) ?? [];
 }
 
+/** The commits since `since` that changed how often one of `paths` matches a POSIX pattern. */
+export function commitsMentioning({ root }: Repository, since: string, pattern: string, paths: readonly string[]): string[] {
+  const args = ['log', '--format=%H', '--no-show-signature', '--ignore-missing', '--pickaxe-regex', `-S${pattern}`];
+  const input = ['HEAD', `^${since}`, '--', ...paths.map((path) => `:(literal)${path}`), ''].join('\n');
+  return lines(tryGit(root, [...args, '--stdin'], { input }).stdout.toString().trimEnd());
+}
+
 /** The commits made on `head`'s own branch, newest first: those that merges brought in are left out. */
 export function firstParents({ root }: Repository, head: string, limit?: number): string[] {
   return lines(git(root, ['rev-list', '--first-parent', ...(limit ? [`--max-count=${limit}`] : []), head, '--']));

@@ -1,5 +1,6 @@
 import { gitCommand, ownCommand } from '../../core/text/hints.js';
 import { shortHash } from '../../core/text/printable.js';
+import { commitsMentioning } from '../../io/git/ancestry.js';
 import { readTagRefs } from '../../io/git/ref-moves.js';
 import { findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
@@ -46,12 +47,12 @@ export function leftByCommands(repository: Repository): Set<string> {
   return new Set(seen.flatMap(([path, print]) => (fingerprint(repository, path) === print ? [path] : [])));
 }
 
-/** The first commit since a release failed that changed its files. The user may have committed its edits there. */
+/** The commits in which the user may have committed the edits of a release that failed. */
 export function sweptCommits(repository: Repository): string[] {
-  const { from, files = [] } = readJournal(repository, 'failed') ?? {};
-  if (!from || files.length === 0 || !findCommit(repository, from)) return [];
-  const input = ['HEAD', `^${from}`, '--', ...files.map(({ path }) => `:(literal)${path}`), ''].join('\n');
-  return lines(askGit(repository.root, ['rev-list', '--no-merges', '--stdin'], { input }));
+  const failed = readJournal(repository, 'failed');
+  if (!failed || failed.files.length === 0) return [];
+  const paths = failed.files.map(({ path }) => path);
+  return commitsMentioning(repository, failed.from, versionPattern(failed), paths);
 }
 
 function hasGainedVersion(

@@ -21,6 +21,8 @@ export interface Stranded {
   readonly copy?: Commit;
 }
 
+const PRE_RELEASE = /\d\.\d+(?:-|[a-z]+\d)/;
+
 /** The tags of the last releases that were made here, while they stand and are not known to be pushed. */
 export function unsentTags(repository: Repository, last: Journal | undefined): OwnTag[] {
   if (!last || last.pushed) return [];
@@ -39,15 +41,16 @@ export function findStranded(repository: Repository): Stranded | undefined {
 }
 
 /**
- * What a release on HEAD has to clear away. That includes the tags of a stable release that was made on a branch for a
- * pull request, where HEAD has that commit in another form.
+ * What a release on HEAD has to clear away. Where HEAD has a copy of another branch's release commit, that includes its
+ * tags, if that branch has left them behind or is one for a pull request.
  */
 export function findStale(repository: Repository, releasesOn: (branch: string) => boolean): Stranded | undefined {
   const journal = readJournal(repository, 'last');
   if (!journal || journal.ref === 'HEAD') return undefined;
   const ref = currentRef(repository);
   if (journal.ref === ref) return strandedFrom(repository, journal, ref);
-  if (releasesOn(branchOf(journal)) || journal.tags.some((tag) => /\d\.\d+(?:-|[a-z]+\d)/.test(tag))) return undefined;
+  const isProposal = !releasesOn(branchOf(journal)) && !journal.tags.some((tag) => PRE_RELEASE.test(tag));
+  if (!isProposal && !strandedFrom(repository, journal, journal.ref)) return undefined;
   const stranded = strandedFrom(repository, { ...journal, earlier: [] }, ref);
   return stranded?.copy && stranded;
 }

@@ -68,7 +68,7 @@ export async function play(template: TestRepository, seed: number) {
 async function releaseAsAdvised(world: World) {
   for (let tries = 0; tries < 3; tries += 1) {
     const { status, stderr } = await world.tagwright('release');
-    if (status === 0 || stderr.includes('not-release-branch')) return;
+    if (status === 0 || world.branch !== 'main') return;
     const [, program, args = ''] = /✖.*?: (git|tagwright) ([^\n]*?)(?:\. |\n|$)/s.exec(stderr) ?? [];
     if (program === 'tagwright') await world.tagwright(...args.split(' '));
     else world.expect(program && run(world.clone.dir, 'sh', ['-c', `git ${args}`]).status).toBe(0);
