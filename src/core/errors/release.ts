@@ -19,10 +19,15 @@ export const notReleaseBranch = defineError('not-release-branch', 1, (branch: st
       },
 );
 
-export const behindUpstream = defineError('behind-upstream', 1, (upstream: string, commits: number) => ({
-  message: `HEAD is ${counted(commits, 'commit')} behind ${upstream}, as last fetched.`,
-  hint: 'Take those commits in first, with: git pull',
-}));
+export const behindUpstream = defineError(
+  'behind-upstream',
+  1,
+  (upstream: string, commits: number, hasOwn?: boolean) => ({
+    message: `HEAD is ${counted(commits, 'commit')} behind ${upstream}, as last fetched.`,
+    // Where both sides have commits, a bare `git pull` asks how to join them.
+    hint: `Take those commits in first, with: git pull${hasOwn ? ' --rebase --autostash' : ''}`,
+  }),
+);
 
 export const uncommittedFiles = defineError('uncommitted-files', 1, (paths: readonly string[]) => ({
   message: `Files that have to change have uncommitted edits: ${paths.join(', ')}.`,

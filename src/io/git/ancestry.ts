@@ -62,10 +62,19 @@ export function parentsOfFirstMention(
 }
 
 /** The commits since `since` that changed how often one of `paths` matches a POSIX pattern. */
-export function commitsMentioning({ root }: Repository, since: string, pattern: string, paths: readonly string[]): string[] {
+export function commitsMentioning(
+  { root }: Repository,
+  since: string,
+  pattern: string,
+  paths: readonly string[],
+): string[] {
   const args = ['log', '--format=%H', '--no-show-signature', '--ignore-missing', '--pickaxe-regex', `-S${pattern}`];
   const input = ['HEAD', `^${since}`, '--', ...paths.map((path) => `:(literal)${path}`), ''].join('\n');
-  return lines(tryGit(root, [...args, '--stdin'], { input }).stdout.toString().trimEnd());
+  return lines(
+    tryGit(root, [...args, '--stdin'], { input })
+      .stdout.toString()
+      .trimEnd(),
+  );
 }
 
 /** The commits made on `head`'s own branch, newest first: those that merges brought in are left out. */
@@ -89,5 +98,5 @@ function listRange(
     const [hash = '', ...parents] = line.split(' ');
     return { hash, parents };
   });
-  return withoutOverreach(repository, listed, { include, exclude }).map(({ hash }) => hash);
+  return withoutOverreach(repository, listed, exclude).map(({ hash }) => hash);
 }

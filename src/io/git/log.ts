@@ -31,7 +31,7 @@ export function readCommits(repository: Repository, { include, exclude = [], pat
     named.length > 0
       ? parseLog(git(root, [...flags, '--stdin', '--'], { input: `${named.join('\n')}\n` }), withPaths)
       : [];
-  const commits = withoutOverreach(repository, log(args, revisions, paths), { include, exclude });
+  const commits = withoutOverreach(repository, log(args, revisions, paths), exclude);
   return limit
     ? commits
     : withReverted(root, commits, include, (hashes) => log(['log', FORMAT, ...PLAIN, '--no-walk'], hashes));

@@ -34,7 +34,7 @@ export function checkReleaseBranch(repository: Repository, { name, releases }: B
 export function checkUpToDate(repository: Repository, { name }: Branch): void {
   const upstream = checkedOutBranch(repository) === undefined ? fetchedBranch(repository, name) : '@{upstream}';
   const lag = upstream && lagBehind(repository, upstream);
-  if (lag) throw refusals.behindUpstream(lag.name, lag.commits);
+  if (lag) throw refusals.behindUpstream(lag.name, lag.commits, lag.hasDiverged);
 }
 
 /** Uncommitted edits elsewhere are no matter, as the release commit leaves them out. */

@@ -16,7 +16,7 @@ const STRIDE = 4 / sampleSize(4);
 function busyRepository() {
   const repository = dueRepository({
     packages: { api: { paths: ['api'] }, web: { paths: ['web'] } },
-    release: { before: ['echo built > notes.txt'], after: ['git --version'] },
+    release: { before: ['echo built > notes.txt'], after: ['git diff-tree --quiet HEAD HEAD'] },
   });
   repository.commit('chore: split', { 'api/VERSION': '1.0.0\n', 'web/VERSION': '1.0.0\n' });
   for (const name of ['api', 'web']) repository.tag(`${name}@1.0.0`);

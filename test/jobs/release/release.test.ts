@@ -111,9 +111,9 @@ test('commands get the version, and what they change in tracked files is committ
   expect(repository.git('status', '--porcelain')).toBe('?? after.txt');
 });
 
-test('a second release cannot run while the first does', async () => {
+test('a second release cannot run while the first does', () => {
   const repository = dueRepository({ release: { after: [`node ${JSON.stringify(BIN)} release`] } });
-  expect((await call(repository.dir, ['release'])).stderr).toContain('release-locked');
+  expect(repository.tagwright('release').stderr).toContain('release-locked');
 });
 
 test.each([
