@@ -30,10 +30,12 @@ export function leftBehindIn(revision: Revision, planned: string, step: Step): '
     ? linesOnlyIn(after, before).filter((line) => mentions(line, step.version))
     : [];
   if (added.length === 0) return undefined;
-  const hasNext = mentions(planned, step.next);
-  if (CHANGELOG.test(path) && !DATA.test(path) && !mentions(before, step.version)) return hasNext ? undefined : 'notes';
+  if (CHANGELOG.test(path) && !DATA.test(path) && !mentions(before, step.version))
+    return mentions(planned, step.next) ? undefined : 'notes';
   const moved = replacements(added, linesOnlyIn(before, after), step);
   const stays = linesOnlyIn(moved.join('\n'), planned).length < moved.length;
+  // Some files spell a pre-release in their own way, or leave it out.
+  const hasNext = planned.includes(coreOf(step.next));
   return moved.length > 0 && (!hasNext || stays) ? 'version' : undefined;
 }
 
