@@ -1,5 +1,4 @@
 import { type ChangeRules, compileChangeRules } from '../core/version/changes.js';
-import { checkCorrections } from './corrections.js';
 import type { Project } from './open.js';
 import { loadWorkflow } from './workflow/load.js';
 
@@ -10,7 +9,6 @@ export interface PastProject extends Project {
 
 /** Where there is a GitVersion.yml, its tag prefix and its patterns count too. */
 export async function withPastRules(project: Project): Promise<PastProject> {
-  checkCorrections(project);
   const own = compileChangeRules(project.config);
   const workflow = await loadWorkflow(project);
   if (!workflow?.bumpPatterns) return { ...project, rules: own };

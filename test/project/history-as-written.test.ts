@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { commitMsgHook } from '../../src/jobs/hooks/commit-msg.js';
 import { call } from '../support/call.js';
@@ -41,6 +42,9 @@ it('holds every reader of history to a correction, and names a hash that is unkn
     status: 0,
     stderr: expect.stringContaining('abcdef1'),
   });
+  for (const command of ['changelog', 'audit', 'describe']) {
+    expect((await run(repository, command)).stderr).toContain('abcdef1');
+  }
   repository.tag('v1.1.0');
   expect(await printed(repository, 'changelog', '--to', 'v1.1.0')).toContain('name the helper');
   expect(JSON.parse(await printed(repository, 'audit', '--json', '--from', 'v1.0.0'))).toMatchObject({
@@ -114,4 +118,22 @@ it.each([
   const repository = releasedRepository('v1.0.0');
   for (const [path, text] of Object.entries(files)) repository.write(path, text);
   expect((await run(repository, 'lint', '--edit', 'MESSAGE')).stderr).toContain(cause);
+});
+
+it('refuses a correction whose hash names two commits, and names both', async () => {
+  const repository = releasedRepository('v1.0.0');
+  const start = `tree ${repository.git('rev-parse', 'HEAD^{tree}')}\nauthor T <t@t> 1 +0000\ncommitter T <t@t> 1 +0000\n\n`;
+  const prefixOf = (text: string) =>
+    createHash('sha1').update(`commit ${text.length}\0${text}`).digest('hex').slice(0, 7);
+  const seen = new Map<string, string>();
+  let text = start;
+  for (; !seen.has(prefixOf(text)); text = start + seen.size) seen.set(prefixOf(text), text);
+  const hashes = [text, seen.get(prefixOf(text)) ?? ''].map((content) => {
+    repository.write('object', content);
+    return repository.git('hash-object', '-w', '-t', 'commit', 'object');
+  });
+  repository.configure({ corrections: { [prefixOf(text)]: 'fix: trim' } });
+  const { status, stderr } = await run(repository, 'next');
+  expect(status).toBe(2);
+  for (const hash of hashes) expect(stderr).toContain(hash);
 });

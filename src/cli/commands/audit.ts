@@ -1,7 +1,8 @@
-import { print, printJson } from '../../io/terminal/output.js';
+import { print, printJson, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { auditProject } from '../../jobs/audit/audit.js';
 import { explainAudit } from '../../jobs/audit/report.js';
+import { checkCorrections } from '../../project/corrections.js';
 import { openProject } from '../../project/open.js';
 import { defineCommand } from '../define.js';
 
@@ -17,6 +18,7 @@ export const command = defineCommand('audit', {
   .option('--json', 'print JSON')
   .action(async ({ json, ...stretch }) => {
     const project = await openProject(process.cwd());
+    checkCorrections(project).forEach(warn);
     const audit = await withProgress('Replaying the history', () => auditProject(project, stretch));
     if (json) printJson(audit);
     else print(explainAudit(audit));
