@@ -69,7 +69,7 @@ function standIn(run: string, inputs: object, env: object = {}) {
 describe.each([
   ['an open', false],
   ['a protected', true],
-])('on %s main', (_, isProtected) => {
+])('on %s main', { timeout: 600_000 }, (_, isProtected) => {
   it.skipIf(!hasTool('act'))('the recipe for GitHub Actions releases under act', async () => {
     const text = recipe('Release from GitHub Actions');
     const project = await startProject('github', '.github/workflows/release.yml', text, isProtected);

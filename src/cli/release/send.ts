@@ -1,10 +1,9 @@
-import { printable } from '../../core/text/printable.js';
 import type { Repository } from '../../io/git/repository.js';
-import { print, tell } from '../../io/terminal/output.js';
+import { fastForward } from '../../io/git/upstream.js';
+import { print } from '../../io/terminal/output.js';
 import type { Delivery } from '../../jobs/deliver/delivery.js';
 import { publish } from '../../jobs/deliver/publish.js';
 import { pushRelease } from '../../jobs/deliver/push.js';
-import { checkOutRelease } from '../../jobs/deliver/unattended.js';
 import { step } from '../../jobs/release/summary.js';
 import type { ReleaseFlags } from './plan.js';
 import { type Outcome, releasedBy } from './report.js';
@@ -21,20 +20,21 @@ export async function send(
     if (!flags.json) for (const object of objects) print(step(action, object));
   };
   const isNew = made.commit !== undefined || (plan?.tags.length ?? 0) > 0;
-  const pushed = await pushRelease(repository, delivery, { ...flags, isNew });
-  const branch = cargo.branch && state.branch !== undefined ? [`${state.remote}/${state.branch}`] : [];
-  if (pushed.length === 0 && cargo.tags.length > 0) {
-    tell(printable(`Another clone has just pushed the very same ${cargo.tags.join(', ')}.`));
-  } else {
-    show('push', [...branch, ...pushed, ...cargo.floating]);
-  }
+  const pushed = await pushRelease(repository, delivery, { ...flags, isNew, ranCommands: Boolean(plan?.after.length) });
+  show('push', [
+    ...(cargo.branch && state.branch ? [`${state.remote}/${state.branch}`] : []),
+    ...pushed,
+    ...cargo.floating,
+  ]);
 
-  const published = await publish(repository, delivery, flags);
+  const published = await publish(delivery, flags);
   show(
     'publish',
     published.map(({ url, draft }) => (draft ? `${url} (draft)` : url)),
   );
   const outcome = { ...made, pushed, published };
-  if (flags.ci && !plan && releasedBy(outcome).length > 0) checkOutRelease(repository, delivery);
+  const [finished] = flags.ci && !plan ? releasedBy(outcome) : [];
+  // A rerun starts below the release commit, and the job's later steps have to build the release.
+  if (finished) fastForward(repository, finished.commit);
   return outcome;
 }

@@ -29,9 +29,18 @@ export function previousTags({ decisions, stale }: Plan): ReleaseTag[] {
   });
 }
 
+/** Whether the plan has a newer release of the tag's package. */
+export function isSuperseded(tag: ReleaseTag, { releases }: Plan): boolean {
+  return releases.some(({ decision }) => decision.package.name === tag.package.name);
+}
+
 /** One for each name, lowest first: of several that are published as the latest, the last stays so. */
 export function inOrder<Item extends VersionTag>(tags: readonly Item[]): Item[] {
   return [...new Map(tags.map((tag) => [tag.name, tag])).values()].sort((a, b) => a.version.compare(b.version));
+}
+
+export function namesOf(tags: readonly VersionTag[]): string[] {
+  return inOrder(tags).map(({ name }) => name);
 }
 
 /** Whether it is its package's highest stable version, whichever branches the others came from. */

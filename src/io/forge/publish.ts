@@ -8,6 +8,8 @@ import { createRelease, editRelease, type HostedRelease, type NewRelease, releas
 export interface WantedRelease extends NewRelease {
   /** Leaves a draft as it is, where it would otherwise be published. */
   readonly onlyIfMissing?: boolean;
+  /** The release is passed over unless this tag has one. */
+  readonly follows?: string;
 }
 
 export interface Published extends Pick<HostedRelease, 'tag' | 'url' | 'draft'> {
@@ -27,6 +29,7 @@ export async function publishReleases(forge: Forge, wanted: readonly WantedRelea
   const published: Published[] = [];
   for (const release of wanted) {
     const existing = await find(release.tag);
+    if (!existing && release.follows && !(await find(release.follows))) continue;
     const publishesDraft = existing?.draft && !release.draft && !release.onlyIfMissing;
     const found = publishesDraft ? await editRelease(forge, existing, release) : existing;
     const { url, draft, created } = found ? { ...found, created: false } : await create(forge, release, settle);

@@ -45,8 +45,12 @@ function statusesIn(output: string): PushResult {
 }
 
 /** The branches and tags that a remote has now, each with its hash. A remote that is silent throws. */
-export async function listRemoteRefs(repository: Repository, remote: string): Promise<Map<string, string>> {
-  const client = connect(repository, { timeout: { block: ANSWER_MS } });
+export async function listRemoteRefs(
+  repository: Repository,
+  remote: string,
+  patience = ANSWER_MS,
+): Promise<Map<string, string>> {
+  const client = connect(repository, { timeout: { block: patience } });
   const listed = await client.listRemote(['--heads', '--tags', '--', remote]);
   return new Map(lines(listed.trimEnd()).map((line) => line.split('\t').reverse() as [string, string]));
 }

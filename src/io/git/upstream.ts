@@ -36,3 +36,8 @@ export function upstreamBranch({ root }: Repository, branch: string, remote: str
   const setting = (key: string): string | undefined => askGit(root, ['config', '--get', `branch.${branch}.${key}`]);
   return setting('remote') === remote ? /^refs\/heads\/(.+)/.exec(setting('merge') ?? '')?.[1] : undefined;
 }
+
+/** Moves HEAD and the work tree up to `commit`. Where HEAD reaches that already, nothing happens. */
+export function fastForward({ root }: Repository, commit: string): void {
+  git(root, ['merge', '--quiet', '--ff-only', commit]);
+}

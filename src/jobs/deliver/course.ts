@@ -1,18 +1,19 @@
-import { noRemote, releasedElsewhere, remoteMoved } from '../../core/errors/deliver.js';
-import type { ReleaseTag } from '../../core/release/outgoing.js';
+import { noRemote, releasedElsewhere } from '../../core/errors/deliver.js';
+import { namesOf, type ReleaseTag } from '../../core/release/outgoing.js';
 import type { Plan } from '../../core/release/plan.js';
 import { ciSubject } from '../../io/ci/systems.js';
 import { checkedOutBranch, resolveCommit } from '../../io/git/refs.js';
 import { requireWorkTree } from '../../io/git/repository.js';
-import { type Project, projectOf } from '../../project/open.js';
+import { fastForward } from '../../io/git/upstream.js';
+import { loadProject, type Project, projectOf } from '../../project/open.js';
 import { readReleaseTags } from '../../project/release-tags.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { prepareRelease, type ReleaseChoices } from '../release/prepare.js';
 import { type Delivery, type DeliveryChoices, planDelivery, planRerun } from './delivery.js';
 import { type Destination, findDestination } from './destination.js';
-import { sameRelease } from './earlier.js';
+import { lookAhead } from './earlier.js';
 import { notePushed } from './push.js';
-import { askRemote, catchUp, hasMoved, type RemoteState } from './remote.js';
+import { askRemote, catchUp, hasMoved, hasTag, type RemoteState } from './remote.js';
 import { goUnattended } from './unattended.js';
 
 export type CourseChoices = ReleaseChoices & DeliveryChoices & { readonly dryRun?: boolean };
@@ -26,7 +27,7 @@ export interface Course {
   readonly delivery?: Delivery;
 }
 
-/** Asks the remote, and makes every check. Nothing changes, but that missing tags and history are fetched. */
+/** Asks the remote, and makes every check. It fetches what is missing, and nothing is released yet. */
 export async function chooseCourse(opened: Project, given: CourseChoices): Promise<Course> {
   const { repository } = opened;
   requireWorkTree(repository);
@@ -50,21 +51,26 @@ export async function chooseCourse(opened: Project, given: CourseChoices): Promi
   const tags = await readReleaseTags(project);
   const head = resolveCommit(repository, 'HEAD');
   const rerun = (made: readonly ReleaseTag[]): Course => ({
-    reason: `${[...new Set(made.map(({ name }) => name))].join(', ')} is already released from this commit.`,
+    reason: `${namesOf(made).join(', ')} is already released from this commit.`,
     delivery: given.push ? planRerun({ project, state, tags }, made, given) : undefined,
   });
 
   if (isOnTag || (!asksForNew && destination.branch === undefined)) {
-    const made = tags.filter(({ name, commit }) => commit === head && (tag === undefined || name === tag));
+    const made = tags.filter((item) => item.commit === head && item.name === (tag ?? item.name) && hasTag(state, item));
     if (made.length > 0) return rerun(made);
     if (given.ci) return { reason: `This job is for ${tag}, which is not the tag of a release.` };
   }
   if (hasMoved(repository, state, head)) {
-    const made = await sameRelease(project, state, tags, { ...choices, head });
+    const { made, onlyReleases } = await lookAhead({ project, state, tags }, head, choices);
     if (made.length > 0 && (given.ci || given.publish)) return rerun(made);
-    const above = made.filter(({ commit }) => commit !== head).map(({ name }) => name);
-    if (above.length > 0) throw releasedElsewhere(state, [...new Set(above)]);
-    if (given.ci) throw remoteMoved(state);
+    if (made.some(({ commit }) => commit !== head)) throw releasedElsewhere(state, namesOf(made));
+    if (given.ci && onlyReleases && state.tip && !given.dryRun) {
+      // Another job's release, as of another package, may start no run that would make this one.
+      fastForward(repository, state.tip);
+      return chooseCourse(await loadProject(repository), given);
+    }
+    if (given.ci)
+      return { reason: `A later push to ${state.branch} has overtaken this run, and its run will release.` };
   }
   const plan = await prepareRelease(project, choices);
   return { plan, delivery: given.push ? planDelivery({ project, state, tags }, plan, given) : undefined };

@@ -1,5 +1,12 @@
 import { commitsNotPushed, releasedElsewhere, remoteMoved, tagDiffers } from '../../core/errors/deliver.js';
-import { inOrder, isLatest, plannedTags, previousTags, type ReleaseTag } from '../../core/release/outgoing.js';
+import {
+  isLatest,
+  isSuperseded,
+  namesOf,
+  plannedTags,
+  previousTags,
+  type ReleaseTag,
+} from '../../core/release/outgoing.js';
 import type { Plan } from '../../core/release/plan.js';
 import { floatingTagsOf } from '../../core/version/floating.js';
 import type { Forge } from '../../io/forge/forge.js';
@@ -8,7 +15,7 @@ import type { Project } from '../../project/open.js';
 import { readJournal } from '../release/journal.js';
 import type { ReleaseChoices } from '../release/prepare.js';
 import type { Cargo } from './destination.js';
-import { laterReleases, owedReleases } from './earlier.js';
+import { laterReleases, type Owed, owedReleases, type Situation } from './earlier.js';
 import { hasMoved, hasTag, onBranch, type RemoteState, taggedOn } from './remote.js';
 
 /** Each is the flag of the same name. */
@@ -19,7 +26,7 @@ export interface DeliveryChoices {
   readonly ci?: boolean;
 }
 
-export interface Outgoing extends ReleaseTag {
+export interface Outgoing extends Owed {
   readonly latest: boolean;
   /** From before the commit that is being released, so that a draft of it stays one. */
   readonly isEarlier: boolean;
@@ -27,6 +34,7 @@ export interface Outgoing extends ReleaseTag {
 
 /** What is left to do, by what the remote has. */
 export interface Delivery {
+  readonly project: Project;
   readonly state: RemoteState;
   readonly cargo: Cargo;
   /** The releases that the remote has afterwards, and with `forge` the forge too. */
@@ -34,38 +42,27 @@ export interface Delivery {
   readonly forge?: Forge;
 }
 
-/** The clone once it has caught up with the remote. */
-export interface Situation {
-  readonly project: Project;
-  readonly state: RemoteState;
-  readonly tags: readonly ReleaseTag[];
-}
-
 /** Checks that the remote can take a plan, before it is carried out. */
 export function planDelivery(situation: Situation, plan: Plan, choices: ReleaseChoices & DeliveryChoices): Delivery {
-  const { project, state, tags } = situation;
+  const { project, state } = situation;
   const { repository } = project;
   const planned = plannedTags(plan);
   checkTagsAgree(situation, previousTags(plan));
   const isMoved = hasMoved(repository, state, plan.head);
-  const later = isMoved ? laterReleases(repository, state, tags, plan.head) : [];
-  const catchesUp = plan.releases.length === 0 && later.length === 0;
-  const owed = choices.tag === false ? [] : owedReleases(repository, state, plan, catchesUp);
+  const later = isMoved ? laterReleases(situation, plan.head) : [];
+  const owed = choices.tag === false ? [] : owedReleases(situation, plan, later.length === 0);
 
   const commits = [...owed.filter((tag) => !hasTag(state, tag)), ...planned].map(({ commit }) => commit);
   const pushed = onBranch(repository, state, commits);
   const hasCommits = plan.message !== undefined || commits.some((commit) => !pushed.has(commit));
   if (hasCommits && choices.tagOnly && state.tip) throw commitsNotPushed(state);
   if (hasCommits && isMoved) throw remoteMoved(state);
-  const rivals = later.filter((tag) => planned.some((own) => own.package.name === tag.package.name));
-  if (rivals.length > 0)
-    throw releasedElsewhere(
-      state,
-      inOrder(rivals).map(({ name }) => name),
-    );
+  const rivals = later.filter((tag) => isSuperseded(tag, plan));
+  if (rivals.length > 0) throw releasedElsewhere(state, namesOf(rivals));
 
   const { cargo, releases, ...rest } = planRerun(situation, [...owed, ...planned], choices);
-  const isEarlier = (tag: ReleaseTag): boolean => tag.commit !== plan.head && !cargo.tags.includes(tag.name);
+  const isEarlier = (tag: ReleaseTag): boolean =>
+    !cargo.tags.includes(tag.name) && (tag.commit !== plan.head || isSuperseded(tag, plan));
   return {
     ...rest,
     cargo: {
@@ -78,7 +75,7 @@ export function planDelivery(situation: Situation, plan: Plan, choices: ReleaseC
 }
 
 /** The delivery of releases whose commits need no push. */
-export function planRerun(situation: Situation, made: readonly ReleaseTag[], choices: DeliveryChoices): Delivery {
+export function planRerun(situation: Situation, made: readonly Owed[], choices: DeliveryChoices): Delivery {
   const { project, state, tags } = situation;
   checkTagsAgree(situation, made);
   const unsent = made.filter((tag) => !hasTag(state, tag));
@@ -89,8 +86,9 @@ export function planRerun(situation: Situation, made: readonly ReleaseTag[], cho
     ),
   );
   return {
+    project,
     state,
-    cargo: { branch: false, tags: [...new Set(unsent.map(({ name }) => name))], floating: [...new Set(floating)] },
+    cargo: { branch: false, tags: namesOf(unsent), floating: [...new Set(floating)] },
     releases: made.map((tag) => ({ ...tag, latest: isLatest(tag, published), isEarlier: false })),
     forge: choices.publish ? connectForge(project, choices.draft ? 'draft' : 'release') : undefined,
   };

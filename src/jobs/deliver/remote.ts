@@ -23,12 +23,15 @@ export interface FetchChoices {
   readonly history?: 'always' | 'if-shallow';
 }
 
+/** Git may be waiting for the user to sign in. */
+const SIGN_IN_MS = 180_000;
+
 // Which tags are releases may depend on the tags that there are, so all that could be one are fetched.
 const VERSION_TAG = /^refs\/tags\/(.*\d\.\d[^^]*)$/;
 
 export async function askRemote(repository: Repository, destination: Destination): Promise<RemoteState> {
   const { remote, branch } = destination;
-  const refs = await asking(repository, remote, (source) => listRemoteRefs(repository, source));
+  const refs = await asking(repository, remote, (source) => listRemoteRefs(repository, source, SIGN_IN_MS));
   return { remote, branch, refs, tip: branch === undefined ? undefined : refs.get(`refs/heads/${branch}`) };
 }
 

@@ -1,26 +1,15 @@
-import { releasedElsewhere, remoteMoved } from '../../core/errors/deliver.js';
-import { causeOf, failedWith } from '../../core/errors/error.js';
-import { behindUpstream, notReleaseBranch } from '../../core/errors/release.js';
+import { notReleaseBranch } from '../../core/errors/release.js';
 import { wrongUsage } from '../../core/errors/usage.js';
 import { classifyBranch } from '../../core/version/branch.js';
 import { ciBranch, ciIdentity } from '../../io/ci/systems.js';
 import { supplyIdentity } from '../../io/git/identity.js';
 import { checkedOutBranch, defaultBranches, findCommit } from '../../io/git/refs.js';
-import type { Repository } from '../../io/git/repository.js';
-import { git } from '../../io/git/run.js';
 import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import type { ReleaseChoices } from '../release/prepare.js';
-import type { Delivery, DeliveryChoices } from './delivery.js';
+import type { DeliveryChoices } from './delivery.js';
 import { type Destination, findDestination } from './destination.js';
 import { defaultBranchOf } from './remote.js';
-
-/** Why a run under `--ci` has nothing to do, where that is all that `error` says. */
-export function reasonToStandDown(error: unknown): string | undefined {
-  if (failedWith(error, remoteMoved, behindUpstream))
-    return `${causeOf(error)} The run for the later push will release.`;
-  return failedWith(error, notReleaseBranch, releasedElsewhere) ? causeOf(error) : undefined;
-}
 
 /** Settles what a person would otherwise: the branch, whether it releases, and who makes the release. */
 export async function goUnattended(
@@ -43,7 +32,7 @@ export async function goUnattended(
   // A CI system's checkout does not note the remote's default branch.
   const isDefault = !isKnown && usual && branch === (await defaultBranchOf(repository, usual.remote));
   if (!isKnown && !isDefault && !(await loadWorkflow(project))) throw notReleaseBranch(branch);
-  const isOther = !choices.branch && usual?.branch !== destination?.branch;
+  const isOther = !choices.branch && choices.tag !== false && usual?.branch !== destination?.branch;
   if (isOther && findCommit(repository, `refs/remotes/${usual?.remote}/${local}`)) {
     throw wrongUsage(
       `The job is for ${branch}, but ${local} is checked out.`,
@@ -51,9 +40,4 @@ export async function goUnattended(
     );
   }
   return { choices: { ...choices, branch, anyBranch: choices.anyBranch || isDefault }, destination };
-}
-
-/** A rerun starts below the release commit, and the job's later steps have to build the release. */
-export function checkOutRelease({ root }: Repository, { releases: [first] }: Delivery): void {
-  if (first) git(root, ['merge', '--quiet', '--ff-only', first.commit]);
 }

@@ -14,7 +14,6 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
 
   it('gives labels to the commits of their own request, in each style of merge', async () => {
     const { repository, api, propose } = await gitea.host({ bump: { labels: { hide: ['internal'] } } });
-    await api('', { has_pull_requests: true, allow_fast_forward_only_merge: true }, 'PATCH');
     const { id } = await api('labels', { name: 'internal', color: '#cccccc' });
     const styles = ['merge', 'squash', 'rebase', 'rebase-merge', 'fast-forward-only'];
     for (const style of styles) {
@@ -44,7 +43,11 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
     expect(await release(repository, '--tag-only --push --publish', gitea.env)).toMatchObject({ pushed: ['v1.1.0'] });
 
     for (const [style, version] of Object.entries({ squash: '1.2.0', merge: '1.3.0', rebase: '1.4.0' })) {
-      await release(repository, `--no-tag --as ${version}`);
+      repository.commit(`feat: merged by ${style}`, { [style]: '' });
+      repository.git('push', '--quiet', 'origin', `HEAD:refs/heads/${style}`);
+      await (await propose(style, 'feat: more')).merge('fast-forward-only');
+      repository.git('fetch', '--quiet');
+      await release(repository, '--no-tag');
       repository.git('push', '--quiet', 'origin', `HEAD:refs/heads/bump-${version}`);
       await (await propose(`bump-${version}`, `chore(release): ${version}`)).merge(style);
       repository.git('pull', '--quiet', '--rebase');

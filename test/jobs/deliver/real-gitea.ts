@@ -84,6 +84,8 @@ export async function startGitea() {
     repository.git('push', '--quiet', '--set-upstream', '--tags', 'origin', 'main');
     const own: typeof api = (path, ...rest) => api(`repos/${OWNER}/${name}${path && `/${path}`}`, ...rest);
 
+    await own('', { has_pull_requests: true, allow_fast_forward_only_merge: true }, 'PATCH');
+
     /** Opens a pull request from a branch that is pushed. */
     async function propose(head: string, title: string, labels: number[] = []) {
       const { number } = await eventually(() => own('pulls', { head, base: 'main', title, labels }));

@@ -60,3 +60,21 @@ test('old tags are not published, and a lower version is not the latest', async 
   await release(clone, '--push --publish', job());
   expect(releases).toMatchObject([{ tag: 'v1.0.1', makeLatest: 'false' }]);
 });
+
+test('the next release finishes the last one too, unless that is one of many that were never published', async () => {
+  const { remote, job, releases } = await halfDone();
+  const clone = remote.clone();
+  clone.commit('fix: later');
+  await release(clone, '--push --publish', job());
+  expect(releases.splice(0)).toMatchObject([{ tag: 'v1.1.0', makeLatest: 'false' }, { tag: 'v1.1.1' }]);
+  clone.commit('fix: later still');
+  await release(clone, '--push --publish', job());
+  expect(releases).toMatchObject([{ tag: 'v1.1.2' }]);
+});
+
+test('a tag that was made by hand gets the notes of its commits', async () => {
+  const { remote, job, releases } = await halfDone();
+  remote.git('tag', '--force', 'v1.1.0', 'main');
+  await release(remote.clone('--branch=v1.1.0'), '--ci --push --publish', job('refs/tags/v1.1.0'));
+  expect(releases).toMatchObject(DONE);
+});

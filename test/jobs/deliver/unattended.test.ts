@@ -42,3 +42,13 @@ test('a branch that is in doubt is refused', async () => {
   repository.git('switch', '--quiet', '--detach');
   expect(await release(repository, '--ci --push')).toMatchObject({ status: 2 });
 });
+
+test("a job goes on above another package's release, which starts no later run", async () => {
+  const { repository, remote } = pushedRepository({ packages: { a: { paths: ['a'] }, b: { paths: ['b'] } } });
+  for (const name of ['a', 'b']) repository.git('tag', `${name}@1.0.0`);
+  repository.commit('feat: both', { 'a/CHANGELOG.md': '# A\n', 'b/CHANGELOG.md': '# B\n' });
+  repository.git('push', '--quiet', '--tags', 'origin', 'main');
+  const other = remote.clone();
+  await release(repository, '--ci --push --package a');
+  expect(await release(other, '--ci --push --package b')).toMatchObject({ status: 0, pushed: ['b@1.1.0'] });
+});
