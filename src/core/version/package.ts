@@ -54,9 +54,11 @@ export function releasedDependencies(
     readonly next?: { readonly version: string };
   }[],
 ): { name: string; version: string; previous?: string }[] {
-  return released.flatMap(({ package: other, base, next }) =>
-    next && dependsOn(item, other) && !item.tolerates?.(other.name ?? '', next.version)
-      ? [{ name: other.name ?? '', version: next.version, previous: base?.version.version }]
-      : [],
-  );
+  return released
+    .filter((other) => dependsOn(item, other.package))
+    .flatMap(({ package: other, base, next }) =>
+      next && !item.tolerates?.(other.name ?? '', next.version)
+        ? [{ name: other.name ?? '', version: next.version, previous: base?.version.version }]
+        : [],
+    );
 }

@@ -1,7 +1,7 @@
 import { decodeText } from '../../core/text/encoding.js';
 import type { Commit } from '../../core/version/history.js';
 import { readObjects } from './objects.js';
-import type { Repository } from './repository.js';
+import { isPartialClone, type Repository } from './repository.js';
 import { git, lines } from './run.js';
 
 /** A file that a commit added or edited, by the hashes of its content. */
@@ -12,6 +12,7 @@ export interface ChangedFile {
   readonly after: string;
 }
 
+const PRESENT = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing', '--stdin'];
 const RECORD = /:(\d+) (\d+) (\w+) (\w+) \w\0([^\0]+)\0|(\w+)\0/gy;
 
 /**
@@ -39,8 +40,12 @@ export function readChangedFiles(
 /** The content of those of the blobs that are text, and no larger than `mostBytes`. */
 export function readTexts(repository: Repository, hashes: readonly string[], mostBytes: number): Map<string, string> {
   if (hashes.length === 0) return new Map();
-  const options = { input: `${[...new Set(hashes)].join('\n')}\n`, env: { GIT_NO_LAZY_FETCH: '1' } };
-  const small = lines(git(repository.root, ['cat-file', '--batch-check', '--buffer'], options))
+  const ask = (args: readonly string[], about: readonly string[]): string[] =>
+    lines(git(repository.root, args, { input: about.map((hash) => `${hash}\n`).join('') }));
+  const wanted = [...new Set(hashes)];
+  // cat-file would fetch what a partial clone lacks, or fail where it may not.
+  const present = isPartialClone(repository) ? ask(PRESENT, wanted) : wanted;
+  const small = ask(['cat-file', '--batch-check', '--buffer'], present)
     .map((line) => line.split(' '))
     .flatMap(([hash = '', , size]) => (Number(size) <= mostBytes ? [hash] : []));
   const texts = Array.from(

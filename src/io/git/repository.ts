@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gitFailed, noIdentity, noRepository, noWorkTree } from '../../core/errors/repository.js';
 import { askGit, lines, tryGit } from './run.js';
@@ -73,4 +73,10 @@ export function requireIdentity({ root }: Repository): void {
 export function shallowCommits({ commonDir }: Repository): Set<string> {
   const file = join(commonDir, 'shallow');
   return new Set(existsSync(file) ? lines(readFileSync(file, 'utf8').trim()) : []);
+}
+
+/** Whether the clone was made with `--filter`, so that Git fetches older files when they are read. */
+export function isPartialClone({ commonDir }: Repository): boolean {
+  const packs = join(commonDir, 'objects/pack');
+  return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith('.promisor'));
 }

@@ -1,10 +1,12 @@
 import type { UserConfig } from '../../core/settings/config.js';
+import { gitCommand } from '../../core/text/hints.js';
 import { counted } from '../../core/text/printable.js';
-import { shallowCommits } from '../../io/git/repository.js';
+import { isPartialClone, shallowCommits } from '../../io/git/repository.js';
 import { changesetWarnings } from '../../project/changesets.js';
 import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { findWorkspaces } from '../../project/workspaces.js';
+import { someOf } from './differences.js';
 import type { Fitted } from './fit.js';
 import { faultsOf, learn, ownersUnder, proveAsGiven, type Study, study } from './learn.js';
 import { withStyle } from './style.js';
@@ -55,9 +57,8 @@ function leftOut({ observed }: Study, { owners, releases }: Fitted): string[] {
   const names = observed.families
     .filter((family) => !owners.some((owner) => owner.family === family) && family.tags[0].position < since)
     .map(({ tags }) => tags[0].name);
-  const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
   const remedy = 'To release a folder under such tags, add it to "packages".';
-  return names.length === 0 ? [] : [`No tags like ${names.slice(0, 3).join(', ')}${more} will be made. ${remedy}`];
+  return names.length === 0 ? [] : [`No tags like ${someOf(names)} will be made. ${remedy}`];
 }
 
 async function workspacesNote({ files }: Project): Promise<string[]> {
@@ -72,10 +73,12 @@ function gapIn({ repository, tags }: Project, fitted: Fitted | undefined): strin
   if (fitted && fitted.proofs.length > 0 && fitted.proofs.every(({ refusal }) => !refusal)) return undefined;
   const unknown = fitted ? 'what bumps, or which files each release changes' : 'your tags, version files or bumps';
   if (shallowCommits(repository).size > 0) {
-    return `This clone is shallow, so it does not show ${unknown}. For that, run "git fetch --unshallow --tags", and then init again.`;
+    return `This clone is shallow, so it does not show ${unknown}. Run init again after: ${gitCommand('fetch', '--unshallow', '--tags')}`;
+  }
+  if (isPartialClone(repository)) {
+    return 'This is a partial clone, and init fetches nothing. So it may have missed version files, and could not plan your releases again. For that, run it in a full clone.';
   }
   if (fitted) return fitted.proofs.length > 0 ? undefined : `One release is too few to show ${unknown}.`;
-  const example = tags().at(-1)?.name;
-  const why = example ? `No tag on this branch has a version such as 1.2.3` : 'There is no release yet';
+  const why = tags().length > 0 ? 'No tag on this branch has a version such as 1.2.3' : 'There is no release yet';
   return `${why}, so nothing shows ${unknown}.`;
 }

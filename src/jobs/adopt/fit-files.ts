@@ -60,7 +60,7 @@ export async function withKeptFiles(
   const manifests: [Package, Entry][] = [];
   for (const file of kept) {
     if (preview.texts.has(file.path) || !(await isOwnManifest(project, file))) continue;
-    manifests.push([file.package, literalGlob(fromFolder(file.package, file.path))]);
+    manifests.push([file.package, asEntry(fromFolder(file.package, file.path))]);
   }
   if (manifests.length > 0) {
     settings = withEntries(settings, manifests);
@@ -69,7 +69,7 @@ export async function withKeptFiles(
   const patterns = kept.flatMap((file) =>
     missedIn(preview, file).map((pattern): [Package, Entry] => [
       file.package,
-      { path: literalGlob(fromFolder(file.package, file.path)), pattern },
+      { path: asEntry(fromFolder(file.package, file.path)), pattern },
     ]),
   );
   const all = withEntries(given, [...manifests, ...patterns]);
@@ -122,9 +122,14 @@ async function previewOf(project: Project, settings: UserConfig, facts: VersionF
 }
 
 async function isOwnManifest({ files }: Project, { path, tag }: KeptFile): Promise<boolean> {
-  const item = { folder: folderOf(path), dependsOn: [], files: [`/${literalGlob(path)}`] };
+  const item = { folder: folderOf(path), dependsOn: [], files: [asEntry(`/${path}`)] };
   const held = kindOf(path)?.slots && (await orElse(undefined, () => manifestVersions(files, [item])));
   return held?.get(item.folder) === tag.version.version;
+}
+
+/** An entry is read as a glob only where it has a wildcard. */
+function asEntry(path: string): string {
+  return /^!|[*?{]/.test(path) ? literalGlob(path) : path;
 }
 
 function lineOf({ text, start, end }: KeptFile['edits'][number]): string {

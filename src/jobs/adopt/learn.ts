@@ -1,5 +1,6 @@
 import type { UserConfig } from '../../core/settings/config.js';
 import { isStable, tagFormatOf, versionTags } from '../../core/version/tag-format.js';
+import { isPartialClone } from '../../io/git/repository.js';
 import { treeFiles } from '../../io/git/tree.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
@@ -21,15 +22,17 @@ export interface Study extends Evidence {
 
 /** Undefined where the project's commit reaches no release. */
 export async function study(project: Project): Promise<Study | undefined> {
-  const observed = observe(project);
-  const [last] = observed.releases;
-  if (!last) return undefined;
+  const isPartial = isPartialClone(project.repository);
+  // A clone that lacks even the trees shows nothing.
+  const observed = isPartial ? await orElse(undefined, () => observe(project)) : observe(project);
+  const [last] = observed?.releases ?? [];
+  if (!observed || !last) return undefined;
   const log = openLog(project.repository, observed.commits);
-  const lastFiles = treeFiles(project.repository, last.tags[0].commit);
+  const lastFiles = isPartial ? project.files : treeFiles(project.repository, last.tags[0].commit);
   const places = await findPlaces(project.files, observed);
   const owners = inferOwners(observed, places);
   const isNew = (folder: string): boolean => lastFiles.namesIn(folder).length === 0;
-  const layouts = inferLayouts(owners, { places, releases: observed.releases, isNew });
+  const layouts = inferLayouts(owners, { ...observed, places, isNew });
   return { project, observed, log, lastFiles, owners, layouts };
 }
 

@@ -8,6 +8,7 @@ import { coreOf } from '../../core/version/arithmetic.js';
 import { decideNext, type NextChoices } from '../../core/version/next.js';
 import { channelOf } from '../../core/version/tag-format.js';
 import { readObjects } from '../../io/git/objects.js';
+import { isPartialClone } from '../../io/git/repository.js';
 import { readContentFacts } from '../../project/content-facts.js';
 import { readVersionFacts } from '../../project/facts.js';
 import { type Project, projectAt } from '../../project/open.js';
@@ -47,7 +48,8 @@ export function isAsPublished(proof: Proof): boolean {
 /** Plans each release again in memory. Nothing is written, no command is run, and no forge is asked. */
 export async function prove(project: Project, log: Log, releases: readonly SeenRelease[]): Promise<Proof[]> {
   const proofs: Proof[] = [];
-  for (const release of releases) {
+  // The files of those commits would have to be fetched.
+  for (const release of isPartialClone(project.repository) ? [] : releases) {
     const tags = release.tags.map(({ name }) => name);
     const older = new Set(
       log.commits.slice(Math.max(...release.tags.map(({ position }) => position)) + 1).map(({ hash }) => hash),

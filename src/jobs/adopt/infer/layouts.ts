@@ -1,8 +1,9 @@
 import type { UserConfig } from '../../../core/settings/config.js';
 import { folderOf, isWithin } from '../../../core/stamp/paths.js';
 import { isAbove } from '../../../core/version/arithmetic.js';
+import { isNamedAfter } from '../../../core/version/families.js';
 import { withNames } from '../../../core/version/tag-format.js';
-import { isChangelog, releasesOf, type SeenRelease } from '../observe/observed.js';
+import { isChangelog, type Observed, releasesOf, type SeenRelease } from '../observe/observed.js';
 import type { Place } from '../observe/places.js';
 import { type Owner, stampedIn } from './owners.js';
 import { commonest } from './vote.js';
@@ -15,9 +16,8 @@ export interface Layout {
 }
 
 /** `isNew` tells the folders that came after the last release. */
-export interface Ground {
+export interface Ground extends Pick<Observed, 'families' | 'releases'> {
   readonly places: readonly Place[];
-  readonly releases: readonly SeenRelease[];
   readonly isNew: (folder: string) => boolean;
 }
 
@@ -34,9 +34,9 @@ export function inferLayouts(owners: readonly Owner[], ground: Ground): Layout[]
   // A component that has always been released at its own times may be somebody else's business.
   const main = owners.find(({ place }) => place.folder === '');
   const formats = owners.map(({ family }) => family.format);
-  const isApart = releasesOf(ground.releases, formats).every(
-    ({ tags }) => tags.length === 1 || !tags.some(({ format }) => format === main?.family.format),
-  );
+  const recent = releasesOf(ground.releases, formats).slice(0, RECENT);
+  const ofMain = recent.filter(({ tags }) => tags.some(({ format }) => format === main?.family.format));
+  const isApart = ofMain.length > 1 && ofMain.every(({ tags }) => tags.length === 1);
   return [tagForEach(owners, ground), ...(main && isApart ? underOneTag(main, ground) : [])];
 }
 
@@ -109,10 +109,16 @@ function sharedVersion(releases: readonly SeenRelease[]): UserConfig['versioning
 }
 
 /** The shorter of: all workspaces but some, or each package by its folder. */
-function packagesSetting(released: readonly Place[], own: Entries, { places, isNew }: Ground): UserConfig['packages'] {
+function packagesSetting(
+  released: readonly Place[],
+  own: Entries,
+  { places, families, isNew }: Ground,
+): UserConfig['packages'] {
+  const wouldBeReleased = (place: Place): boolean =>
+    !place.workspace?.private || families.some((family) => isNamedAfter(family, place));
   const folders = released.map(({ folder }) => folder);
   const passedBy = places.filter(
-    ({ folder, workspace }) => workspace && !workspace.private && !folders.includes(folder) && !isNew(folder),
+    (place) => place.workspace && wouldBeReleased(place) && !folders.includes(place.folder) && !isNew(place.folder),
   );
   const findsWorkspaces = released.filter(({ workspace }) => workspace).length > passedBy.length;
   const entries: Entries = {};

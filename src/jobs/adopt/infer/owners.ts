@@ -26,7 +26,11 @@ export function inferOwners(observed: Observed, places: readonly Place[]): Owner
     const isOver = isLongGone(family, releases) || (plain !== undefined && endedBefore(family, plain));
     return isOver && !(holds(place, family) && place !== root) ? [] : [{ family, place }];
   });
-  const owners = onePerPlace(named);
+  // A package that has left the workspaces, or was made private, keeps the version of its last tag.
+  const hasWorkspaces = named.filter(({ place }) => place.workspace).length * 2 > named.length;
+  const isRetired = ({ family, place: { workspace, folder } }: Owner): boolean =>
+    (workspace ? workspace.private : hasWorkspaces && folder !== '') && releasesSince(family, releases) >= LONG_AGO;
+  const owners = onePerPlace(named.filter((owner) => !isRetired(owner)));
   if (!plain) return owners;
 
   const free = places.filter((place) => place !== root && !owners.some((owner) => owner.place === place));
@@ -34,13 +38,19 @@ export function inferOwners(observed: Observed, places: readonly Place[]): Owner
   const moved = places.filter((place) => last && stampedIn(last, place, places));
   const [only] = moved.length === 1 && free.includes(moved[0] as Place) ? moved : [];
   const isWorkspaceRoot = !root.workspace && places.some(({ workspace }) => workspace);
+  // Among many packages, one may be at that version by chance.
+  const bearers = moved.length > 0 ? moved : free.filter(({ workspace }) => workspace && !workspace.private);
   const isHeld =
-    (holds(root, plain) && !isWorkspaceRoot) || free.some((place) => holds(place, plain) && !place.workspace?.private);
+    (holds(root, plain) && !isWorkspaceRoot) || bearers.some((place) => free.includes(place) && holds(place, plain));
   const isReplaced =
     owners.length > 0 &&
     owners.every(({ family }) => endedBefore(plain, family)) &&
     (isWorkspaceRoot ? owners.some(({ place }) => place.workspace) : releasesSince(plain, releases) >= ESTABLISHED);
-  if (!isHeld && owners.length > 0 && (isReplaced || isLongGone(plain, releases))) return owners;
+  if (
+    owners.length > 0 &&
+    (isHeld ? isReplaced && isLongGone(plain, releases) : isReplaced || isLongGone(plain, releases))
+  )
+    return owners;
   const all = [...owners, { family: plain, place: only ?? root }];
   return onePerPlace(all.sort((a, b) => newest(a.family) - newest(b.family)));
 }

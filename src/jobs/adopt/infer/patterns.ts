@@ -71,7 +71,10 @@ function anchors({ text, start, end }: VersionEdit, slot: string): string[] {
     ...(tail ? [written(tail) + slot] : []),
     opening + line + (/[a-z]/i.test(before + after) ? '' : '\\s*$'),
     ...(opening && above && lineStart > 0 ? [`${written(above.slice(-LONGEST))}\\s+${line}`] : []),
-    ...(tails[0] ? [written(tails[0]) + slot] : []),
+    ...tails
+      .filter((words) => /[a-z]{2}/i.test(words))
+      .slice(0, 1)
+      .map((words) => written(words) + slot),
   ];
 }
 

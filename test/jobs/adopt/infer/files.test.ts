@@ -1,0 +1,95 @@
+import { expect, it } from 'vitest';
+import { inferPatterns } from '../../../../src/jobs/adopt/infer/patterns.js';
+import { versionEdits } from '../../../../src/jobs/adopt/observe/version-edits.js';
+import { fixes, learnt, published, THREE } from '../published.js';
+
+/** `V` marks where 1.1.0 took the place of 1.0.0. */
+function patternsFor(template: string, today = template, from = '1.0.0') {
+  const edits = versionEdits('a', template.replaceAll('V', from), template.replaceAll('V', '1.1.0'), ['1.1.0']);
+  return inferPatterns({
+    edits,
+    version: '1.1.0',
+    previous: '1.0.0',
+    current: ['1.1.0'],
+    text: today.replaceAll('V', '1.1.0'),
+  });
+}
+
+it.each([
+  ['by the words before it', 'Run: pip install kettle==V\nNew in 1.0.0.', ['kettle=={current}']],
+  ['once for lines alike', 'use kettle@V\nor kettle@V', ['kettle@{current}']],
+  [
+    'by the whole line, where the words stand elsewhere too',
+    'version V # ours\nversion 1.0.0 # theirs',
+    ['^\\s*version {current} # ours'],
+  ],
+  ['by the line above', 'id: pot\nversion: V\nid: pan\nversion: 1.0.0', ['id: pot\\s+version: {current}']],
+  ['alone on its line', 'V\r\n', ['^\\s*{current}\\s*$']],
+  ['with the signs of a pattern as text', 'load("a+b(c)", V)', ['load\\("a\\+b\\(c\\)", {current}']],
+])('anchors a version %s', (_, text, patterns) => {
+  expect(patternsFor(text)).toEqual(patterns);
+});
+
+it('takes any version in a place that holds a snapshot between releases', () => {
+  expect(patternsFor('current=V', 'current=1.1.1-SNAPSHOT', '1.0.1-SNAPSHOT')).toEqual(['current={version}']);
+});
+
+it('has no pattern for a line that is gone, or for a list that only grew', () => {
+  expect(patternsFor('pip install kettle==V', 'See the site.')).toEqual([]);
+  expect(versionEdits('a', '- 1.0.0\n', '- 1.1.0\n- 1.0.0\n', ['1.1.0'])).toEqual([]);
+});
+
+it('adds what the search misses: a manifest by its path, and any other line by a pattern', async () => {
+  const found = await learnt(
+    fixes(THREE, (version) => ({
+      'package.json': { name: 'kettle', version },
+      'wrapper/Cargo.toml': `[package]\nname = "kettle"\nversion = "${version}"\n`,
+      'docs [en]/install.md': `npm i kettle@${version}\n`,
+    })),
+  );
+  expect(found.settings).toEqual({
+    files: ['...', 'wrapper/Cargo.toml', { path: 'docs [en]/install.md', pattern: 'kettle@{current}' }],
+  });
+  expect(found.passed).toEqual([true, true]);
+});
+
+it('does not take a dependency that reached the same number in an ordinary commit', async () => {
+  const { settings } = await learnt([
+    ['feat: begin', { 'deps.txt': 'lid 1.0.0', 'a.js': '1' }, 'v1.0.0'],
+    ['fix: use a newer lid', { 'deps.txt': 'lid 1.0.1', 'a.js': '2' }, 'v1.0.1'],
+  ]);
+  expect(settings).toEqual({});
+});
+
+it('leaves out a lockfile that releases never write', async () => {
+  const lock = {
+    name: 'kettle',
+    version: '1.0.0',
+    lockfileVersion: 3,
+    packages: { '': { name: 'kettle', version: '1.0.0' } },
+  };
+  const releases = fixes(THREE, (version) => ({ 'package.json': { name: 'kettle', version } }));
+  const found = await learnt([['chore: begin', { 'package-lock.json': lock }], ...releases]);
+  expect(found).toMatchObject({ settings: { files: ['...', '!package-lock.json'] }, passed: [true, true] });
+});
+
+it('writes the changelog that releases write, and none where they write none', async () => {
+  const stale = ['chore: begin', { 'CHANGELOG.md': '## 0.1.0\n' }] as const;
+  const kept = await learnt([stale, ...fixes(THREE, (version) => ({ 'docs/changes.rst': `${version}\n=====\n` }))]);
+  expect(kept).toMatchObject({ settings: { changelog: { file: 'docs/changes.rst' } }, passed: [true, true] });
+  const unkept = await learnt([stale, ...fixes(THREE, () => ({}))]);
+  expect(unkept).toMatchObject({ settings: { changelog: { file: false } }, passed: [true, true] });
+});
+
+it('finds the release commit on a branch whose merge was tagged', async () => {
+  const repository = published([['feat: begin', { 'about.txt': 'kettle 1.0.0' }, 'v1.0.0'], 'fix: seal']);
+  repository.branch('release');
+  repository.commit('chore: prepare 1.0.1', { 'about.txt': 'kettle 1.0.1' });
+  repository.switch('main');
+  repository.merge('release');
+  repository.tag('v1.0.1');
+  expect(await learnt(repository)).toMatchObject({
+    settings: { release: { message: 'chore: prepare {version}' }, files: ['...', { path: 'about.txt' }] },
+    passed: [true],
+  });
+});

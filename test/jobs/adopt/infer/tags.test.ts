@@ -1,0 +1,103 @@
+import { expect, it } from 'vitest';
+import { fixes, learnt, manifest, published, type Step, THREE, WORKSPACE_ROOT, work } from '../published.js';
+
+const bare = () => ({});
+
+it('writes nothing for a project that the defaults fit', async () => {
+  const found = await learnt(fixes(THREE, (version) => ({ 'package.json': { name: 'kettle', version } }), ''));
+  expect(found).toMatchObject({ passed: [true, true], notes: [] });
+  expect(found.settings).toEqual({});
+});
+
+it('follows a change of format, and not a stray tag of something else', async () => {
+  const older = fixes(['0.9.0'], bare);
+  expect((await learnt([...older, ...fixes(THREE, bare, 'kettle-')])).settings).toEqual({
+    tagFormat: 'kettle-{version}',
+  });
+  const stray = await learnt([...fixes(THREE, bare), ['docs: publish', {}, 'handbook-7.0.0']]);
+  expect(stray.settings).toEqual({});
+  expect(stray.notes).toEqual([expect.stringContaining('No tags like handbook-7.0.0')]);
+});
+
+it('finds the tags that float', async () => {
+  const { settings } = await learnt([...fixes(['1.1.0'], bare), ['fix: trim', {}, '1.1.1', 'v1', 'v1.1', 'reviewed']]);
+  expect(settings).toEqual({ floatingTags: ['v{major}', 'v{major}.{minor}'] });
+});
+
+it('leaves a dead family behind, and spells names without their scope', async () => {
+  const found = await learnt([
+    ['feat: begin', WORKSPACE_ROOT, 'v4.0.0'],
+    [
+      'feat: split',
+      { ...manifest('@shop/jar', '1.0.0'), ...manifest('@shop/pot', '3.0.0') },
+      'jar-v1.0.0',
+      'pot-v3.0.0',
+    ],
+    ['docs: show', manifest('demo', '1.0.0')],
+    work('fix: seal', 'jar'),
+    ['chore(release): 1.0.1', manifest('@shop/jar', '1.0.1'), 'jar-v1.0.1'],
+    ['feat: add a tin', manifest('@shop/tin', '0.1.0')],
+  ]);
+  expect(found.settings).toEqual({ tagFormat: '{unscoped}-v{version}', packages: { demo: false } });
+  expect(found.passed).toEqual([true]);
+});
+
+it('gives plain tags to the one workspace that moves with them', async () => {
+  const found = await learnt([
+    [
+      'feat: begin',
+      { ...WORKSPACE_ROOT, ...manifest('jar', '8.0.0'), ...manifest('lid', '2.0.0') },
+      'v8.0.0',
+      'lid@2.0.0',
+    ],
+    work('fix: seal', 'jar'),
+    ['chore(release): 8.0.1', manifest('jar', '8.0.1'), 'v8.0.1'],
+  ]);
+  expect(found).toMatchObject({ settings: { packages: { jar: { tagFormat: 'v{version}' } } }, passed: [true] });
+});
+
+it('finds packages that no workspace lists, also when each has a release commit of its own', async () => {
+  const chart = (name: string, version: string) => ({
+    [`charts/${name}/Chart.yaml`]: `name: ${name}\nversion: ${version}\n`,
+  });
+  const steps: Step[] = [
+    ['feat: begin', { ...chart('web', '1.0.0'), ...chart('db', '2.0.0') }, 'web/1.0.0', 'db/2.0.0'],
+    ['fix: both', { 'charts/web/a': '', 'charts/db/a': '' }],
+    ['chore(web): release 1.0.1', chart('web', '1.0.1'), 'web/1.0.1'],
+    ['chore(db): release 2.0.1', chart('db', '2.0.1'), 'db/2.0.1'],
+  ];
+  const found = await learnt(published(steps, 10));
+  expect(found.settings).toEqual({
+    tagFormat: '{name}/{version}',
+    packages: { db: { paths: ['charts/db'] }, web: { paths: ['charts/web'] } },
+    release: { message: 'chore({name}): release {version}' },
+  });
+  expect(found.proofs).toMatchObject([{ tags: ['db/2.0.1', 'web/1.0.1'] }]);
+  expect(found.passed).toEqual([true]);
+});
+
+it.each([
+  ['fixed', ['jar', 'tin']],
+  ['linked', ['jar']],
+])('tells %s packages under one tag by who moves', async (versioning, last) => {
+  const at = (version: string, names: string[]) =>
+    Object.assign(
+      {},
+      ...names.map((name) => ({ ...manifest(name, version), [`packages/${name}/CHANGELOG.md`]: `## ${version}\n` })),
+    );
+  const found = await learnt([
+    ['feat: begin', { ...WORKSPACE_ROOT, ...at('1.0.0', ['jar', 'tin']) }, 'v1.0.0'],
+    ['fix: both', { 'packages/jar/a': '', 'packages/tin/a': '' }],
+    ['chore(release): 1.0.1', at('1.0.1', ['jar', 'tin']), 'v1.0.1'],
+    work('fix: seal', 'jar'),
+    ['chore(release): 1.0.2', at('1.0.2', last), 'v1.0.2'],
+  ]);
+  expect(found.settings).toEqual({ tagFormat: 'v{version}', packages: 'workspaces', versioning });
+  expect(found.passed).toEqual([true, true]);
+});
+
+it("lets recent history overrule another tool's settings, and keeps the rest of them", async () => {
+  const other = { '.releaserc.json': { tagFormat: 'old-${version}', branches: ['trunk'] } };
+  const { settings } = await learnt([['chore: begin', other], ...fixes(THREE, bare, 'new-')]);
+  expect(settings).toMatchObject({ tagFormat: 'new-{version}', branches: [{ match: 'trunk' }] });
+});
