@@ -16,6 +16,11 @@ export function covers(written: readonly Entry[], wanted: readonly Entry[]): boo
   return pair(written, wanted).size === wanted.length;
 }
 
+/** Whether `written` has commits by other hashes than they have now. */
+export function hasOldHashes(written: readonly Entry[], wanted: readonly Entry[]): boolean {
+  return [...pair(written, wanted)].some(([old, now]) => hashesIn(old).some((hash) => !now.text.includes(hash)));
+}
+
 /** Carries what a person wrote in the `old` entries over into a version's new section. */
 export function keepOwnWords(changelog: Changelog, version: string, old: readonly Entry[]): Rewritten {
   const pairs = pair(old, entriesOf(changelog, version));

@@ -1,9 +1,13 @@
 import { decodeText, encodeText } from '../text/encoding.js';
 import type { Files } from '../text/files.js';
+import { ownCommand } from '../text/hints.js';
+import { shortHash } from '../text/printable.js';
+import { isAbove, NO_VERSION } from '../version/arithmetic.js';
 import type { Commit } from '../version/history.js';
 import type { Package } from '../version/package.js';
 import type { Contents } from './contents.js';
-import { covers, keepOwnWords } from './entries.js';
+import { covers, hasOldHashes, keepOwnWords } from './entries.js';
+import type { DueDecision } from './plan.js';
 import { type Changelog, entriesOf, sectionOf, withoutSection } from './written-section.js';
 
 /** A release commit that has no tag, as a pull request, a rebase or a tag that was never sent leaves it. */
@@ -48,14 +52,20 @@ export function hasSections(files: Files, written: readonly Written[]): boolean 
   );
 }
 
-/** Whether `files` hold all that a release would write, where that was planned without their sections. */
-export function holdsRelease(files: Files, written: readonly Written[], { edits }: Contents): boolean {
-  return edits.every(({ path, after }) => {
-    const versions = versionsIn(path, written);
-    const isCovered = (version: string): boolean =>
-      covers(entriesOf(changelogIn(files, path), version), entriesOf({ path, text: decodeText(after).text }, version));
-    return versions.length > 0 && versions.every(isCovered);
-  });
+/** Where `files` hold all that was planned without their sections, the same contents with nothing left to write. */
+export function asAlreadyWritten(files: Files, written: readonly Written[], contents: Contents): Contents | undefined {
+  const warnings = [...contents.warnings];
+  for (const { path, after } of contents.edits) {
+    const planned = { path, text: decodeText(after).text };
+    const sections = versionsIn(path, written).map(
+      (version) => [entriesOf(changelogIn(files, path), version), entriesOf(planned, version)] as const,
+    );
+    if (sections.length === 0 || !sections.every((entries) => covers(...entries))) return undefined;
+    if (sections.some((entries) => hasOldHashes(...entries))) {
+      warnings.push(`${path} names commits by the hashes that they had before a rebase. The tag has the new ones.`);
+    }
+  }
+  return { ...contents, edits: [], warnings };
 }
 
 /** Fits contents that were planned without the sections to the real `files`. What a person wrote in those is kept. */
@@ -85,4 +95,26 @@ function versionsIn(path: string, written: readonly Written[]): string[] {
 
 export function changelogIn(files: Files, path: string): Changelog {
   return { path, text: decodeText(files.read(path) ?? Buffer.alloc(0)).text };
+}
+
+/** What becomes of release commits that do not get their tag. */
+export function untaggedWarnings(
+  untagged: readonly Untagged[],
+  due: readonly DueDecision[],
+  writes: boolean,
+): string[] {
+  return untagged.map(({ commit, written }) => {
+    const nextOf = (item: Written): string | undefined =>
+      due.find((decision) => decision.package.name === item.package.name)?.next.version;
+    const isReplaced = writes && written.some(nextOf);
+    const fact = `The release commit ${shortHash(commit.hash)} has no tag, and ${isReplaced ? 'this release takes its place' : 'gets none'}.`;
+    // `--as` may have chosen it, and a squash have dropped the line that says so.
+    const higher = written.find(
+      (item) => !item.version.includes('-') && isAbove(item.version, nextOf(item) ?? NO_VERSION),
+    );
+    if (!higher) return fact;
+    const { name } = higher.package;
+    const command = ownCommand('release', '--as', higher.version, ...(name ? ['--package', name] : []));
+    return `${fact} Its commits do not call for ${higher.version}. To choose that version, use: ${command}`;
+  });
 }

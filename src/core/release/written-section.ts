@@ -49,14 +49,25 @@ export function entriesOf(changelog: Changelog, version: string): Entry[] {
   });
 }
 
-/** The changelog without a version's section, and without the definition of its heading's link. */
+/** The changelog without a version's section and its heading's link. Unreleased is compared with the one before again. */
 export function withoutSection(changelog: Changelog, version: string): Changelog {
   const { path, text } = changelog;
   const section = sectionOf(changelog, version);
   if (!section) return changelog;
   const defines = (line: string): boolean => ['', 'v'].some((v) => line.startsWith(`[${v}${section.version}]: `));
   const below = text.slice(section.end).split(/(?<=\n)/);
-  return { path, text: text.slice(0, section.start) + below.filter((line) => !defines(line)).join('') };
+  const older = [...sectionsOf(changelog).values()].find(({ start }) => start > section.start)?.version;
+  const rewound = (line: string): string =>
+    older && /^\[unreleased\]: /i.test(line) ? line.replace(`${section.version}..`, `${older}..`) : line;
+  return {
+    path,
+    text:
+      text.slice(0, section.start) +
+      below
+        .filter((line) => !defines(line))
+        .map(rewound)
+        .join(''),
+  };
 }
 
 /** Adds entries to a version's section, each at the end of its group. A group that the section lacks comes last. */

@@ -15,9 +15,9 @@ export function noteLeftOver(repository: Repository, journal: Journal): string[]
   const holders =
     tip === from ? [] : [...localBranchesWith(repository, commit), ...remoteBranchesWith(repository, commit)];
   const stamped = files.filter((file) => hasGainedVersion(repository, journal, file)).map(({ path }) => path);
-  const dirty = stamped.length + touched.length > 0 ? uncommittedPaths(repository) : new Set<string>();
+  const dirty = files.length + touched.length > 0 ? uncommittedPaths(repository) : new Set<string>();
   const ignored = ignoredPaths(repository, stamped);
-  const edited = [...stamped, ...touched].filter((path) => dirty.has(path));
+  const edited = [...files.map(({ path }) => path), ...touched].filter((path) => dirty.has(path));
   const committed = holders.length > 0 ? [] : stamped.filter((path) => !dirty.has(path) && !ignored.has(path));
   const tags = [...readTagRefs(repository, journal.noTag || !journal.tagged ? [] : journal.tags)].flatMap(
     ([name, tag]) => (tag.commit === journal.tagged ? [name] : []),
@@ -27,6 +27,8 @@ export function noteLeftOver(repository: Repository, journal: Journal): string[]
     const left = touched.filter((path) => dirty.has(path));
     writeJournal(repository, 'failed', withSeen(repository, { ...journal, touched: left, seen: [] }, left));
   }
+  // Git takes no path of a file whose removal is staged.
+  const named = edited.every((path) => fingerprint(repository, path)) ? ['--', ...edited] : [];
   const finish = `Finish the release with: ${ownCommand('release')}`;
   return [
     tags.length > 0 &&
@@ -34,7 +36,7 @@ export function noteLeftOver(repository: Repository, journal: Journal): string[]
     holders.length > 0 && `Its commit ${shortHash(commit)} stays, as part of ${holders.join(', ')}. ${finish}`,
     committed.length > 0 && `Its edits to ${committed.join(', ')} were committed since, so they stay. ${finish}`,
     edited.length > 0 &&
-      `The changes in ${edited.join(', ')} may be yours, so they stay. Set them aside with: ${gitCommand('stash', 'push', '--include-untracked', '--', ...edited)}`,
+      `The changes in ${edited.join(', ')} may be yours, so they stay. Set them aside with: ${gitCommand('stash', 'push', '--include-untracked', ...named)}`,
     ignored.size > 0 && `Git ignores ${[...ignored].join(', ')}, where the new version stays among other changes.`,
   ].filter((line) => line !== false);
 }

@@ -6,16 +6,17 @@ import { isUnmoved, withOwnCommits } from './own-refs.js';
 
 /** How a command or a hook has ended, as far as that tells whose work a change is. */
 export interface Ending {
-  readonly succeeded: boolean;
+  /** Whether it is a `before` command that went well. The tracked files that changed are then meant for the commit. */
+  readonly hasBuilt: boolean;
   /** For a release that was killed, the time by which it had stopped. */
   readonly until?: number;
 }
 
 /**
- * Notes what commands and hooks have done. Nothing tells their writes from those of a user who works meanwhile. So all
- * that changed during a step that went well is its work, but after any other step a change needs some sign of that.
+ * Notes what commands and hooks have done. Nothing tells their writes from those of a user who works meanwhile, so a
+ * change counts as their work only by some sign. All others are noted as `touched`, and never put back.
  */
-export function observe(repository: Repository, earlier: Journal, { succeeded, until }: Ending): Journal {
+export function observe(repository: Repository, earlier: Journal, { hasBuilt, until }: Ending): Journal {
   const journal = withOwnCommits(repository, earlier);
   const { from, tip, files } = journal;
   const isInPlace = isUnmoved(repository, journal);
@@ -32,10 +33,11 @@ export function observe(repository: Repository, earlier: Journal, { succeeded, u
   const isTheirWork = (path: string): boolean => {
     if (isInPlace && committed.has(path) && !dirty.has(path)) return true;
     if (!isInTime(path)) return false;
-    // A journal without `seen` lists only what steps that went well have touched.
-    if ((succeeded && isInPlace) || (!earlier.seen && earlier.touched.includes(path))) return true;
     const file = planned.get(path);
-    return file ? file.words === wordsDigest(readIfThere(repository, path) ?? Buffer.alloc(0)) : hasSign(path);
+    const words = file && wordsDigest(readIfThere(repository, path) ?? Buffer.alloc(0));
+    if (file) return file.words === words || namedFiles(journal).has(path);
+    // A journal without `seen` lists only what steps that went well have touched.
+    return (hasBuilt && isInPlace) || (!earlier.seen && earlier.touched.includes(path)) || hasSign(path);
   };
   const own = [...planned.keys(), ...touched].filter((path) => !isOurs(path) && isTheirWork(path));
   return withSeen(repository, { ...journal, touched }, own);
@@ -49,13 +51,17 @@ export function withSeen(repository: Repository, journal: Journal, paths: readon
 
 /** Tells a file that a command names, or that has gained the new version, which the user is yet to hear of. */
 export function signsOfCommands(repository: Repository, journal: Journal): (path: string) => boolean {
-  const named = new Set(journal.commands?.flatMap((command) => command.split(/[\s'"<>|;&=()]+(?:\.\/)?/)));
+  const named = namedFiles(journal);
   let stamped: Set<string> | undefined;
   return (path) => {
     if (named.has(path)) return true;
     stamped ??= new Set(changedMentions(repository, journal.from, versionPattern(journal)));
     return stamped.has(path);
   };
+}
+
+function namedFiles({ commands = [] }: Journal): Set<string> {
+  return new Set(commands.flatMap((command) => command.split(/[\s'"<>|;&=()]+(?:\.\/)?/)));
 }
 
 /** Matches the numbers of any of the release's versions. */

@@ -1,5 +1,6 @@
 import { NO_CONTENTS } from '../../core/release/contents.js';
 import { chosenDecisions, type DueDecision, isDue, type Plan } from '../../core/release/plan.js';
+import { untaggedWarnings } from '../../core/release/untagged.js';
 import { shortHash } from '../../core/text/printable.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { classifyBranch } from '../../core/version/branch.js';
@@ -77,6 +78,8 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
   const before = writes ? config.release.before : [];
   const after = due.length > 0 && isTagged ? config.release.after : [];
   const wording = { ...choices, trailers: isTagged ? [] : chosenVersions(due) };
+  // A rerun of `--no-tag` finds its own commit.
+  const passed = !isTagged && writes && edits.length === 0 ? [] : untagged;
   const versions = due.map(({ next }) => next);
   return {
     head,
@@ -95,7 +98,7 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
     after,
     warnings: [
       ...(stranded && due.length > 0 ? [clearingAway(stranded)] : []),
-      ...(target ? leavingOut(repository, target, head, after) : []),
+      ...(target ? leavingOut(repository, target, head, after) : untaggedWarnings(passed, due, writes)),
       ...passedOverWarnings(decisions),
       ...contents.warnings,
       ...(await reviewRelease(project, due, contents, { as: choices.as, tagOnly: !writes })),

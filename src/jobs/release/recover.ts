@@ -30,7 +30,7 @@ export async function recoverRelease(repository: Repository): Promise<Recovery |
     await removeRefLocks(repository, found);
     const journal = found.undoing
       ? found
-      : observe(repository, found, { succeeded: false, until: stoppedBy(repository) });
+      : observe(repository, found, { hasBuilt: false, until: stoppedBy(repository) });
     writeJournal(repository, 'running', journal);
 
     const name = journal.tags.join(', ');
@@ -44,7 +44,7 @@ export async function recoverRelease(repository: Repository): Promise<Recovery |
       : rollBack(repository, journal);
     removeJournal(repository, 'running');
     const outcome = `The release of ${name} was cut off, and is now taken back${isWhole ? '' : ' in part'}.`;
-    return { undone, text: [outcome, ...notes].join('\n') };
+    return { undone, text: [outcome, ...notes].join('\n  ') };
   });
 }
 

@@ -7,7 +7,7 @@ import { findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
 import { checkOut, pathsBetween, readUncommitted, stagedAgainst, unstage } from '../../io/git/work-tree.js';
-import { holdsOurs, readIfThere } from './fingerprint.js';
+import { fingerprint, holdsOurs, readIfThere } from './fingerprint.js';
 import type { Journal } from './journal.js';
 import { noteLeftOver } from './left-over.js';
 import { findTip, ownTags, TAGS } from './own-refs.js';
@@ -76,21 +76,23 @@ function restoreFiles(repository: Repository, journal: Journal): string | undefi
     paths.filter((path) => staged.has(path) && (own.has(path) || !restaged.has(path))),
   );
 
-  // What has been committed since goes back to that commit's content, and not to what the release found.
-  const committed = new Set(head === from ? [] : pathsBetween(repository, from, head));
-  for (const { path, before } of files) {
-    const file = resolve(root, path);
-    rmSync(draftOf(file), { force: true });
-    if (committed.has(path) || !own.delete(path)) continue;
-    if (before === null) rmSync(file, { force: true });
-    else replaceFile(file, Buffer.from(before, 'base64'));
-  }
-
   const folder = join(gitDir, 'tagwright', 'kept', String(Date.now()));
   const keep = (path: string): void => {
     const bytes = readIfThere(repository, path);
     if (bytes) replaceFile(join(folder, path), bytes);
   };
+  // What has been committed since goes back to that commit's content, and not to what the release found.
+  const committed = new Set(head === from ? [] : pathsBetween(repository, from, head));
+  for (const { path, before, after } of files) {
+    const file = resolve(root, path);
+    rmSync(draftOf(file), { force: true });
+    if (committed.has(path) || !own.delete(path) || readIfThere(repository, path)?.toString('base64') === before)
+      continue;
+    if (fingerprint(repository, path) !== after) keep(path);
+    if (before === null) rmSync(file, { force: true });
+    else replaceFile(file, Buffer.from(before, 'base64'));
+  }
+
   const { tracked = [], untracked = [] } = own.size > 0 ? readUncommitted(repository) : {};
   const [changed, added] = [tracked.filter((path) => own.has(path)), untracked.filter((path) => own.has(path))];
   for (const path of [...changed, ...added]) keep(path);

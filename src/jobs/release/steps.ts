@@ -95,14 +95,14 @@ export class Steps {
   /** Runs a command, or Git with its hooks. Those may change what the plan does not know of. */
   private async runTheirs(work: () => Promise<void>, watch?: Watch): Promise<void> {
     this.options.signal?.throwIfAborted();
-    let succeeded = false;
+    let hasBuilt = false;
     this.pending = () => {
       const { journal = this.noted, rewritten = [] } = watch?.look(this.noted) ?? {};
       this.rewritten = rewritten;
-      return observe(this.repository, journal, { succeeded });
+      return observe(this.repository, journal, { hasBuilt });
     };
     await withPulse(this.repository, work);
-    succeeded = true;
+    hasBuilt = watch !== undefined;
     this.note({});
   }
 

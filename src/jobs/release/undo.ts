@@ -70,7 +70,7 @@ function undo(repository: Repository, check: (journal: Journal) => Promise<void>
     const stays =
       kept &&
       `The commit ${shortHash(kept.hash)} stays, as it is no longer the release's alone. Finish the release with: ${ownCommand('release')}`;
-    return { undone, text: [...notes, ...(stays ? [stays] : [])].join('\n') };
+    return { undone, text: [...notes, ...(stays ? [stays] : [])].join('\n  ') };
   });
 }
 

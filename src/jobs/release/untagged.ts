@@ -2,15 +2,14 @@ import { TagwrightError } from '../../core/errors/error.js';
 import { type ContentChoices, type Contents, planContents } from '../../core/release/contents.js';
 import { chosenDecisions, type DueDecision, isDue } from '../../core/release/plan.js';
 import {
+  asAlreadyWritten,
   hasSections,
-  holdsRelease,
   inPlaceOf,
   type Untagged,
   type Written,
   withoutSections,
 } from '../../core/release/untagged.js';
 import { readVersion } from '../../core/stamp/held-version.js';
-import { shortHash } from '../../core/text/printable.js';
 import type { VersionChoices } from '../../core/version/choices.js';
 import type { Decision } from '../../core/version/decision.js';
 import { deliberateChoice } from '../../core/version/deliberate.js';
@@ -47,15 +46,9 @@ export async function planInPlaceOf(
   choices: ContentChoices,
 ): Promise<Contents> {
   const isReleased = ({ package: { name } }: Written): boolean => due.some((item) => item.package.name === name);
-  const replaced = untagged.filter(({ written }) => written.some(isReleased));
-  const written = replaced.flatMap((item) => item.written).filter(isReleased);
+  const written = untagged.flatMap((item) => item.written).filter(isReleased);
   const contents = await planWithout(project, written, due, choices);
-  if (written.length === 0) return contents;
-  const fitted = inPlaceOf(project.files, written, contents);
-  const notices = (fitted.edits.length > 0 ? replaced : []).map(
-    ({ commit }) => `The release commit ${shortHash(commit.hash)} has no tag, and this release takes its place.`,
-  );
-  return { ...fitted, warnings: [...notices, ...fitted.warnings] };
+  return written.length === 0 ? contents : inPlaceOf(project.files, written, contents);
 }
 
 async function finish(
@@ -70,9 +63,9 @@ async function finish(
   const isCalledFor = ({ package: { name }, version }: Written): boolean =>
     due.some((decision) => decision.package.name === name && readVersion(decision.next.version) === version);
   if (!written.every(isCalledFor)) return undefined;
-  const contents = await planWithout(then, written, due, { as: choices.as, date: new Date(commit.time * 1000) });
-  if (!holdsRelease(then.files, written, contents)) return undefined;
-  return { target: commit.hash, decisions, contents: { ...contents, edits: [] } };
+  const planned = await planWithout(then, written, due, { as: choices.as, date: new Date(commit.time * 1000) });
+  const contents = asAlreadyWritten(then.files, written, planned);
+  return contents && { target: commit.hash, decisions, contents };
 }
 
 /** The version that `--as` chose, which a release commit records where it had no tag to do so. */

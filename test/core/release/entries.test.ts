@@ -31,10 +31,13 @@ test('a section goes with its link, and nothing else does', () => {
     '- trim',
     '',
     ...older,
+    '[Unreleased]: v1.1.0...HEAD',
     '[1.1.0]: b',
     '[1.0.0]: a',
   );
-  expect(withoutSection(whole, '1.1.0')).toEqual(changelog('# Log', '', ...older, '[1.0.0]: a'));
+  expect(withoutSection(whole, '1.1.0')).toEqual(
+    changelog('# Log', '', ...older, '[Unreleased]: v1.0.0...HEAD', '[1.0.0]: a'),
+  );
 });
 
 test("a person's paragraphs, entries, groups and wordings are carried over", () => {

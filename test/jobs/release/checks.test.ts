@@ -71,6 +71,7 @@ test("the remote's default branch is a release branch", async () => {
 
 test("a detached HEAD takes its branch from the CI system's variables", async () => {
   const repository = dueRepository();
+  repository.addRemote();
   repository.git('switch', '--detach');
   const { stdout } = await call(repository.dir, ['release'], { env: { GITLAB_CI: 'true', CI_COMMIT_BRANCH: 'beta' } });
   expect(stdout).toContain('git push --atomic origin HEAD:refs/heads/beta v1.1.0-beta.1');

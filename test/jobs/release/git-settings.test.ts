@@ -42,6 +42,7 @@ test("Git's settings, the locale and the kind of hash change nothing", async () 
 
 test('a branch and a tag may have one name', async () => {
   const repository = dueRepository();
+  repository.addRemote();
   repository.git('branch', 'v1.0.0');
   repository.git('tag', 'main', 'HEAD~');
   expect((await call(repository.dir, ['release'])).stdout).toContain('git push --atomic origin refs/heads/main v1.1.0');

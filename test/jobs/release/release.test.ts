@@ -7,6 +7,7 @@ import { addHook, dueRepository, MANIFEST, refusal, stateOf } from './scene.js';
 
 test('stamps the manifest, extends the changelog, commits, and tags with the notes', () => {
   const repository = dueRepository();
+  repository.addRemote();
   const { status, stdout } = repository.tagwright('release');
 
   expect(status).toBe(0);

@@ -31,6 +31,19 @@ describe.skipIf(process.platform === 'win32')('what happens beside a release', (
     expect(repository.git('status', '--porcelain')).toBe(' M notes.txt');
   });
 
+  test.each([
+    ['CHANGELOG.md', { before: [USER, 'exit 1'] }],
+    ['notes.txt', { after: [USER, 'exit 1'] }],
+  ])('an edit of %s during a command that went well stays', async (path, release) => {
+    const repository = dueRepository({ release });
+    meanwhile(repository, `echo mine >> ${path}`);
+    expect((await call(repository.dir, ['release'])).stderr).toContain(`changes in ${path} may be yours`);
+    expect([repository.git('status', '--porcelain'), repository.read(path)]).toEqual([
+      ` M ${path}`,
+      expect.stringMatching(/mine\n$/),
+    ]);
+  });
+
   test('what a failed command has left does not stop it from writing that again', async () => {
     const repository = dueRepository({ release: { before: [USER] } });
     meanwhile(repository, 'echo half > notes.txt; exit 1');

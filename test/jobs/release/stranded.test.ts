@@ -8,6 +8,7 @@ import { dueRepository, refusal, shared, stateOf } from './scene.js';
 async function rebased(theirs: string) {
   const repository = dueRepository();
   const { remote, teammatePushes } = shared(repository);
+  repository.commit('fix: trim names', { 'names.js': '' });
   await call(repository.dir, ['release']);
   teammatePushes(theirs);
   repository.git('pull', '--quiet', '--rebase');
@@ -18,7 +19,7 @@ test("after a pull with rebase, --undo clears the way, and the release has the t
   const { repository } = await rebased('fix: round prices');
   expect((await call(repository.dir, ['doctor'])).stdout).toContain('release-stranded');
   expect((await call(repository.dir, ['release', '--undo'])).status).toBe(0);
-  expect([repository.head(), repository.git('status', '--porcelain')]).toEqual([
+  expect([repository.git('rev-parse', 'HEAD~'), repository.git('status', '--porcelain')]).toEqual([
     repository.git('rev-parse', 'origin/main'),
     '',
   ]);
@@ -45,7 +46,7 @@ test('a release that fails puts the stranded tag back, and the next moves it to 
   expect(stateOf(repository).refs).toBe(before.refs);
   repository.configure({});
   const head = repository.head();
-  await call(repository.dir, ['release']);
+  expect((await call(repository.dir, ['release'])).stderr).toContain('hashes that they had before a rebase');
   expect(repository.git('rev-parse', 'HEAD', 'v1.1.0^{}')).toBe(`${head}\n${head}`);
 });
 

@@ -65,6 +65,13 @@ test('the version that --as chose outlasts the pull request', async () => {
   expect((await release(repository)).plan).toMatchObject({ edits: [], tags: [{ name: 'v2.0.0' }] });
 });
 
+test('a chosen version that a squash has lost is named, with the command that tags it', async () => {
+  const repository = await proposed({ as: '3.0.0' });
+  const commit = squash(repository, 'chore(release): 3.0.0 (#12)');
+  expect((await call(repository.dir, ['release', '--dry-run'])).stderr).toContain('use: tagwright release --as 3.0.0');
+  expect((await release(repository, { as: '3.0.0' })).applied).toEqual({ tagged: commit });
+});
+
 test('each package gets its tag, though a squash has dropped the list of them', async () => {
   const repository = dueRepository({ packages: { api: { paths: ['api'] }, web: { paths: ['web'] } } });
   repository.commit('chore: split', { 'api/VERSION': '1.0.0\n', 'web/VERSION': '2.0.0\n' });
