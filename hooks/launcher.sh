@@ -1,4 +1,4 @@
-# tagwright launcher, format 1. It finds Node and tagwright, and runs the check of the hook that sources it.
+# tagwright launcher, format 1. It finds tagwright, and runs the check of the hook that sources it.
 # The hook goes on afterwards, with its arguments and its input as they were. "tagwright init" rewrites this file.
 # shellcheck shell=sh disable=SC2016,SC2154
 # settings
@@ -14,23 +14,21 @@ tagwright_find_node() {
     /opt/homebrew/bin/node /usr/local/bin/node; do
     [ -x "$tagwright_node" ] && return
   done
-  tagwright_runner=
-  [ ! -d "$tagwright_top/$tagwright_package/node_modules/tagwright" ] || tagwright_runner='npx '
-  [ ! "$tagwright_pnp" ] || tagwright_runner='yarn '
-  echo "tagwright: this hook cannot find Node.js. In a terminal where node works, run: ${tagwright_runner}tagwright init" >&2
-  return 127
+  tagwright_needs_node=yes
+  return 1
 }
 
 tagwright_run() {
-  tagwright_find_node || return
+  tagwright_needs_node=
+  # The project's own package comes first, as it is the version that the team chose.
   # A new worktree has no packages of its own, and borrows those of the checkout where the hooks were installed.
   for tagwright_folder in "$tagwright_top/$tagwright_package" "$tagwright_top" "$tagwright_home/$tagwright_package" "$tagwright_home"; do
-    if [ -f "$tagwright_folder/node_modules/tagwright/bin/tagwright.js" ]; then
+    if [ -f "$tagwright_folder/node_modules/tagwright/bin/tagwright.js" ] && tagwright_find_node; then
       # The rules may extend a package, which a worktree has to borrow too.
       NODE_PATH=${NODE_PATH:-$tagwright_folder/node_modules} \
         "$tagwright_node" "$tagwright_folder/node_modules/tagwright/bin/tagwright.js" "$@"
       return
-    elif [ "$tagwright_pnp" ] && [ -f "$tagwright_folder/.pnp.cjs" ]; then
+    elif [ "$tagwright_pnp" ] && [ -f "$tagwright_folder/.pnp.cjs" ] && tagwright_find_node; then
       # Under Plug'n'Play the package is in an archive. This is what "yarn run" sets up, without starting Yarn.
       "$tagwright_node" -e '
         const here = (name) => path.resolve(process.argv[1], name), { createRequire, register } = require("module");
@@ -42,13 +40,32 @@ tagwright_run() {
       return
     fi
   done
-  if [ -f "$tagwright_entry" ]; then
-    "$tagwright_node" "$tagwright_entry" "$@"
-  elif command -v tagwright >/dev/null; then
-    tagwright "$@"
+  case $tagwright_entry in
+    *.js) [ -f "$tagwright_entry" ] && tagwright_find_node && { "$tagwright_node" "$tagwright_entry" "$@"; return; } ;;
+    # With BUN_BE_BUN set, the executable would be Bun itself.
+    *) [ -x "$tagwright_entry" ] && { BUN_BE_BUN='' "$tagwright_entry" "$@"; return; } ;;
+  esac
+  # The last two are where pipx, uv and dotnet install. One that needs a Node which is not there is passed over.
+  for tagwright_other in "$(command -v tagwright)" "${HOME-}/.local/bin/tagwright" "${HOME-}/.dotnet/tools/tagwright"; do
+    [ -x "$tagwright_other" ] && "$tagwright_other" --version </dev/null >/dev/null 2>&1 &&
+      { "$tagwright_other" "$@"; return; }
+  done
+  tagwright_explain >&2
+  return 127
+}
+
+tagwright_explain() {
+  if [ "$tagwright_needs_node" ]; then
+    tagwright_runner=
+    [ ! -d "$tagwright_top/$tagwright_package/node_modules/tagwright" ] || tagwright_runner='npx '
+    [ ! "$tagwright_pnp" ] || tagwright_runner='yarn '
+    echo "tagwright: this hook cannot find Node.js. In a terminal where node works, run: ${tagwright_runner}tagwright init"
   else
-    echo "tagwright: this hook cannot find tagwright. Install it again, or remove the hooks with: npx tagwright init --remove" >&2
-    return 127
+    echo "tagwright: this hook cannot find tagwright. Install it with one of these:
+  npm install --global tagwright
+  pipx install tagwright
+  dotnet tool install --global tagwright
+Then run \"tagwright init\", or remove the hooks with: tagwright init --remove"
   fi
 }
 

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { colour } from '../../core/text/colour.js';
 import { printable } from '../../core/text/printable.js';
 import { listSettings } from '../../io/config/origins.js';
+import { ownFile } from '../../io/disk/own-package.js';
 import { print, printJson } from '../../io/terminal/output.js';
 import { openProject } from '../../project/open.js';
 import { defineCommand } from '../define.js';
@@ -13,7 +15,9 @@ export const command = defineCommand('config', {
   },
 })
   .option('--json', 'print JSON')
-  .action(async ({ json }) => {
+  .option('--schema', 'print the JSON Schema of the configuration, for an editor')
+  .action(async ({ json, schema }) => {
+    if (schema) return print(readFileSync(ownFile('dist/schema.json'), 'utf8'));
     const project = await openProject(process.cwd());
     const settings = listSettings(project);
     if (json) {

@@ -1,9 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, rmdirSync, rmSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { huskyFailed } from '../../core/errors/install.js';
-import { ownFile } from '../../io/disk/own-package.js';
+import { runOwnHusky } from '../../io/disk/own-package.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
 import { HOOKS_PATH, readLocalSetting, writeLocalSetting } from '../../io/git/hooks-path.js';
 import type { Repository } from '../../io/git/repository.js';
@@ -65,16 +63,7 @@ function writeFile({ root, commonDir }: Repository, { path, content, executable 
   }
 }
 
-/** husky is our dependency, not the project's, so only a path from here finds it under pnpm and Plug'n'Play. */
 function runHusky({ root }: Repository, folder: string): void {
-  const program = join(dirname(createRequire(ownFile('package.json')).resolve('husky')), 'bin.js');
-  const { error, status, stdout, stderr } = spawnSync(process.execPath, [program, folder], {
-    cwd: root,
-    env: { ...process.env, HUSKY: undefined },
-    encoding: 'utf8',
-    windowsHide: true,
-  });
-  if (error) throw error;
-  // husky prints its failures, and exits 0 all the same.
-  if (status !== 0 || stdout) throw huskyFailed((stdout || (/^\w*Error.*/m.exec(stderr)?.[0] ?? stderr)).trim());
+  const cause = runOwnHusky(root, folder);
+  if (cause !== undefined) throw huskyFailed(cause);
 }

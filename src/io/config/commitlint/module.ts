@@ -23,9 +23,11 @@ export async function readModule(path: string, name: string): Promise<unknown> {
     const exported = runScript(path);
     return await (typeof exported === 'object' && exported && 'default' in exported ? exported.default : exported);
   } catch (error) {
+    const cause = causeOf(error);
     // `require` cannot wait for a top-level await, and before Node 22.12 it takes no ES module at all.
     if (/^ERR_REQUIRE_(ASYNC_MODULE|ESM)$/.test((error as NodeJS.ErrnoException).code ?? '')) return transpile();
-    const cause = causeOf(error);
+    // Bun has no code for the first, and of syntax errors it gives only their number.
+    if (/^require\(\) async module|^\d+ errors building/.test(cause)) return transpile();
     if (cause.includes('is not defined in ES module scope')) throw wrongModuleStyle(name, 'CommonJS');
     if (/^Unexpected token 'export'|^Cannot use import statement/.test(cause)) throw wrongModuleStyle(name, 'ESM');
     throw unreadableConfig(name, cause.replace(/\nRequire stack:.*/s, ''));

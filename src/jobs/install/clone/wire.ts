@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { hookConflict } from '../../../core/errors/install.js';
 import { ownCommand } from '../../../core/text/hints.js';
-import { ownFile } from '../../../io/disk/own-package.js';
+import { ownProgram } from '../../../io/disk/own-package.js';
 import { baselinePath, takeBaseline } from '../baseline.js';
 import { isExecutable, readBytes, readText } from '../files.js';
 import { foldersDownTo } from '../package-folder.js';
@@ -42,9 +42,10 @@ export function planWiring(site: Site, edits: readonly FileStep[]): Step[] {
 
 function launcher({ repository: { root }, packageFolder = '.' }: Site, home: string): string {
   const project = foldersDownTo(packageFolder).findLast((folder) => existsSync(join(root, folder, '.pnp.cjs')));
+  const { entry, node = '' } = ownProgram();
   return renderScript('launcher.sh', {
-    tagwright_node: withSlashes(process.execPath),
-    tagwright_entry: withSlashes(ownFile('bin/tagwright.js')),
+    tagwright_node: withSlashes(node),
+    tagwright_entry: withSlashes(entry),
     tagwright_home: home,
     tagwright_package: packageFolder,
     tagwright_pnp: project && process.versions.pnp ? posix.relative(project, packageFolder) || '.' : '',
