@@ -3,7 +3,8 @@ import { on } from 'node:events';
 import type { Readable } from 'node:stream';
 import { gitFailed } from '../../core/errors/repository.js';
 import { withoutCredentials } from '../../core/text/printable.js';
-import { type GitResult, gitEnvironment, startFailure } from './run.js';
+import { lacksConsole } from '../process/program.js';
+import { type GitResult, gitEnvironment, gitProgram, startFailure } from './run.js';
 
 /** As `tryGit`, but other work goes on meanwhile. */
 export async function tryGitMeanwhile(cwd: string, args: readonly string[]): Promise<GitResult> {
@@ -45,11 +46,11 @@ interface Running {
 }
 
 function start(cwd: string, args: readonly string[]): Running {
-  const child = spawn('git', args, {
+  const child = spawn(gitProgram(), args, {
     cwd,
     env: gitEnvironment(),
     stdio: ['ignore', 'pipe', 'pipe'],
-    windowsHide: true,
+    windowsHide: lacksConsole(),
   });
   const complaints: Buffer[] = [];
   child.stderr.on('data', (piece: Buffer) => complaints.push(piece));

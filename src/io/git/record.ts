@@ -1,15 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { signingFailed } from '../../core/errors/release.js';
 import { gitFailed } from '../../core/errors/repository.js';
 import type { NewTag } from '../../core/release/plan.js';
 import { withoutCredentials } from '../../core/text/printable.js';
+import { removeFile } from '../disk/in-use.js';
 import { endProcesses } from '../process/end.js';
+import { lacksConsole } from '../process/program.js';
 import type { Repository } from './repository.js';
-import { git } from './run.js';
+import { git, gitProgram } from './run.js';
 import { PATHS_FROM_INPUT, pathspecs, unstage } from './work-tree.js';
 
 interface RecordOptions {
@@ -44,7 +46,7 @@ export async function commitPaths(
     unstage(repository, paths);
     return output;
   } finally {
-    rmSync(file, { force: true });
+    removeFile(file);
   }
 }
 
@@ -69,10 +71,10 @@ async function record(
   const indexLock = join(gitDir, 'index.lock');
   const wasLocked = existsSync(indexLock);
   const utf8 = ['-c', 'i18n.commitEncoding=UTF-8'];
-  const child = spawn('git', [...utf8, ...args], {
+  const child = spawn(gitProgram(), [...utf8, ...args], {
     cwd,
     env: { ...process.env, ...env, LANGUAGE: 'en' },
-    windowsHide: true,
+    windowsHide: lacksConsole(),
   });
   const chunks: Buffer[] = [];
   let ending: Promise<void> | undefined;
@@ -88,7 +90,8 @@ async function record(
   const closed = new Promise((resolve) => child.once('close', resolve));
   const [status, killedBy] = await once(child, 'exit').finally(() => signal?.removeEventListener('abort', stop));
   await ending;
-  if (killedBy && !wasLocked) rmSync(indexLock, { force: true });
+  // On Windows, a git that was ended has only a status to show for it.
+  if ((killedBy || ending) && !wasLocked) removeFile(indexLock);
   // What a hook leaves running, such as gpg-agent, may hold the pipes open for good.
   await Promise.race([closed, setTimeout(DRAIN_MS)]);
   for (const stream of [child.stdout, child.stderr]) stream.destroy();

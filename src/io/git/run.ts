@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { gitFailed, noGit, noRepository } from '../../core/errors/repository.js';
 import { withoutCredentials } from '../../core/text/printable.js';
+import { findProgram, lacksConsole } from '../process/program.js';
 
 export interface GitOptions {
   readonly input?: string | Buffer;
@@ -19,16 +20,22 @@ export interface GitResult {
  * Messages are in English, and no output is too long.
  */
 export function tryGit(cwd: string, args: readonly string[], { input, env }: GitOptions = {}): GitResult {
-  const { error, status, stdout, stderr } = spawnSync('git', args, {
+  const { error, status, stdout, stderr } = spawnSync(gitProgram(), args, {
     cwd,
     input,
     env: { ...gitEnvironment(), ...env },
     maxBuffer: Number.POSITIVE_INFINITY,
-    windowsHide: true,
+    windowsHide: lacksConsole(),
   });
   // Git may fail before it has read its input. Then its own words say more than the broken pipe.
   if (error && status === null) throw startFailure(error, cwd);
   return { ok: status === 0, stdout, stderr: withoutCredentials(stderr.toString()) };
+}
+
+export function gitProgram(): string {
+  const program = findProgram('git');
+  if (!program) throw noGit();
+  return program;
 }
 
 export function startFailure(error: NodeJS.ErrnoException, cwd: string): Error {

@@ -1,7 +1,7 @@
 import { type SimpleGit, type SimpleGitOptions, simpleGit } from 'simple-git';
 import { causeOf } from '../../core/errors/error.js';
 import type { Repository } from './repository.js';
-import { lines, tryGit } from './run.js';
+import { gitProgram, lines, tryGit } from './run.js';
 
 export interface PushResult {
   /** Git's own words, where it failed. */
@@ -73,9 +73,11 @@ export function fetchRefs({ root }: Repository, remote: string, refspecs: readon
 function connect({ root }: Repository, options: Partial<SimpleGitOptions> = {}): SimpleGit {
   return simpleGit(root, {
     ...options,
+    binary: gitProgram(),
     allowEnvironment: Object.keys(process.env),
     allowConfig: ['*'],
-    unsafe: { allowUnsafeConfigEnvCount: true },
+    // The path of Git may have brackets or accents, as in "Program Files (x86)".
+    unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeCustomBinary: true },
     // By default, a failure that prints nothing on stderr would pass for a success.
     errors: (error, { exitCode, stdOut, stdErr }) =>
       exitCode === 0 || error instanceof Error ? error : Buffer.concat([...stdErr, ...stdOut]),

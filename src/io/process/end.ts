@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
+import { findProgram } from './program.js';
 import { listProcesses, type Process } from './table.js';
 
 const POLL_MS = 20;
@@ -12,7 +13,9 @@ export async function endProcesses(
   isRelated?: (item: Process, all: readonly Process[]) => boolean,
 ): Promise<void> {
   if (process.platform === 'win32') {
-    spawnSync('taskkill', ['/pid', String(pid), '/T', '/F'], { windowsHide: true });
+    const taskkill = findProgram('taskkill');
+    const { status } = taskkill ? spawnSync(taskkill, ['/pid', String(pid), '/T', '/F'], { windowsHide: true }) : {};
+    if (status !== 0) send(pid, 'SIGKILL');
     return;
   }
   const doomed = new Set([pid]);

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { endProcesses } from './end.js';
+import { findProgram } from './program.js';
 import { listProcesses, type Process } from './table.js';
 
 export interface ShellOptions {
@@ -19,14 +20,20 @@ const GRACE_MS = 500;
  * Where it fails or is aborted, nothing that it started is left running.
  */
 export async function runShell(command: string, { cwd, env, signal }: ShellOptions): Promise<string | undefined> {
+  const isWindows = process.platform === 'win32';
   // Node gives a process a group of its own only with a session of its own, where no password can be asked for.
-  const detached = process.platform !== 'win32' && !hasTerminal();
-  const earlier = detached || process.platform === 'win32' ? [] : listProcesses();
-  const child = spawn(command, { cwd, env, detached, shell: true, stdio: ['inherit', 2, 2] });
+  const detached = !isWindows && !hasTerminal();
+  const earlier = detached || isWindows ? [] : listProcesses();
+  const shell = !isWindows || process.env.ComSpec || findProgram('cmd');
+  if (!shell) return 'no cmd.exe on the PATH';
+  const child = spawn(command, { cwd, env, detached, shell, stdio: ['inherit', 2, 2] });
   const exit = once(child, 'exit');
   const guard = detached && child.pid ? guardGroup(child.pid) : undefined;
-  const end = (pid = child.pid): Promise<void> | undefined =>
-    pid ? endProcesses(pid, detached ? ({ group }) => group === pid : orphanedSince(earlier)) : undefined;
+  const end = async ({ pid, exitCode } = child): Promise<void> => {
+    // Windows finds no children of a process that has ended, and soon gives its number to another.
+    if (!pid || (isWindows && exitCode !== null)) return;
+    await endProcesses(pid, detached ? ({ group }) => group === pid : orphanedSince(earlier));
+  };
   let ending: Promise<void> | undefined;
   const stop = (): void => {
     ending = Promise.race([exit, setTimeout(GRACE_MS)]).then(() => end());

@@ -10,7 +10,7 @@ export interface Process {
 export function isRunning(pid: number): boolean {
   try {
     process.kill(pid, 0);
-    return !existsSync(`/proc/${pid}`) || fromProc(String(pid)).length > 0;
+    return process.platform === 'win32' || !existsSync(`/proc/${pid}`) || fromProc(String(pid)).length > 0;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }

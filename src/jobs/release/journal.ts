@@ -1,9 +1,10 @@
-import { existsSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { causeOf } from '../../core/errors/error.js';
 import { unreadableJournal } from '../../core/errors/release.js';
-import { replaceFile } from '../../io/disk/replace-file.js';
+import { removeFile } from '../../io/disk/in-use.js';
+import { moveFile, replaceFile } from '../../io/disk/replace-file.js';
 import type { Repository } from '../../io/git/repository.js';
 
 const PULSE_MS = 100;
@@ -81,13 +82,13 @@ export function writeJournal(repository: Repository, slot: Slot, journal: Journa
 }
 
 export function removeJournal(repository: Repository, slot: Slot): void {
-  rmSync(fileOf(repository, slot), { force: true });
+  removeFile(fileOf(repository, slot));
 }
 
 /** The one step that turns a running release into a finished one. */
 export function closeJournal(repository: Repository): void {
   if (existsSync(fileOf(repository, 'failed'))) removeJournal(repository, 'failed');
-  renameSync(fileOf(repository, 'running'), fileOf(repository, 'last'));
+  moveFile(fileOf(repository, 'running'), fileOf(repository, 'last'));
 }
 
 /** Keeps the running journal's time current while `work` runs, so that after a kill it tells when that was. */

@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { releaseLocked } from '../../core/errors/release.js';
+import { onceFree, removeFile } from '../../io/disk/in-use.js';
 import type { Repository } from '../../io/git/repository.js';
 import { isRunning } from '../../io/process/table.js';
 
@@ -18,20 +19,21 @@ export async function withLock<Result>({ commonDir }: Repository, work: () => Pr
   while (!tryToCreate(file)) {
     const owner = liveOwner(file);
     if (owner) throw releaseLocked(owner, file);
-    rmSync(file, { force: true });
+    removeFile(file);
   }
   held.add(file);
   try {
     return await work();
   } finally {
     held.delete(file);
-    rmSync(file, { force: true });
+    removeFile(file);
   }
 }
 
 function tryToCreate(file: string): boolean {
   try {
-    writeFileSync(file, `process ${process.pid} on ${hostname()}`, { flag: 'wx' });
+    // On Windows, the name of a deleted file stays taken until its last reader has closed it.
+    onceFree(file, () => writeFileSync(file, `process ${process.pid} on ${hostname()}`, { flag: 'wx' }));
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
