@@ -123,6 +123,15 @@ export const commandFailed = defineError('command-failed', 1, (setting: string, 
   hint: 'Mend it, and run this again.',
 }));
 
+export const commandNotPortable = defineError(
+  'command-not-portable',
+  1,
+  (command: string, written: string, name: string) => ({
+    message: `Windows' shell cannot be given ${written} as text, in the command: ${command}`,
+    hint: `Move the command to a script that reads the environment variable ${name}, and run this again.`,
+  }),
+);
+
 export const signingFailed = defineError('signing-failed', 1, (output: string) => ({
   message: `Git could not sign the release: ${output.trim()}`,
   hint: 'Name a key that you hold with: git config user.signingKey KEY (for SSH, also set gpg.format to ssh).',

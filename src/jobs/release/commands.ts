@@ -1,4 +1,5 @@
 import { commandFailed } from '../../core/errors/release.js';
+import { cmdLine } from '../../core/release/cmd-line.js';
 import type { Plan } from '../../core/release/plan.js';
 import { runShell, type ShellOptions } from '../../io/process/shell.js';
 import { AS_THE_RELEASE } from './own-refs.js';
@@ -10,13 +11,15 @@ export async function runCommand(
   plan: Plan,
   options: Omit<ShellOptions, 'env'>,
 ): Promise<void> {
-  const env = { ...process.env, ...releaseVariables(plan), ...(when === 'after' && AS_THE_RELEASE) };
-  const failure = await runShell(command, { ...options, env });
+  const variables = releaseVariables(plan);
+  const line = process.platform === 'win32' ? cmdLine(command, variables) : command;
+  const env = { ...process.env, ...variables, ...(when === 'after' && AS_THE_RELEASE) };
+  const failure = await runShell(line, { ...options, env });
   if (failure) throw commandFailed(`release.${when}`, command, failure);
 }
 
-/** Versions reach a command only as variables, so that no name is ever read as shell syntax. */
-function releaseVariables({ releases }: Plan): NodeJS.ProcessEnv {
+/** Versions reach a command as variables, so that no name is ever read as shell syntax. */
+function releaseVariables({ releases }: Plan): Record<string, string> {
   const all = releases.map(({ decision: { package: item, base, next, branch } }) => ({
     package: item.name ?? null,
     version: next.version,

@@ -20,10 +20,15 @@ export function translateCommand(
   variables: Readonly<Record<string, string>>,
 ): Finding {
   const command = retemplate(written, placeholder, variables);
-  // The shell fills in no variable between single quotes.
-  return command && (command === written || !command.includes("'"))
+  return command && (command === written || !hasQuotedVariable(command))
     ? carried(key, { release: { before: [command] } })
     : lost(key, 'write it under "release.before", with $TAGWRIGHT_VERSION for the version.');
+}
+
+/** sh fills in no variable between single quotes, unless those are themselves between double quotes. */
+function hasQuotedVariable(command: string): boolean {
+  const quoted = command.match(/\\.|"(?:\\.|[^"\\])*"|'[^']*'?/gs) ?? [];
+  return quoted.some((text) => text.startsWith("'") && text.includes('${TAGWRIGHT_'));
 }
 
 /** Branches, or globs of them, that release to the channel `pre`, or else stable versions. */
