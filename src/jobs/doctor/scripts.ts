@@ -37,5 +37,6 @@ function describeUnfit(bytes: Buffer): string | undefined {
   if (encoding.startsWith('utf16')) return 'as UTF-16';
   if (bom) return 'with a byte-order mark';
   const isProgram = text.includes('\0');
-  return !isProgram && text.includes('\r\n') ? 'with CRLF line ends' : undefined;
+  // The sh of Git for Windows reads CRLF, which its default `core.autocrlf` gives every script.
+  return !isProgram && process.platform !== 'win32' && text.includes('\r\n') ? 'with CRLF line ends' : undefined;
 }

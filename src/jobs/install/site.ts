@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, posix, resolve } from 'node:path';
+import { isOutside } from '../../io/disk/real-path.js';
 import { HOOKS_PATH, type HooksPath, listHooksPaths, readLocalSetting } from '../../io/git/hooks-path.js';
 import type { Repository } from '../../io/git/repository.js';
 import { readText } from './files.js';
@@ -71,7 +72,7 @@ export function earlierFolder({ repository, earlierPath }: Site): string {
 function usersHusky(repository: Repository, setting: string | undefined): Husky | undefined {
   if (setting === undefined || !repository.hasWorkTree) return undefined;
   const hooksPath = fromRoot(repository, resolve(repository.root, setting));
-  if (hooksPath.startsWith('..')) return undefined;
+  if (isOutside(hooksPath)) return undefined;
   if (posix.basename(hooksPath) === '_') return { folder: posix.dirname(hooksPath), hooksPath, isUsers: true };
   const isOld = posix.basename(hooksPath) === '.husky' || existsSync(join(repository.root, hooksPath, '_/husky.sh'));
   return isOld ? { folder: hooksPath, hooksPath, isUsers: true } : undefined;
