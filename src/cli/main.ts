@@ -5,7 +5,7 @@ import { loadProgram } from './program.js';
 import { surroundings } from './surroundings.js';
 
 export async function main(args: readonly string[]): Promise<void> {
-  hintFor(surroundings);
+  hintFor(surroundings, process.platform);
   try {
     await (await loadProgram(args[0])).parseAsync(args, { from: 'user' });
   } catch (thrown) {

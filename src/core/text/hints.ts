@@ -1,4 +1,4 @@
-import { shellLine } from './shell.js';
+import { shellWord, windowsWord } from './shell.js';
 
 /** What decides how a command has to be typed. Each is asked only when a hint is built. */
 export interface Surroundings {
@@ -10,18 +10,21 @@ export interface Surroundings {
 
 let surroundings: Surroundings = { launcher: () => ['tagwright'], remote: () => 'origin' };
 
+let spell = shellWord;
+
 /** The command line calls this once, as it starts, so that no decision has to carry these facts to its errors. */
-export function hintFor(actual: Surroundings): void {
+export function hintFor(actual: Surroundings, platform: string): void {
   surroundings = actual;
+  spell = platform === 'win32' ? windowsWord : shellWord;
 }
 
 /** A command of ours, as the user has to type it here. Call it as the hint is built, and never while a module loads. */
 export function ownCommand(...words: readonly string[]): string {
-  return shellLine([...surroundings.launcher(), ...words]);
+  return [...surroundings.launcher(), ...words].map(spell).join(' ');
 }
 
 export function gitCommand(...words: readonly string[]): string {
-  return shellLine(['git', ...words]);
+  return ['git', ...words].map(spell).join(' ');
 }
 
 /** Advice that needs a remote, built with its real name. With no remote, the advice is `otherwise`. */
