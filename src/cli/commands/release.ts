@@ -1,10 +1,12 @@
 import { Option } from '@commander-js/extra-typings';
 import { wrongUsage } from '../../core/errors/usage.js';
+import { ownCommand } from '../../core/text/hints.js';
 import { openRepository } from '../../io/git/repository.js';
 import { defineCommand } from '../define.js';
 import { runDryRun } from '../release/dry-run.js';
 
 const MAKING = [
+  'interactive',
   'dryRun',
   'pre',
   'as',
@@ -34,11 +36,20 @@ export const command = defineCommand('release', {
   examples: {
     'tagwright release --dry-run': 'See the plan, the notes and the diffs',
     'tagwright release': 'Make the release here, and print the command that sends it',
+    'tagwright release -i': 'Choose the version, and edit the notes',
+    'tagwright release minor': 'Release a minor, whatever the commits call for',
     'tagwright release --pre rc --push': 'Make a release candidate, and send it',
     'tagwright release --ci --push --publish': 'Release from a CI job',
     'tagwright release --undo': 'Take back the last release, while it is unpushed',
   },
 })
+  .argument('[version]', 'major, minor, patch or X.Y.Z: the same as --as')
+  .addOption(
+    new Option('-i, --interactive', 'show the commits, offer the versions, and ask before acting').conflicts([
+      'ci',
+      'json',
+    ]),
+  )
   .option('--dry-run', 'show the plan, and change nothing')
   .option('--json', 'print JSON')
   .option('--pre <channel>', 'make a pre-release, such as "rc"')
@@ -68,13 +79,24 @@ export const command = defineCommand('release', {
   .option('--draft', 'with --publish, create it as a draft')
   .addOption(new Option('--undo', 'take back the last release, while it is unpushed').conflicts(MAKING))
   .option('--force', 'with --undo, go on when the remote gives no answer')
-  .action(async (flags) => {
+  .action(async (version, given) => {
+    if (version !== undefined && given.undo) {
+      throw wrongUsage(
+        '--undo takes back the last release, and takes no version.',
+        `Run: ${ownCommand('release', '--undo')}`,
+      );
+    }
+    if (version !== undefined && (given.as ?? version) !== version) {
+      throw wrongUsage(`The version is given as both "${version}" and "${given.as}".`, 'Leave one out.');
+    }
+    const flags = { ...given, as: version ?? given.as };
     for (const [flag, needed] of NEEDS) {
       if (flags[flag] && !flags[needed])
         throw wrongUsage(`--${flag} needs --${needed}.`, `Add it, or leave out --${flag}.`);
     }
     const repository = openRepository(process.cwd());
     if (flags.undo) return (await import('../release/undo.js')).runUndo(repository, flags);
+    if (flags.interactive) return (await import('../release/by-hand.js')).runByHand(repository, flags);
     const make = flags.dryRun ? runDryRun : (await import('../release/make.js')).runRelease;
     const run = (): Promise<void> => make(repository, flags);
     await (flags.ci ? (await import('../release/unattended.js')).standingDown(run, flags) : run());

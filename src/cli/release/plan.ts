@@ -1,13 +1,13 @@
 import { largePushWarnings } from '../../core/release/outgoing.js';
-import { ownCommand } from '../../core/text/hints.js';
 import { printable } from '../../core/text/printable.js';
-import { headline } from '../../core/version/explain.js';
+import { whyNoRelease } from '../../core/version/why-none.js';
 import { findPages } from '../../io/forge/site.js';
 import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import type { Course, CourseChoices } from '../../jobs/deliver/course.js';
+import { remindOfUnsent } from '../../jobs/deliver/reminder.js';
 import { prepareRelease } from '../../jobs/release/prepare.js';
 import { type ReleasePlan, reportPlan } from '../../jobs/release/report.js';
 import { loadProject, type Project } from '../../project/open.js';
@@ -25,10 +25,15 @@ export async function checkedCourse(repository: Repository, flags: ReleaseFlags)
   const { plan, reason } = course;
   for (const warning of [...(plan?.warnings ?? []), ...pushWarnings(project, course)]) warn(warning);
   if (reason) tell(printable(reason));
-  if (plan?.releases.length === 0) {
-    tell([...plan.decisions.map(headline), `  See why with: ${ownCommand('next', '--explain')}`].join('\n'));
-  }
+  if (plan?.releases.length === 0) tell(printable(whyNoRelease(plan.decisions)));
+  if (plan) warnOfUnsent(repository, [...plan.stale, ...(course.delivery?.cargo.tags ?? [])]);
   return course;
+}
+
+/** Tags that this run is `dealing` with need no reminder. */
+export function warnOfUnsent(repository: Repository, dealing?: readonly string[]): void {
+  const unsent = remindOfUnsent(repository, dealing);
+  if (unsent) warn(`${unsent.message}\n  ${unsent.hint}`);
 }
 
 export function reportCourse({ plan, reason }: Course): ReleasePlan & { readonly reason: string | null } {

@@ -1,7 +1,7 @@
 import { type ChangelogSection, insertSection, newChangelog } from '../changelog/insert.js';
 import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
-import { decodeText, encodeText } from '../text/encoding.js';
+import { type DecodedText, decodeText, encodeText } from '../text/encoding.js';
 import type { Files } from '../text/files.js';
 import { changelogPath, type Package } from '../version/package.js';
 
@@ -28,8 +28,12 @@ export function planChangelog(
     neighbourOf(facts, item.name, path),
   );
   if (inserted === saved.text) return undefined;
-  const text = saved.encoding === 'latin1' ? inAscii(saved.text, inserted) : inserted;
-  return { path, before, after: encodeText({ ...saved, text }) };
+  return { path, before, after: encodeChangelog(saved, inserted) };
+}
+
+/** A changelog's new text, in the encoding that it was `saved` in. */
+export function encodeChangelog(saved: DecodedText, text: string): Buffer {
+  return encodeText({ ...saved, text: saved.encoding === 'latin1' ? inAscii(saved.text, text) : text });
 }
 
 /** The longest of the other packages' changelogs, as if it were about the package `name`. */

@@ -25,7 +25,9 @@ export function checkChoices({ pre, as }: VersionChoices): void {
   }
   if (as !== undefined && !LEVELS.includes(as) && !STABLE_VERSION.test(as)) {
     const level = nearest(as, LEVELS);
+    const [, core, channel] = /^v?(\d+\.\d+\.\d+)(?:-([a-z][\w-]*)[\d.]*)?$/i.exec(as) ?? [];
+    const meant = core && STABLE_VERSION.test(core) ? `${core}${channel ? ` --pre ${channel}` : ''}` : level;
     const forms = 'Use major, minor, patch or a version such as 2.0.0. For a pre-release of it, add --pre.';
-    throw wrongUsage(`--as cannot be "${as}".`, level ? `Did you mean "${level}"?` : forms);
+    throw wrongUsage(`--as cannot be "${as}".`, meant ? `Did you mean "${meant}"?` : forms);
   }
 }

@@ -75,10 +75,6 @@ function bumpRows(changes: readonly Change[]): string[] {
 
 function quietRows(changes: readonly Change[]): string[] {
   const quiet = changes.filter(({ bump }) => bump === 'none');
-  const kindOf = (change: Change): string =>
-    change.source === 'default'
-      ? (change.message.conventional?.type.toLowerCase() ?? change.message.generated ?? 'no type')
-      : sourceOf(change);
   const kinds = some([...new Set(quiet.map(kindOf))]);
   return quiet.length > 0 ? [row('none', `${counted(quiet.length, 'commit')} (${kinds})`)] : [];
 }
@@ -101,6 +97,12 @@ function warningRows(warnings: readonly string[]): string[] {
 function commitLine({ commit, message: { title } }: Change): string {
   const subject = title.length > LONGEST_SUBJECT ? `${title.slice(0, LONGEST_SUBJECT - 1)}…` : title;
   return `${shortHash(commit.hash)}  ${printable(subject)}`;
+}
+
+/** What a commit that does not bump is called: by its type, or by what keeps it from bumping. */
+export function kindOf(change: Change): string {
+  const { conventional, generated } = change.message;
+  return change.source === 'default' ? (conventional?.type.toLowerCase() ?? generated ?? 'no type') : sourceOf(change);
 }
 
 function sourceOf({ source, match }: Change): string {

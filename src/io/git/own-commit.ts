@@ -82,9 +82,9 @@ export function signOff({ root }: Repository): string {
 }
 
 /** Opens `text` in Git's editor, and returns what was saved. */
-export function editText(repository: Repository, text: string): string {
+export function editText(repository: Repository, text: string, name?: string): string {
   const editor = askGit(repository.root, ['var', 'GIT_EDITOR']);
-  const file = writeMessage(repository, text);
+  const file = writeMessage(repository, text, name);
   // The setting is a line for Git's shell, and an alias is the way to that shell on every system.
   const edited = editor && runAttached(repository.root, ['-c', `alias.edit-text=!${editor}`, 'edit-text', file]);
   if (!edited) throw editorFailed(editor);
@@ -92,8 +92,8 @@ export function editText(repository: Repository, text: string): string {
 }
 
 /** Editors know a commit message by this name. */
-function writeMessage({ gitDir }: Repository, text: string): string {
-  const file = join(gitDir, 'COMMIT_EDITMSG');
+function writeMessage({ gitDir }: Repository, text: string, name = 'COMMIT_EDITMSG'): string {
+  const file = join(gitDir, name);
   writeFileSync(file, `${text}\n`);
   return file;
 }

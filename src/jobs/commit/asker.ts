@@ -27,8 +27,8 @@ export interface Asker {
   menu<Value>(question: Menu<Value>): Promise<Value>;
   /** One or more of a list of files. */
   pick<Value>(question: Menu<Value>): Promise<Value[]>;
-  /** Opens `text` in the user's editor. */
-  edit(text: string): string;
+  /** Opens `text` in the user's editor, as a commit message or else in a file of this `name`. */
+  edit(text: string, name?: string): string;
   /** Prints between questions. Anything else that did would be erased by a step back. */
   show(text: string): void;
 }
@@ -66,9 +66,9 @@ export async function onTerminal<Result>(
     return answer;
   };
   const typedIn = (field: TextField): string => answerOf(field, field.value, field.value);
-  const edit = (text: string): string => {
+  const edit = (text: string, name?: string): string => {
     above = [];
-    return keyboard.lend(() => editText(repository, text));
+    return keyboard.lend(() => editText(repository, text, name));
   };
 
   try {

@@ -9,6 +9,7 @@ import { loadProject, type Project, projectOf } from '../../project/open.js';
 import { readReleaseTags } from '../../project/release-tags.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { prepareRelease, type ReleaseChoices } from '../release/prepare.js';
+import { noteArrived } from '../release/unsent.js';
 import { type Delivery, type DeliveryChoices, planDelivery, planRerun } from './delivery.js';
 import { type Destination, findDestination } from './destination.js';
 import { lookAhead } from './earlier.js';
@@ -90,5 +91,6 @@ async function synchronise(
     ci ? { history: (await loadWorkflow(project)) ? 'always' : 'if-shallow' } : { dryRun },
   );
   notePushed(repository, state);
+  noteArrived(repository, state.refs.values());
   return { project: projectOf(repository, project), state };
 }

@@ -6,6 +6,7 @@ import { type Repository, shallowCommits } from '../../io/git/repository.js';
 import { checkCorrections } from '../../project/corrections.js';
 import { decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
+import { remindOfUnsent } from '../deliver/reminder.js';
 import { checkNotInterrupted, checkNotStranded } from '../release/checks.js';
 import { type Finding, ok, warning } from './finding.js';
 
@@ -23,11 +24,12 @@ export async function checkHistory(project: Project): Promise<Finding[]> {
   return isShallow ? [...findings, asWarning(shallowHistory('the older releases, which changelogs need'))] : findings;
 }
 
-/** Whether the last release was left in a state that stops the next. */
+/** Whether the last release was left in a state that stops the next, or was never sent. */
 export function checkLastRelease(repository: Repository): Finding[] {
   checkNotInterrupted(repository);
   checkNotStranded(repository);
-  return [];
+  const unsent = remindOfUnsent(repository);
+  return unsent ? [{ level: 'warning', ...unsent }] : [];
 }
 
 function describeDecision({ package: { name }, base, next, passedOver }: Decision): Finding[] {

@@ -11,6 +11,7 @@ import type { HookOutcome } from './outcome.js';
 import { checkPushedCommits } from './pushed-commits.js';
 import { notesOnRelease } from './pushed-release.js';
 import { nameUnder, parsePush } from './updates.js';
+import { witnessIdlePush, witnessPush } from './witness.js';
 
 /** The hook's arguments. Where the push names no remote, both are the address. */
 export interface Destination {
@@ -21,7 +22,10 @@ export interface Destination {
 const MAX_TAGS_NAMED = 5;
 
 export async function prePushHook(cwd: string, destination: Destination, input: string): Promise<HookOutcome> {
-  if (input.trim() === '') return { passed: true, notes: [] };
+  if (input.trim() === '') {
+    witnessIdlePush(cwd, destination.address);
+    return { passed: true, notes: [] };
+  }
   const project = await openProject(cwd);
   const { repository } = project;
   const { updates, replaced } = parsePush(repository, 'pre-push', input);
@@ -49,6 +53,7 @@ export async function prePushHook(cwd: string, destination: Destination, input: 
     ...notesOnRelease(repository, updates, commits, destination.address),
   ];
   if (notes.length > 0) return { passed: false, notes };
+  witnessPush(repository, updates);
   const left = await tagsLeftBehind(project, updates, commits.sent);
   return { passed: true, notes: left.length > 0 ? [reminder(left, remote)] : [] };
 }

@@ -14,10 +14,11 @@ import { checkNothingInProgress } from './checks.js';
 import { readIfThere, wordsDigest } from './fingerprint.js';
 import { closeJournal, type Journal, removeJournal, writeJournal } from './journal.js';
 import { withLock } from './lock.js';
-import { currentRef, hasAllTags } from './own-refs.js';
+import { currentRef, hasAllTags, ownTags } from './own-refs.js';
 import { rollBack } from './roll-back.js';
 import { type ApplyOptions, Steps } from './steps.js';
 import { inherit } from './stranded.js';
+import { noteMade } from './unsent.js';
 import { startWatch } from './watch.js';
 
 export interface Applied {
@@ -48,6 +49,7 @@ export async function applyPlan(repository: Repository, plan: Plan, options: App
       await setTimeout(SIGNAL_MS);
       throw takeBack(repository, steps, options.signal?.aborted ? cancelled('') : failure);
     }
+    noteMade(repository, ownTags(repository, steps.journal()));
     const { commit, tagged } = steps.journal();
     return { commit, tagged };
   });

@@ -12,6 +12,7 @@ import type { Repository } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
 import { type Journal, readJournal, writeJournal } from './journal.js';
 import { branchOf, currentRef, type OwnTag, ownTags, TAGS } from './own-refs.js';
+import { noteArrived } from './unsent.js';
 
 /** Tags that were made here and never sent, and that a rebase, an amend or a reset has left behind. */
 export interface Stranded {
@@ -103,6 +104,7 @@ export function inherit(repository: Repository, stale: readonly string[]): Pick<
 
 /** Notes that a remote has these tags, so that they are never cleared away. */
 export function markSent(repository: Repository, names: readonly string[]): void {
+  noteArrived(repository, names);
   const last = readJournal(repository, 'last');
   if (!last) return;
   const earlier = last.earlier?.filter(([name]) => !names.includes(name));
