@@ -89,6 +89,9 @@ REFS
       exec <<REFS
 $tagwright_refs
 REFS
+    elif [ "${HUSKY-}" != 0 ] && [ -f "$(git rev-parse --git-common-dir)/tagwright/unsent-tags.json" ]; then
+      # Nothing to send: the remote may have a release tag that was thought to be unsent.
+      tagwright_run hook pre-push "$@" </dev/null || :
     fi
     ;;
   pre-receive)

@@ -1,3 +1,4 @@
+import wrapAnsi from 'wrap-ansi';
 import type { Sheet } from '../../core/release/edited-notes.js';
 import { leadOf, type Offer } from '../../core/release/offers.js';
 import type { Plan } from '../../core/release/plan.js';
@@ -80,7 +81,8 @@ export function planScreen(plan: Plan, sheets: readonly Sheet[], warnings: reado
     const more = lines.length > most ? [`… and ${counted(lines.length - most, 'more line')}`] : [];
     return previewOf([`Notes for ${sheetTitle(sheet)}`, '', ...lines.slice(0, most), ...more].join('\n'), []);
   });
-  return [notes.join(''), summarisePlan(plan), ...warnings.map(warningScreen), ''].join('\n');
+  const steps = wrapAnsi(summarisePlan(plan), screen.columns - 1, { hard: true, trim: false });
+  return [notes.join(''), steps, ...warnings.map(warningScreen), ''].join('\n');
 }
 
 export function warningScreen(text: string): string {

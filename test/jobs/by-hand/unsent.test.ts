@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { call } from '../../support/call.js';
+import { run } from '../../support/cli.js';
+import { init } from '../../support/hooks.js';
+import { releasedRepository, type TestRepository } from '../../support/repository.js';
+
+async function release(repo: TestRepository, message: string) {
+  repo.commit(message);
+  return (await call(repo.dir, ['release'])).stderr;
+}
+
+async function reminder(repo: TestRepository, command = 'release') {
+  const { stdout, stderr } = await call(repo.dir, [command]);
+  return /Send (?:it|them) with: (.*)/.exec(stdout + stderr)?.[1];
+}
+
+test('a tag that a push left behind is named, with no word from the remote, until it is sent', async () => {
+  const repo = releasedRepository();
+  const remote = repo.addRemote();
+  init(repo);
+  await release(repo, 'feat: a');
+  expect(await reminder(repo)).toBe('git push --atomic origin main v1.1.0');
+  repo.git('push', 'origin', 'main');
+  repo.git('remote', 'set-url', 'origin', repo.path('nowhere'));
+  expect(await reminder(repo, 'doctor')).toBe('git push origin v1.1.0');
+
+  expect(await release(repo, 'fix: b')).toContain('v1.1.0 was made here, and not pushed to origin.');
+  repo.git('remote', 'set-url', 'origin', remote.dir);
+  expect(run(repo.dir, 'sh', ['-c', `${await reminder(repo)}`]).status).toBe(0);
+  expect(remote.git('tag')).toBe('v1.1.0\nv1.1.1');
+  expect(await reminder(repo)).toBeUndefined();
+
+  // The hook does not see this one go, and learns of it when the advice is followed.
+  await release(repo, 'fix: c');
+  repo.git('push', '--no-verify', 'origin', 'main', 'v1.1.2');
+  expect(run(repo.dir, 'sh', ['-c', `${await reminder(repo)}`]).status).toBe(0);
+  expect(await reminder(repo)).toBeUndefined();
+});
+
+test('nothing is said with no remote, after an undo, or once an unwatched clone has pushed the commit', async () => {
+  const repo = releasedRepository();
+  await release(repo, 'feat: a');
+  expect(await reminder(repo)).toBeUndefined();
+  repo.addRemote();
+  await call(repo.dir, ['release', '--undo']);
+  expect(await release(repo, 'fix: b')).not.toContain('Send it');
+  expect(await reminder(repo)).toBe('git push --atomic origin main v1.1.0');
+  repo.git('push', 'origin', 'main', 'v1.1.0');
+  expect(await reminder(repo)).toBeUndefined();
+});
