@@ -40,22 +40,23 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
     const { error } = await release(repository, '--push');
     expect(error.message).toContain('origin/main is protected');
     expect(error.hint).toMatch(/--tag-only[\s\S]*--no-tag/);
-    expect(await release(repository, '--tag-only --push --publish', gitea.env)).toMatchObject({ pushed: ['v1.1.0'] });
 
-    for (const [style, version] of Object.entries({ squash: '1.2.0', merge: '1.3.0', rebase: '1.4.0' })) {
-      repository.commit(`feat: merged by ${style}`, { [style]: '' });
-      repository.git('push', '--quiet', 'origin', `HEAD:refs/heads/${style}`);
-      await (await propose(style, 'feat: more')).merge('fast-forward-only');
-      repository.git('fetch', '--quiet');
-      await release(repository, '--no-tag');
-      repository.git('push', '--quiet', 'origin', `HEAD:refs/heads/bump-${version}`);
-      await (await propose(`bump-${version}`, `chore(release): ${version}`)).merge(style);
+    async function land(branch: string, title: string, style: string) {
+      repository.git('push', '--quiet', 'origin', `HEAD:refs/heads/${branch}`);
+      await (await propose(branch, title)).merge(style);
       repository.git('pull', '--quiet', '--rebase');
+    }
+    for (const [style, version] of Object.entries({ squash: '1.1.0', merge: '1.2.0', rebase: '1.3.0' })) {
+      await release(repository, '--no-tag');
+      await land(`bump-${version}`, `chore(release): ${version}`, style);
       const outcome = await release(repository, '--push --publish', gitea.env);
       expect(outcome).toMatchObject({ status: 0, commit: null, pushed: [`v${version}`] });
       expect(repository.git('describe', '--abbrev=0', 'origin/main')).toBe(`v${version}`);
       expect(repository.git('show', `v${version}:package.json`)).toContain(version);
+      repository.commit('feat: more', { [style]: '' });
+      await land(`after-${version}`, 'feat: more', 'fast-forward-only');
     }
+    expect(await release(repository, '--tag-only --push --publish', gitea.env)).toMatchObject({ pushed: ['v1.4.0'] });
     expect(await api('releases')).toHaveLength(4);
   }, 300_000);
 
