@@ -17,6 +17,7 @@ export async function runUndo(
     : await undoRelease(repository, flags);
   if (text) warn(text);
   if (flags.json) return printJson(undone);
-  const commit = undone.commit ? `, and its commit ${shortHash(undone.commit)}` : '';
-  print(`${colour.green('✔')} Took back ${printable(undone.tags.join(', '))}${commit}.`);
+  const tags = printable(undone.tags.join(', '));
+  const commit = undone.commit && `${tags ? ', and its' : 'the release'} commit ${shortHash(undone.commit)}`;
+  print(`${colour.green('✔')} Took back ${tags}${commit ?? ''}.`);
 }

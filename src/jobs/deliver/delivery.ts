@@ -52,7 +52,9 @@ export function planDelivery(situation: Situation, plan: Plan, choices: ReleaseC
   const later = isMoved ? laterReleases(situation, plan.head) : [];
   const owed = choices.tag === false ? [] : owedReleases(situation, plan, later.length === 0);
 
-  const commits = [...owed.filter((tag) => !hasTag(state, tag)), ...planned].map(({ commit }) => commit);
+  const commits = [...owed.filter((tag) => tag.commit === plan.head || !hasTag(state, tag)), ...planned].map(
+    ({ commit }) => commit,
+  );
   const pushed = onBranch(repository, state, commits);
   const hasCommits = plan.message !== undefined || commits.some((commit) => !pushed.has(commit));
   if (hasCommits && choices.tagOnly && state.tip) throw commitsNotPushed(state);

@@ -1,6 +1,7 @@
 import { NO_CONTENTS } from '../../core/release/contents.js';
 import { chosenDecisions, type DueDecision, isDue, type Plan } from '../../core/release/plan.js';
 import { untaggedWarnings } from '../../core/release/untagged.js';
+import { commitWarnings } from '../../core/release/warnings.js';
 import { shortHash } from '../../core/text/printable.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { classifyBranch } from '../../core/version/branch.js';
@@ -100,7 +101,7 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
       ...(stranded && due.length > 0 ? [clearingAway(stranded)] : []),
       ...(target ? leavingOut(repository, target, head, after) : untaggedWarnings(passed, due, writes)),
       ...passedOverWarnings(decisions),
-      ...contents.warnings,
+      ...(tagOnly ? commitWarnings(due) : contents.warnings),
       ...(await reviewRelease(project, due, contents, { as: choices.as, tagOnly: !writes })),
     ],
   };

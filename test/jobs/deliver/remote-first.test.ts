@@ -80,3 +80,11 @@ test('an unsent release goes along with the next, also to a server without atomi
   expect((await release(repository, '--push --no-verify')).pushed).toEqual(['v1.1.0', 'v1.1.1']);
   expect(remote.git('describe', 'main')).toBe('v1.1.1');
 });
+
+test('the branch follows a tag that was pushed alone', async () => {
+  const { repository, remote } = pushedRepository();
+  await release(repository, '');
+  repository.git('push', '--quiet', 'origin', 'v1.1.0');
+  await release(repository, '--push');
+  expect(remote.git('describe', 'main')).toBe('v1.1.0');
+});
