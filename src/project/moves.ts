@@ -2,7 +2,14 @@ import { remembered } from '../core/text/remembered.js';
 import type { Commit } from '../core/version/history.js';
 import type { Package } from '../core/version/package.js';
 import { formerFolders } from '../io/git/moves.js';
+import type { Repository } from '../io/git/repository.js';
 import type { Project } from './open.js';
+
+/** A job that plans several releases meets the same commits each time. */
+const movesIn = remembered(
+  (repository: Repository) => remembered((hash: string) => formerFolders(repository, hash)),
+  new WeakMap(),
+);
 
 /** `commits`, with the paths that a package had before it was moved changed to those that it has now. */
 export function followMoves(
@@ -47,7 +54,7 @@ function findMoves(
         files.sizeOf(path) === undefined,
     );
   };
-  const movedBy = remembered((hash: string) => formerFolders(repository, hash));
+  const movedBy = movesIn(repository);
   const today = new Map(folders.map((folder) => [folder, folder]));
   for (const [folder, to] of today) {
     const first = oldest.get(folder);

@@ -11,7 +11,7 @@ import type { Fitted } from './fit.js';
 import { faultsOf, learn, ownersUnder, proveAsGiven, type Study, study } from './learn.js';
 import { withStyle } from './style.js';
 import { type Imported, importSettings } from './tools/find.js';
-import { orElse, SETTINGS_FILE } from './trial.js';
+import { orElse, SETTINGS_FILE, settingsOf } from './trial.js';
 
 /** All that `init` finds out about a project. */
 export interface Adoption {
@@ -30,7 +30,7 @@ export interface Adoption {
 /** Joins what the history shows with what another tool was told, or with the configuration that there is. */
 export async function adopt(project: Project): Promise<Adoption> {
   const imported = project.source ? undefined : await importSettings(project.repository.root);
-  const given = (project.source?.settings as UserConfig | undefined) ?? imported?.settings ?? {};
+  const given = imported?.settings ?? settingsOf(project);
   // A branch workflow has its own account of tags and bumps.
   const hasWorkflow = (await loadWorkflow(project)) !== undefined;
   const found = hasWorkflow ? undefined : await study(project);

@@ -19,7 +19,8 @@ import { inferKeptFiles, type KeptFile, type Track } from './infer/version-lines
 import type { Log } from './observe/log.js';
 import { isChangelog, type SeenRelease } from './observe/observed.js';
 import type { Proof } from './prove.js';
-import { orElse, withSettings } from './trial.js';
+import { orElse, settingsOf, withSettings } from './trial.js';
+import { packagesAndRoot } from './usable-files.js';
 
 type Entry = FileSettings[number];
 
@@ -35,13 +36,15 @@ interface Preview {
  */
 export async function withKeptFiles(
   project: Project,
-  { history }: Log,
+  log: Log,
   given: UserConfig,
   tracks: readonly Track[],
 ): Promise<UserConfig> {
   const textOf = (path: string): string => decodeText(project.files.read(path) ?? Buffer.alloc(0)).text;
   const kept = inferKeptFiles(tracks).filter(({ path }) => project.files.sizeOf(path) !== undefined);
   if (kept.length === 0) return given;
+  // Which files are written does not depend on the commits, whose paths are slow to read.
+  const history: Log['history'] = (request) => log.history({ ...request, paths: false });
   const facts = await readVersionFacts(withSettings(project, given), { offline: true, history });
   const missedIn = ({ texts, current: versions }: Preview, { package: item, path, tag, edits }: KeptFile): string[] => {
     const [text, next = text] = [textOf(path), texts.get(path)];
@@ -77,18 +80,18 @@ export async function withKeptFiles(
 }
 
 /** Leaves out the files that the proofs write, and that no release ever did. */
-export function withoutIdleFiles(
-  settings: UserConfig,
-  packages: readonly Package[],
+export async function withoutIdleFiles(
+  trial: Project,
   proofs: readonly Proof[],
   releases: readonly SeenRelease[],
-): UserConfig {
+): Promise<UserConfig> {
   const written = new Set(
     releases.slice(0, proofs.length + 1).flatMap(({ changed }) => changed.map(({ path }) => path)),
   );
   const idle = new Set(proofs[0]?.extra.filter((path) => !written.has(path) && !isChangelog(path)));
+  const packages = idle.size > 0 ? await packagesAndRoot(trial) : [];
   const holderOf = holdersAmong(packages);
-  let result = settings;
+  let result = settingsOf(trial);
   for (const item of packages) {
     const own = [...idle].filter((path) => (holderOf(path) ?? packages[0]) === item);
     if (own.length === 0) continue;

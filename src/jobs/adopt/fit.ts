@@ -1,9 +1,8 @@
-import { lockstepRoot } from '../../core/packages/entries.js';
 import type { Config, UserConfig } from '../../core/settings/config.js';
 import type { Files } from '../../core/text/files.js';
 import { needsPaths } from '../../core/version/changes.js';
 import type { Package } from '../../core/version/package.js';
-import { tagFormatOf, versionOfTag } from '../../core/version/tag-format.js';
+import { sharesOneTag, tagFormatOf, versionOfTag } from '../../core/version/tag-format.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { holdersAmong, withOwn } from './entries.js';
@@ -19,7 +18,8 @@ import type { Track } from './infer/version-lines.js';
 import type { Log } from './observe/log.js';
 import { type Observed, releasesOf, type SeenRelease } from './observe/observed.js';
 import { type Proof, prove } from './prove.js';
-import { orElse, withSettings } from './trial.js';
+import { orElse, settingsOf, withSettings } from './trial.js';
+import { packagesAndRoot, withUsableFiles } from './usable-files.js';
 
 /** Settings, and how the last releases come out with them. */
 export interface Fitted {
@@ -49,15 +49,15 @@ export function provable(releases: readonly SeenRelease[], count = PROVEN): Seen
   return releases.filter(({ tags }) => tags.some(({ previous }) => previous)).slice(0, count);
 }
 
-/** Answers the other questions for settings that already say which packages and tags there are, and proves the whole. */
-export async function fit(evidence: Evidence, start: UserConfig, owners: readonly Owner[]): Promise<Fitted> {
+/** Answers the other questions for a project whose settings already say which packages and tags there are, and proves the whole. */
+export async function fit(evidence: Evidence, layout: Project, owners: readonly Owner[]): Promise<Fitted> {
   const { project, observed, log } = evidence;
   const releases = releasesOf(
     observed.releases,
     owners.map(({ family }) => family.format),
   );
-  const tracksUnder = (settings: UserConfig): Promise<Track[]> => tracksOf(withSettings(project, settings), releases);
-  const tracks = await tracksUnder(start);
+  const trial = await withUsableFiles(layout);
+  const [start, tracks] = [settingsOf(trial), await tracksOf(trial, releases)];
 
   let settings = withFloatingTags(start, project, owners, tracks);
   const message = inferReleaseMessage(releases, (tag) => {
@@ -77,16 +77,14 @@ export async function fit(evidence: Evidence, start: UserConfig, owners: readonl
   const proofsOf = (tried: UserConfig): Promise<Proof[]> =>
     prove(withSettings(project, tried), log, provable(releases));
   const proofs = await proofsOf(settings);
-  const packages = (await tracksUnder(settings)).map((track) => track.package);
-  const trimmed = withoutIdleFiles(settings, packages, proofs, releases);
+  const trimmed = await withoutIdleFiles(withSettings(project, settings), proofs, releases);
   return { owners, releases, settings: trimmed, proofs: trimmed === settings ? proofs : await proofsOf(trimmed) };
 }
 
 /** Under a shared tag the root has a track too, and a package's releases are those that wrote in its folder. */
 async function tracksOf(trial: Project, releases: readonly SeenRelease[]): Promise<Track[]> {
-  const listed = await listPackages(trial);
-  const root = lockstepRoot(trial.config, listed);
-  const packages = [...new Set([...(root ? [root] : []), ...listed])];
+  const packages = await packagesAndRoot(trial);
+  const root = sharesOneTag(trial.config) ? packages[0] : undefined;
   const holderOf = holdersAmong(packages);
   return packages.map((item) => {
     const format = tagFormatOf(trial.config, item);

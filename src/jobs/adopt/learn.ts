@@ -50,9 +50,14 @@ export async function learn(found: Study, given: UserConfig): Promise<Fitted | u
   });
   const own = packages && read.length > 0 ? [{ owners: read, settings: given }] : [];
 
+  const tried = new Set<string>();
   let best: Fitted | undefined;
   for (const { settings, owners } of isWhole ? [...own, ...inferred] : [...inferred, ...own]) {
-    const fitted = await orElse(undefined, () => fit(found, settings, owners));
+    const trial = await orElse(undefined, () => withSettings(found.project, settings));
+    const shape = trial && (await orElse(undefined, () => shapeOf(trial)));
+    if (!trial || !shape || tried.has(shape)) continue;
+    tried.add(shape);
+    const fitted = await orElse(undefined, () => fit(found, trial, owners));
     if (fitted && (!best || faultsOf(fitted) < faultsOf(best))) best = fitted;
     if (best && !mayImprove(best)) break;
   }
@@ -89,6 +94,14 @@ export function faultsOf({ proofs }: Pick<Fitted, 'proofs'>): number {
     return (hasSameTags(proof) ? 0 : 0.5) + (files > 0 || proof.refusal ? 0.5 : 0) + Math.min(files, 99) / 1000;
   });
   return weights.reduce((sum, weight) => sum + weight, 0) / Math.max(proofs.length, 1);
+}
+
+/** The same for two ways of saying one layout. */
+async function shapeOf(trial: Project): Promise<string> {
+  const packages = (await listPackages(trial)).map((item) =>
+    JSON.stringify([item.folder, tagFormatOf(trial.config, item)[0]]),
+  );
+  return [trial.config.versioning, ...packages.sort()].join();
 }
 
 function definedIn(settings: UserConfig): UserConfig {

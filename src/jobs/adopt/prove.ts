@@ -15,6 +15,7 @@ import { type Project, projectAt } from '../../project/open.js';
 import type { Log } from './observe/log.js';
 import { isChangelog, type SeenRelease } from './observe/observed.js';
 import { withoutVersions } from './observe/version-edits.js';
+import { withUsableFiles } from './usable-files.js';
 
 /** A past release, planned again from the commit before it, beside what was published. */
 export interface Proof {
@@ -56,7 +57,8 @@ export async function prove(project: Project, log: Log, releases: readonly SeenR
     );
     const known = project.tags().filter(({ commit }) => older.has(commit));
     try {
-      const past = { ...projectAt(project, release.start), tags: () => known };
+      // A file that is named today may have come later.
+      const past = await withUsableFiles({ ...projectAt(project, release.start), tags: () => known });
       proofs.push({ tags, refusal: null, ...(await replan(past, log, release)) });
     } catch (error) {
       if (!(error instanceof TagwrightError)) throw error;

@@ -23,3 +23,8 @@ export async function orElse<Found, Other>(other: Other, find: () => Found | Pro
     throw error;
   }
 }
+
+/** As they are written, without the defaults. */
+export function settingsOf({ source }: Project): UserConfig {
+  return (source?.settings ?? {}) as UserConfig;
+}

@@ -1,5 +1,4 @@
 import { generatedKind } from '../../core/message/generated.js';
-import type { UserConfig } from '../../core/settings/config.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { deliberateChoice } from '../../core/version/deliberate.js';
 import type { Commit } from '../../core/version/history.js';
@@ -11,6 +10,7 @@ import { type PastProject, withPastRules } from '../../project/past-rules.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { proveAsGiven, study } from '../adopt/learn.js';
 import { isAsPublished } from '../adopt/prove.js';
+import { settingsOf } from '../adopt/trial.js';
 import { checkMessage } from '../lint/check.js';
 import { loadRules } from '../lint/rules.js';
 import { replayReleases } from './replay.js';
@@ -36,7 +36,7 @@ async function auditPlans(project: Project, commits: readonly Commit[]): Promise
   if (!found) return { checked: 0, differences: [] };
   const within = new Set(commits.map(({ hash }) => hash));
   const releases = found.observed.releases.filter(({ tags, isRecent }) => isRecent && within.has(tags[0].commit));
-  const settings = (project.source?.settings ?? {}) as UserConfig;
+  const settings = settingsOf(project);
   const { proofs } = await proveAsGiven({ ...found, observed: { ...found.observed, releases } }, settings, PLANNED);
   return { checked: proofs.length, differences: proofs.filter((proof) => !isAsPublished(proof)) };
 }

@@ -57,7 +57,7 @@ function fits(pattern: string, { edits, version, previous, current, text }: Edit
   );
 }
 
-/** The words before the version, then the whole line, then the line above too. Last, for a line that was reworded. */
+/** The words before the version, then the whole line, then the line above too. The last two are for a line that was reworded. */
 function anchors({ text, start, end }: VersionEdit, slot: string): string[] {
   const lineStart = text.lastIndexOf('\n', start) + 1;
   const before = text.slice(Math.max(lineStart, start - LONGEST), start);
@@ -75,6 +75,7 @@ function anchors({ text, start, end }: VersionEdit, slot: string): string[] {
       .filter((words) => /[a-z]{2}/i.test(words))
       .slice(0, 1)
       .map((words) => written(words) + slot),
+    '{current}',
   ];
 }
 
