@@ -12,6 +12,9 @@ import { titleLike } from './titles.js';
 export type Groups = Map<string, string[]>;
 
 const BREAKING = 'Breaking changes';
+const UPKEEP = new Set(['build', 'chore', 'ci', 'docs', 'refactor', 'style', 'test']);
+/** So many sections with groups show what a file leaves out. */
+const TELLING = 3;
 
 /** What notes always list, and what this file lists besides. */
 export function listedChanges(
@@ -20,13 +23,23 @@ export function listedChanges(
   grouping: Grouping,
   style: EntryStyle,
 ): Change[] {
-  return changes.filter((change) => {
+  const all = changes.filter((change) => {
     const type = typeOf(change) ?? '';
     if (titleOf(change, rules.titles) !== undefined) return true;
     if (rules.chosenTitles.has(type) || (change.message.conventional?.scope?.includes('deps') && !style.listsUpdates))
       return false;
     return grouping.titles.size === 0 ? style.types?.has(type) : groupOf(change, rules, grouping) !== undefined;
   });
+  const usual = all.filter((change) => !isUnlistedUpkeep(change, rules, grouping));
+  return usual.length > 0 ? usual : all;
+}
+
+/** A chore may bump, and still be what this file has never told its readers of. */
+function isUnlistedUpkeep(change: Change, { chosenTitles }: NotesRules, { sequences, listed }: Grouping): boolean {
+  const type = typeOf(change) ?? '';
+  const isListed = chosenTitles.has(type) || [type, `${type}s`, 'other'].some((meaning) => listed.has(meaning));
+  const isUpkeep = UPKEEP.has(type) && change.bump === 'patch' && ['type', 'default'].includes(change.source);
+  return isUpkeep && !isListed && sequences.length >= TELLING;
 }
 
 /** Sorts changes, which are newest first, into the file's groups, and writes them. */

@@ -16,6 +16,7 @@ export const lintSchema = v.strictObject({
       v.strictObject({
         commits: described('Commit hashes.', commitHashes),
         authors: described("Authors' whole names or addresses, in any letter case.", texts),
+        releases: described('Release commits in the wording of release.message.', v.optional(v.boolean())),
         before: described('Commits made before this date.', v.optional(date)),
       }),
       {},

@@ -9,7 +9,7 @@ import { findWorkspaces } from '../../project/workspaces.js';
 import { someOf } from './differences.js';
 import type { Fitted } from './fit.js';
 import { faultsOf, learn, ownersUnder, proveAsGiven, type Study, study } from './learn.js';
-import { withStyle } from './style.js';
+import { withStyle, withWordingAllowed } from './style.js';
 import { type Imported, importSettings } from './tools/find.js';
 import { orElse, SETTINGS_FILE, settingsOf } from './trial.js';
 
@@ -35,7 +35,9 @@ export async function adopt(project: Project): Promise<Adoption> {
   const hasWorkflow = (await loadWorkflow(project)) !== undefined;
   const found = hasWorkflow ? undefined : await study(project);
   const fitted = found && (await (project.source ? improve(found, given) : learn(found, given)));
-  const { settings, lesson, note } = await withStyle(project, fitted?.settings ?? given);
+  const { settings: styled, lesson, note } = await withStyle(project, fitted?.settings ?? given);
+  const isWordedAnew = styled.release?.message !== settingsOf(project).release?.message;
+  const settings = isWordedAnew ? await withWordingAllowed(project, styled) : styled;
   const notes = [...(imported?.notCarried ?? []), ...(note ? [note] : []), ...changesetWarnings(project.files)];
   if (found && fitted) notes.push(...leftOut(found, fitted));
   if (!fitted && !settings.packages) notes.push(...(await workspacesNote(project)));
@@ -51,11 +53,12 @@ async function improve(found: Study, given: UserConfig): Promise<Fitted | undefi
   return learnt && (!isRead || faultsOf(learnt) < faultsOf(own)) ? learnt : own;
 }
 
-/** Tags that are as recent as the releases that were learnt from, and that these settings will not make. */
-function leftOut({ observed }: Study, { owners, releases }: Fitted): string[] {
+/** Tags that are alive, or as recent as the releases that were learnt from, and that these settings will not make. */
+function leftOut({ observed, owners: living }: Study, { owners, releases }: Fitted): string[] {
   const since = releases.slice(0, 3).at(-1)?.tags[0].position ?? 0;
   const names = observed.families
-    .filter((family) => !owners.some((owner) => owner.family === family) && family.tags[0].position < since)
+    .filter((family) => !owners.some((owner) => owner.family === family))
+    .filter((family) => family.tags[0].position < since || living.some((owner) => owner.family === family))
     .map(({ tags }) => tags[0].name);
   const remedy = 'To release a folder under such tags, add it to "packages".';
   return names.length === 0 ? [] : [`No tags like ${someOf(names)} will be made. ${remedy}`];

@@ -1,12 +1,13 @@
 import { type Message, parseMessage } from '../../core/message/parse.js';
 import type { UserConfig } from '../../core/settings/config.js';
 import { ownCommand } from '../../core/text/hints.js';
+import { releaseMessage } from '../../core/version/release-message.js';
 import { configFileIn, DATA_FILES, SCRIPT_FILES } from '../../io/config/commitlint/find.js';
 import { recentMessages } from '../../io/git/log.js';
 import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { checkMessage } from '../lint/check.js';
-import { compileRules } from '../lint/rules.js';
+import { compileRules, type Rules } from '../lint/rules.js';
 import { inferTypes } from './infer/types.js';
 import { commonest } from './infer/vote.js';
 import { withSettings } from './trial.js';
@@ -20,6 +21,7 @@ export interface Styled {
 
 const RECENT = 60;
 const TOO_FEW = 5;
+const SAMPLE = { version: '1.2.3', tag: 'v1.2.3', name: 'core', previous: { version: { version: '1.2.2' } } };
 
 /** Fits `style` and the types to the team's recent messages, or says that its commits will now be refused. */
 export async function withStyle(project: Project, given: UserConfig): Promise<Styled> {
@@ -30,20 +32,15 @@ export async function withStyle(project: Project, given: UserConfig): Promise<St
   const isMost = (count: number): boolean => count * 2 > messages.length;
   const ofRecent = (count: number): string => `${count} of your last ${messages.length} commit messages`;
 
-  // Rules may be a script, or extend one, so they are not loaded.
-  const commitlint =
-    project.files.namesIn('').find((name) => SCRIPT_FILES.includes(name)) ??
-    (await configFileIn(project.repository.root, DATA_FILES))?.name;
+  const commitlint = await ownRulesFile(project);
   if (commitlint) {
     const free = messages.filter(({ conventional, markers }) => !conventional && markers.length === 0).length;
     const note = `${ofRecent(free)} have no type, and the hook now holds commits to ${commitlint}. To see which would be refused, run: ${ownCommand('audit')}`;
     return { settings: given, note: isMost(free) && given.style !== 'any' ? note : undefined };
   }
 
-  const patterns = (await loadWorkflow(project))?.bumpPatterns;
-  const rulesOf = (settings: UserConfig) => compileRules(withSettings(project, settings), undefined, patterns);
   const refusals = async (settings: UserConfig): Promise<string[]> => {
-    const rules = await rulesOf(settings);
+    const rules = await rulesOf(project, settings);
     const brokenBy = async ({ text }: Message): Promise<string[]> => {
       const problem = (await checkMessage(text, rules)).problems.find(({ level }) => level === 'error');
       return problem ? [problem.name] : [];
@@ -51,7 +48,7 @@ export async function withStyle(project: Project, given: UserConfig): Promise<St
     return (await Promise.all(messages.map(brokenBy))).flat();
   };
 
-  const known = (await rulesOf(given)).types.map(({ name }) => name);
+  const known = (await rulesOf(project, given)).types.map(({ name }) => name);
   const types = inferTypes(messages, known);
   const bumps = Object.fromEntries(types.map((type) => [type, given.bump?.default ?? 'none']));
   const typed =
@@ -72,4 +69,22 @@ export async function withStyle(project: Project, given: UserConfig): Promise<St
       : 'set "style" to "any"';
   const note = `Commits like ${ofRecent(refused.length)} will now be refused, mostly by ${rule}. To allow them, ${remedy}`;
   return { settings, lesson: lessons.join('; ') || undefined, note: isMost(refused.length) ? note : undefined };
+}
+
+/** A bot's release commits never met the hook. Unless their wording is known to pass, it is spared from now on too. */
+export async function withWordingAllowed(project: Project, settings: UserConfig): Promise<UserConfig> {
+  const message = releaseMessage(settings.release?.message ?? '', [SAMPLE]);
+  if (!(await ownRulesFile(project)) && (await checkMessage(message, await rulesOf(project, settings))).valid)
+    return settings;
+  return { ...settings, lint: { ...settings.lint, exempt: { ...settings.lint?.exempt, releases: true } } };
+}
+
+/** The team's commitlint configuration may be a script, or extend one, so it is not loaded. */
+async function ownRulesFile({ files, repository }: Project): Promise<string | undefined> {
+  const script = files.namesIn('').find((name) => SCRIPT_FILES.includes(name));
+  return script ?? (await configFileIn(repository.root, DATA_FILES))?.name;
+}
+
+async function rulesOf(project: Project, settings: UserConfig): Promise<Rules> {
+  return compileRules(withSettings(project, settings), undefined, (await loadWorkflow(project))?.bumpPatterns);
 }

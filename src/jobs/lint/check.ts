@@ -3,6 +3,7 @@ import { causeOf } from '../../core/errors/error.js';
 import { type Message, parseMessage } from '../../core/message/parse.js';
 import type { Slip } from '../../core/message/slip.js';
 import { findSlips } from '../../core/message/slips.js';
+import { releaseCommitMatcher } from '../../core/version/release-message.js';
 import { isMarked, missingForm, missingMarker } from './form.js';
 import { emptyScope, markerConflict, slipFinding, unreadMarker } from './own-rules.js';
 import { splitMessage } from './parts.js';
@@ -36,8 +37,8 @@ export async function judgeMessage(text: string, rules: Rules): Promise<Verdict>
   return verdictOf(message.text, isExempt(message, rules) ? [] : await findProblems(message, rules));
 }
 
-function isExempt({ text, header, generated }: Message, { commitlint }: Rules): boolean {
-  if (text.trim() === '') return true;
+function isExempt({ text, header, generated }: Message, { commitlint, exemptWording }: Rules): boolean {
+  if (text.trim() === '' || (exemptWording && releaseCommitMatcher(exemptWording)(text))) return true;
   if (commitlint.defaultIgnores && (generated || VERSION_CHORE.test(header))) return true;
   try {
     return commitlint.ignores.some((ignores) => ignores(text));

@@ -26,6 +26,8 @@ export interface Rules extends RuleSummary {
   readonly allowsWip: boolean;
   /** The `corrections` setting. */
   readonly correct: Corrector;
+  /** The wording of release commits, where `lint.exempt` spares them. */
+  readonly exemptWording?: string;
   /** The `lint.exempt` setting. */
   readonly isExempt: (commit: Pick<Commit, 'hash' | 'author' | 'time'>) => boolean;
 }
@@ -64,6 +66,7 @@ export async function compileRules(
     followsGitVersion: gitVersionPatterns !== undefined,
     allowsWip: config.lint.allowWip,
     correct: correctorOf(config.corrections),
+    exemptWording: config.lint.exempt.releases ? config.release.message : undefined,
     isExempt: exemptedBy(config.lint.exempt),
   };
 }

@@ -1,3 +1,4 @@
+import { missingModule } from '../../core/errors/lint.js';
 import { releaseMessageRefused } from '../../core/errors/release.js';
 import type { NextRelease } from '../../core/version/decision.js';
 import { releaseMessage, releaseTemplates } from '../../core/version/release-message.js';
@@ -22,14 +23,17 @@ export async function chooseMessage(
   released: readonly NextRelease[],
   { signoff, verify, trailers }: MessageChoices,
 ): Promise<string> {
-  const rules = await loadRules(project);
-  const added = signoff || asksForSignOff(rules) ? [...trailers, signOff(project.repository)] : trailers;
+  // A release needs none of the project's dependencies. Where a hook does, that still has its say.
+  const rules = await loadRules(project).catch((error) =>
+    error.code === missingModule.code ? undefined : Promise.reject(error),
+  );
+  const added = signoff || (rules && asksForSignOff(rules)) ? [...trailers, signOff(project.repository)] : trailers;
   const messages = releaseTemplates(project.config.release.message, released).map((template) =>
     added.reduce(withTrailer, releaseMessage(template, released)),
   );
   const refusals: Error[] = [];
   for (const message of messages) {
-    const problem = (await checkMessage(message, rules)).problems.find(({ level }) => level === 'error');
+    const problem = rules && (await checkMessage(message, rules)).problems.find(({ level }) => level === 'error');
     if (!problem) return message;
     refusals.push(releaseMessageRefused(message.split('\n', 1).join(), problem.message));
   }

@@ -37,7 +37,11 @@ export function inferLayouts(owners: readonly Owner[], ground: Ground): Layout[]
   const recent = releasesOf(ground.releases, formats).slice(0, RECENT);
   const ofMain = recent.filter(({ tags }) => tags.some(({ format }) => format === main?.family.format));
   const isApart = ofMain.length > 1 && ofMain.every(({ tags }) => tags.length === 1);
-  return [tagForEach(owners, ground), ...(main && isApart ? underOneTag(main, ground) : [])];
+  const all = tagForEach(owners, ground);
+  if (!main || !isApart) return [all];
+  const paths = ['.', ...owners.flatMap(({ place: { folder } }) => (folder ? `!${folder}` : []))];
+  const settings = { tagFormat: main.family.format, packages: { [main.place.name]: { paths } } };
+  return [all, ...underOneTag(main, ground), { settings, owners: [main] }];
 }
 
 function underOneTag(owner: Owner, ground: Ground): Layout[] {

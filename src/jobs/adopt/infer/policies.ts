@@ -13,7 +13,7 @@ export interface Amendment {
 
 type BumpSettings = NonNullable<UserConfig['bump']>;
 
-/** These are in nearly every release, so that they would explain any. */
+/** These are in nearly every release, so that they would explain any. Who releases for one of them releases for anything. */
 const HOUSEKEEPING = new Set(['chore', 'ci', 'test', 'style', 'build']);
 const DEPENDENTS = ['runtime', 'all', 'out-of-range', 'none'] as const;
 const BELOW_ONE = [
@@ -48,14 +48,14 @@ export function amendments(missed: readonly Occasion[], settings: UserConfig, is
       bump({ belowOne }, belowOne.major === 'minor' ? 1 : 2, belowOne.major === 'minor' ? 1 : 0.9),
     ),
     ...[...types].flatMap((type) => [
-      bump(typed(type, 'patch'), type === 'feat' ? 3 : 1, HOUSEKEEPING.has(type) ? 0.6 : 0.95),
+      bump(typed(type, 'patch'), type === 'feat' ? 3 : 1, HOUSEKEEPING.has(type) ? 0.5 : 0.95),
       ...(HOUSEKEEPING.has(type) ? [] : [bump(typed(type, 'minor'), 3, 0.5)]),
       ...(hasPackages && type !== 'feat' && type !== 'fix' ? [bump(typed(type, 'none'), 2, 0.9)] : []),
     ]),
     ...[...(hasPackages ? ofDependencies : [])].map((type) =>
-      bump({ patterns: { ...patterns, patch: [...(patterns?.patch ?? []), `^${type}\\(deps\\)`] } }, 1, 0.59),
+      bump({ patterns: { ...patterns, patch: [...(patterns?.patch ?? []), `^${type}\\(deps\\)`] } }, 1, 0.55),
     ),
-    bump({ default: 'patch' }, 1, 0.58),
+    bump({ default: 'patch' }, 1, 0.6),
     ...(hasPackages ? [bump({ default: 'none' }, 2, 0.5)] : []),
   ];
 }

@@ -14,7 +14,9 @@ export function inferReleaseMessage(
   releases: readonly SeenRelease[],
   ownerOf: (tag: SeenTag) => Package | undefined,
 ): string | undefined {
-  const wordings = releases
+  // Where the project has plain tags beside those of a component, its own wording counts.
+  const plain = releases.filter(({ tags, own }) => own.length > 0 && /^v?\d/.test(tags[0].name));
+  const wordings = (plain.length > 0 ? plain : releases)
     .flatMap(({ tags, own: [commit] }) =>
       commit ? [{ tags, header: headerOf(commit).replace(PULL_REQUEST, '') }] : [],
     )

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { parseMessage } from '../../../../src/core/message/parse.js';
 import { inferTypes } from '../../../../src/jobs/adopt/infer/types.js';
-import { learnt, type Step } from '../published.js';
+import { call } from '../../../support/call.js';
+import { learnt, published, type Step } from '../published.js';
 
 const releasedAs = (...headers: string[]): Step[] => [
   ['feat: begin', {}, 'v1.0.0'],
@@ -51,4 +52,21 @@ it('does not run rules that are a script', async () => {
   ]);
   expect(settings).toEqual({});
   expect(notes).toEqual([expect.stringMatching(/have no type.*commitlint\.config\.js/)]);
+});
+
+it('spares release commits in a wording that the rules would refuse, so that the release goes through', async () => {
+  const repository = published([
+    ['chore: begin', { 'package.json': { version: '1.0.2' } }],
+    ...releasedAs('Ship 1.0.1', 'Ship 1.0.2'),
+    'fix: trim',
+  ]);
+  const { settings } = await learnt(repository);
+  expect(settings).toEqual({ release: { message: 'Ship {version}' }, lint: { exempt: { releases: true } } });
+  repository.configure(settings);
+  expect((await call(repository.dir, ['lint'], { input: 'Ship it' })).status).toBe(1);
+  expect((await call(repository.dir, ['lint'], { input: 'Ship 1.0.3' })).status).toBe(0);
+
+  repository.write('.commitlintrc.json', '{"extends": ["not-installed"]}');
+  await call(repository.dir, ['release']);
+  expect(repository.git('log', '-1', '--format=%s', 'v1.0.3')).toBe('Ship 1.0.3');
 });
