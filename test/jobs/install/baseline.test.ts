@@ -64,14 +64,17 @@ test('a tip that Git has collected does no harm', () => {
   expect(beforeInit(repository, [later]).commits([first, later])).toEqual(new Set([first]));
 });
 
-test('a server that began empty goes by the commit that added the hooks', () => {
+test('a server that began empty goes by the commit that added the hooks, in its first push only', () => {
   const repo = createRepository();
   const server = record(repo.addRemote());
   const old = repo.commit('old');
   const adoption = repo.commit('add hooks', { '.husky/commit-msg': '. "${0%/*}/_/tagwright.sh"\n' });
   const later = repo.commit('later');
-  repo.git('push', '--quiet', 'origin', 'main');
+  // While its hook runs, a server has the pushed commits, and no branch on them.
+  repo.git('push', '--quiet', 'origin', 'main:refs/incoming/main');
   expect(beforeInit(server, [later]).commits([old, adoption, later])).toEqual(new Set([old]));
+  repo.git('push', '--quiet', 'origin', 'main');
+  expect(beforeInit(server, [later]).commits([old])).toEqual(new Set());
 });
 
 test('a damaged baseline is named', () => {
