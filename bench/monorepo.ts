@@ -34,20 +34,38 @@ export function releasedMonorepo({ commits, packages, releases }: Shape): string
   const root = file('package.json', JSON.stringify({ private: true, workspaces: ['packages/*'] }));
   const stream: string[] = [];
   for (let number = 1; number <= commits; number++) {
-    const commit = (message: string): string =>
-      `commit refs/heads/main\nmark :${number}\ncommitter ${signatureOf(number)}\n${data(message)}`;
     if (number % stretch === 1) {
       const released = number === 1 ? parts : bump(parts);
       const tags = released.map(({ name, version }) => `reset refs/tags/${name}-v${version}\nfrom :${number}\n`);
-      stream.push(commit('chore: release main'), root, ...released.flatMap(filesOf), ...tags);
+      stream.push(commitOf(number, 'chore: release main'), root, ...released.flatMap(filesOf), ...tags);
     } else {
       const part = parts[number % (packages - 1)] as Part;
       const message = `${TYPES[(number + Math.floor(number / 100)) % TYPES.length]}: make change ${number}`;
       if (BUMPING.test(message)) part.waiting.push(message);
-      stream.push(commit(message), file(`packages/${part.name}/file-${number % 13}.js`, `export default ${number};`));
+      stream.push(
+        commitOf(number, message),
+        file(`packages/${part.name}/file-${number % 13}.js`, `export default ${number};`),
+      );
     }
   }
   return stream.join('');
+}
+
+/** The same for workspaces that were released together, and have each had one fix since. */
+export function fixedMonorepo(packages: number): string {
+  const names = Array.from({ length: packages }, (_, index) => packageName(index));
+  const root = { private: true, workspaces: ['packages/*'], tagwright: { packages: 'workspaces' } };
+  return [
+    commitOf(1, 'chore: start'),
+    file('package.json', JSON.stringify(root)),
+    ...names.map((name) => file(`packages/${name}/package.json`, JSON.stringify({ name, version: '1.0.0' }))),
+    ...names.map((name) => `reset refs/tags/${name}@1.0.0\nfrom :1\n`),
+    ...names.map((name, index) => commitOf(index + 2, `fix: mend ${name}`) + file(`packages/${name}/index.js`, '')),
+  ].join('');
+}
+
+function commitOf(number: number, message: string): string {
+  return `commit refs/heads/main\nmark :${number}\ncommitter ${signatureOf(number)}\n${data(message)}`;
 }
 
 function bump(parts: readonly Part[]): Part[] {

@@ -22,10 +22,6 @@ export const ENVIRONMENT: NodeJS.ProcessEnv = {
 
 export const BARE_NODE: Command = [process.execPath, '--eval', ''];
 
-export function tagwright(...args: string[]): Command {
-  return [process.execPath, join(ROOT, 'bin/tagwright.js'), ...args];
-}
-
 /** Starts a peer's own script, with no npx or shell in between. */
 export function peer(name: string, ...args: string[]): Command {
   const folder = join(BENCH, 'node_modules', name);

@@ -1,8 +1,8 @@
+import { tagwright, without } from '../builds.js';
 import { type Outcome, race } from '../measure.js';
 import { releasedMonorepo } from '../monorepo.js';
 import { imported } from '../repository.js';
 import { beside, type Row } from '../table.js';
-import { tagwright } from '../tools.js';
 
 const MOST_SECONDS = 3;
 const MOST_MEGABYTES = 200;
@@ -13,7 +13,8 @@ export function init(): Row[] {
     /\d+ packages.*come out as you published/s.exec(stdout)?.[0].split(' ')[0];
   const [ours, log] = race(
     [
-      { name: 'tagwright init', cwd, command: tagwright('init', '--dry-run'), answer },
+      // Earlier builds learn nothing from the history.
+      { name: 'tagwright init', cwd, command: without('before', tagwright('init', '--dry-run')), answer },
       { name: '`git log --name-only`', cwd, command: ['git', 'log', '--name-only'] },
     ],
     '60',

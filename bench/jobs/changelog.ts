@@ -1,7 +1,8 @@
+import { tagwright } from '../builds.js';
 import { type Outcome, race } from '../measure.js';
 import { repository } from '../repository.js';
 import { beside, faster, type Row } from '../table.js';
-import { gitCliff, tagwright } from '../tools.js';
+import { gitCliff } from '../tools.js';
 
 export const MEDIUM = { commits: 10_000, tags: 200 };
 
@@ -13,7 +14,7 @@ export function changelog(): Row[] {
     { name: '`git log` alone', cwd, command: ['git', 'log'] },
   ]);
   const job = 'full changelog: 10,000 commits, 200 tags';
-  return [faster(job, ours, cliff, 20), beside(job, ours, log)];
+  return [faster(job, ours, cliff, 35), beside(job, ours, log)];
 }
 
 /** Each version, with the features and fixes under it. git-cliff lists the other types too, and what is unreleased. */

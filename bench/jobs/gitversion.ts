@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
+import { tagwright } from '../builds.js';
 import { race, run } from '../measure.js';
 import { repository } from '../repository.js';
 import { faster, type Row } from '../table.js';
-import { tagwright } from '../tools.js';
 import { finding } from './versions.js';
 
 const MAINLINE = { 'GitVersion.yml': 'strategies: [Mainline]\n' };
@@ -12,7 +12,7 @@ const MODES = [
   { mode: 'default settings', files: {}, target: 40 },
   { mode: 'mainline', files: MAINLINE, target: 8 },
   { mode: 'default settings and a stale branch', files: {}, staleAt: 'v1.1.0' },
-  { mode: 'mainline and a stale branch', files: MAINLINE, staleAt: 'v1.1.0' },
+  { mode: 'mainline and a stale branch', files: MAINLINE, target: 10, staleAt: 'v1.1.0' },
 ];
 
 export function gitversion(): Row[] {

@@ -1,11 +1,11 @@
+import { tagwright, without } from '../builds.js';
 import { race } from '../measure.js';
 import { repository } from '../repository.js';
 import { beside, type Row } from '../table.js';
-import { tagwright } from '../tools.js';
 import { MEDIUM } from './changelog.js';
 import { LARGE } from './versions.js';
 
-const MOST_MEGABYTES = 300;
+const MOST_MEGABYTES = 200;
 const FACTOR = LARGE.commits / MEDIUM.commits;
 
 export function growth(): Row[] {
@@ -23,9 +23,10 @@ export function growth(): Row[] {
 }
 
 function grow(job: string, [smaller, larger]: readonly [string, string], args: readonly string[]): Row {
+  const command = without('executable', tagwright(...args));
   const [small, large] = race([
-    { name: '10,000 commits', cwd: smaller, command: tagwright(...args) },
-    { name: '100,000 commits', cwd: larger, command: tagwright(...args) },
+    { name: '10,000 commits', cwd: smaller, command },
+    { name: '100,000 commits', cwd: larger, command },
   ]);
   const isLinear = large.seconds <= small.seconds * FACTOR;
   const target =

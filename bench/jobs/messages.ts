@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tagwright } from '../builds.js';
 import { type Outcome, race, run } from '../measure.js';
 import { repository } from '../repository.js';
-import { faster, type Row, within } from '../table.js';
-import { BARE_NODE, peer, tagwright } from '../tools.js';
+import { executableFaster, faster, type Row, within } from '../table.js';
+import { BARE_NODE, peer } from '../tools.js';
 
 const RULES = JSON.stringify({
   extends: ['@commitlint/config-conventional'],
@@ -27,7 +28,7 @@ export function lint(): Row[] {
     { name: 'tagwright', cwd, command: tagwright('lint', ...range), answer },
     { name: 'commitlint', cwd, command: peer('@commitlint/cli', ...range), answer },
   ]);
-  return [faster('lint 2,000 commits', ours, commitlint, 5)];
+  return [faster('lint 2,000 commits', ours, commitlint, 8)];
 }
 
 function checkMessage(form: string, files: Readonly<Record<string, string>>): Row[] {
@@ -40,7 +41,8 @@ function checkMessage(form: string, files: Readonly<Record<string, string>>): Ro
   // Only the repository's own rule refuses this header, which shows that both read the configuration.
   writeFileSync(join(cwd, MESSAGE_FILE), `fix: ${'long '.repeat(15)}header\n`);
   for (const { name, command } of checkers) {
-    if (run(cwd, command).status !== 1) throw new Error(`${name} did not refuse a header that is too long.`);
+    if (run(cwd, 'node' in command ? command.node : command).status !== 1)
+      throw new Error(`${name} did not refuse a header that is too long.`);
   }
   writeFileSync(
     join(cwd, MESSAGE_FILE),
@@ -48,5 +50,10 @@ function checkMessage(form: string, files: Readonly<Record<string, string>>): Ro
   );
   const [ours, commitlint, node] = race([...checkers, { name: 'bare node', cwd, command: BARE_NODE }], 'exit 0');
   const job = `commit-msg check, ${form} configuration`;
-  return [faster(job, ours, commitlint, 10), within(job, ours, node, 1.5)];
+  return [
+    faster(job, ours, commitlint, 10),
+    within(job, ours, node, 1.5),
+    ...executableFaster(job, ours, commitlint, 25),
+    ...executableFaster(job, ours, node, 1.5),
+  ];
 }

@@ -1,8 +1,9 @@
+import { tagwright } from '../builds.js';
 import { packageName } from '../history.js';
 import { type Outcome, race } from '../measure.js';
 import { repository } from '../repository.js';
 import { type Row, within } from '../table.js';
-import { BARE_NODE, tagwright } from '../tools.js';
+import { BARE_NODE } from '../tools.js';
 
 const PACKAGES = 50;
 

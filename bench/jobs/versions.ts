@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import semver from 'semver';
+import { tagwright } from '../builds.js';
 import { type Outcome, race } from '../measure.js';
 import { repository } from '../repository.js';
-import { faster, type Row } from '../table.js';
-import { gitCliff, peer, tagwright } from '../tools.js';
+import { executableFaster, faster, type Row } from '../table.js';
+import { gitCliff, peer } from '../tools.js';
 
 export const LARGE = { commits: 100_000, tags: 2000 };
 
@@ -23,7 +24,7 @@ export function next(): Row[] {
     },
   ]);
   const job = '`next`: 100,000 commits, 2,000 tags';
-  return [faster(job, ours, cliff, 1), faster(job, ours, recommended)];
+  return [faster(job, ours, cliff, 1), ...executableFaster(job, ours, cliff, 3), faster(job, ours, recommended)];
 }
 
 export function release(): Row[] {
