@@ -18,6 +18,8 @@ export interface ChangelogSection {
   /** What the section is written from in the file's look. Without them it goes in as it is. */
   readonly data?: ReleaseNotes;
   readonly source?: NotesSource;
+  /** Whether packages with versions of their own write to the file, so that only the tag tells their sections apart. */
+  readonly isShared?: boolean;
 }
 
 const MOST_EXAMPLES = 100;
@@ -43,7 +45,9 @@ export function insertSection(
   const { version, data, source } = notes;
   const isPresent = ({ heading, version: written = '' }: Section): boolean =>
     namesVersion(heading, version) || written === spellingOf({ version, tag: data?.tag ?? null });
-  if (sections.some(isPresent)) return text;
+  const isOwn = ({ start, end }: Section): boolean =>
+    !notes.isShared || text.slice(start, end).includes(data?.tag ?? '');
+  if (sections.some((section) => isPresent(section) && isOwn(section))) return text;
 
   const growsAtEnd = isOldestFirst([...sections, { version }]);
   const model = sections.length > 0 ? text : neighbour();

@@ -24,7 +24,10 @@ export function planChangelog(
   const before = files.read(path);
   if (!before && !create) return undefined;
   const saved = decodeText(before ?? Buffer.alloc(0));
-  const inserted = insertSection(saved.text || newChangelog(path), notes, path, () =>
+  const isShared =
+    config.versioning === 'independent' &&
+    facts.packages?.some((other) => other.name !== item.name && changelogPath(config, other) === path);
+  const inserted = insertSection(saved.text || newChangelog(path), { ...notes, isShared }, path, () =>
     neighbourOf(facts, item.name, path),
   );
   if (inserted === saved.text) return undefined;

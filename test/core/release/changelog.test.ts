@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import type { ReleaseNotes } from '../../../src/core/notes/release-notes.js';
 import { abandonedChangelog } from '../../../src/core/release/abandoned.js';
 import { planChangelog } from '../../../src/core/release/changelog.js';
 import type { DueDecision } from '../../../src/core/release/plan.js';
@@ -63,4 +64,18 @@ it("starts a package's changelog in the look of another's", () => {
     create: true,
   });
   expect(edit?.after.toString()).toBe('# Changelog\n\n## tin@1.1.0\n\n### Minor Changes\n\n- 1111111: Open\n');
+});
+
+it('gives a package its section in a shared changelog where another has reached the same version', () => {
+  const saved = '# Changelog\n\n## jar@1.1.0\n\n- add a lid\n';
+  const files = listedFiles(['CHANGELOG.md'], () => Buffer.from(saved));
+  const packages = ['jar', 'tin'].map((name) => ({ name, folder: name, dependsOn: [], changelog: '/CHANGELOG.md' }));
+  const written = packages.map((item) => {
+    const tag = `${item.name}@1.1.0`;
+    const notes = { version: '1.1.0', section: `## ${tag}\n\n- add a key`, data: { tag } as ReleaseNotes };
+    return planChangelog({ files, config: defaultConfig(), packages }, item, notes, {
+      create: false,
+    })?.after.toString();
+  });
+  expect(written).toEqual([undefined, saved.replace('## ', '## tin@1.1.0\n\n- add a key\n\n## ')]);
 });
