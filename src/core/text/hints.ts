@@ -18,13 +18,18 @@ export function hintFor(actual: Surroundings, platform: string): void {
   spell = platform === 'win32' ? windowsWord : shellWord;
 }
 
+/** A command line that the user can paste into a shell of this system. */
+export function anyCommand(...words: readonly string[]): string {
+  return words.map(spell).join(' ');
+}
+
 /** A command of ours, as the user has to type it here. Call it as the hint is built, and never while a module loads. */
 export function ownCommand(...words: readonly string[]): string {
-  return [...surroundings.launcher(), ...words].map(spell).join(' ');
+  return anyCommand(...surroundings.launcher(), ...words);
 }
 
 export function gitCommand(...words: readonly string[]): string {
-  return ['git', ...words].map(spell).join(' ');
+  return anyCommand('git', ...words);
 }
 
 /** Advice that needs a remote, built with its real name. With no remote, the advice is `otherwise`. */

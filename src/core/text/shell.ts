@@ -19,7 +19,7 @@ export function windowsWord(text: string): string {
   return `$'${text.replace(/[&|<>^%"'‘’‚‛\\]/g, escaped)}'`;
 }
 
-/** A command line that a user can paste. */
+/** A line of a POSIX shell. */
 export function shellLine(words: readonly string[]): string {
   return words.map(shellWord).join(' ');
 }

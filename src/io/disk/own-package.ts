@@ -25,9 +25,12 @@ export function ownProgram(): OwnProgram {
  * Lets husky write its scripts for `folder`, and gives the cause if it fails. husky is our dependency, not the
  * project's, so only a path from here finds it under pnpm and Plug'n'Play.
  */
-export function runOwnHusky(root: string, folder: string): string | undefined {
+export function runOwnHusky(root: string, folder: string, git: string): string | undefined {
   const program = join(dirname(createRequire(ownFile('package.json')).resolve('husky')), 'bin.js');
-  const { error, status, stdout, stderr } = spawnSync(process.execPath, [program, folder], {
+  // husky starts `git` by that name, which on Windows may be a program in `root`.
+  const redirect = `import c from 'node:child_process'; c.spawnSync = ((run) => (_, args) => run(${JSON.stringify(git)}, args))(c.spawnSync);`;
+  const preload = git === 'git' ? [] : [`--import=data:text/javascript,${encodeURIComponent(redirect)}`];
+  const { error, status, stdout, stderr } = spawnSync(process.execPath, [...preload, program, folder], {
     cwd: root,
     env: { ...process.env, HUSKY: undefined },
     encoding: 'utf8',

@@ -39,9 +39,14 @@ export async function commitPaths(
     // --only takes no file that Git has never heard of.
     const unknown = new Set(paths);
     for (const known of git(root, ['ls-files', '-z', '--with-tree=HEAD']).split('\0')) unknown.delete(known);
-    if (unknown.size > 0) git(root, ['add', ...PATHS_FROM_INPUT], { input: pathspecs([...unknown]) });
+    // A new file is written with LF, which `core.safecrlf` refuses where a checkout would give it CRLF.
+    const settings = unknown.size > 0 ? ['-c', 'core.safecrlf=false'] : [];
+    if (unknown.size > 0) git(root, [...settings, 'add', ...PATHS_FROM_INPUT], { input: pathspecs([...unknown]) });
     const args = ['commit', '--quiet', '--only', KEEP_HEADINGS, `--file=${file}`, ...PATHS_FROM_INPUT];
-    const output = await record(repository, verify ? args : [...args, '--no-verify'], pathspecs(paths), options);
+    const output = await record(repository, verify ? args : [...args, '--no-verify'], pathspecs(paths), {
+      ...options,
+      settings,
+    });
     // What a hook restaged went to a temporary index, and the real one would show it as undone.
     unstage(repository, paths);
     return output;
@@ -65,13 +70,13 @@ async function record(
   { root: cwd, gitDir }: Repository,
   args: readonly string[],
   input: string,
-  { signal, env }: RecordOptions,
+  { signal, env, settings = [] }: RecordOptions & { readonly settings?: readonly string[] },
 ): Promise<string> {
   signal?.throwIfAborted();
   const indexLock = join(gitDir, 'index.lock');
   const wasLocked = existsSync(indexLock);
   const utf8 = ['-c', 'i18n.commitEncoding=UTF-8'];
-  const child = spawn(gitProgram(), [...utf8, ...args], {
+  const child = spawn(gitProgram(), [...utf8, ...settings, ...args], {
     cwd,
     env: { ...process.env, ...env, LANGUAGE: 'en' },
     windowsHide: lacksConsole(),

@@ -30,7 +30,9 @@ function usualRepository(folder: string): Repository | undefined {
     const root = realpathSync.native(folder);
     const gitDir = join(root, '.git');
     // Whether another user's repository may be used is for Git to say, by safe.directory.
-    const isOwn = statSync(join(gitDir, 'HEAD')).uid === (process.getuid?.() ?? 0);
+    // Node knows no owners on Windows. In a commit hook, which gets GIT_INDEX_FILE, Git has already said yes.
+    const { uid } = statSync(join(gitDir, 'HEAD'));
+    const isOwn = process.getuid ? uid === process.getuid() : process.env.GIT_INDEX_FILE !== undefined;
     const isUsual = isOwn && !MOVES_THE_WORK_TREE.test(readFileSync(join(gitDir, 'config'), 'utf8'));
     return isUsual ? { root, gitDir, commonDir: gitDir, hasWorkTree: true } : undefined;
   } catch {

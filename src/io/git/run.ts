@@ -50,7 +50,7 @@ export function gitEnvironment(): NodeJS.ProcessEnv {
 /** What git printed, less the last line end. A failure throws. */
 export function git(cwd: string, args: readonly string[], options?: GitOptions): string {
   const { ok, stdout, stderr } = tryGit(cwd, args, options);
-  if (!ok) throw gitFailed(args[0] ?? '', stderr);
+  if (!ok) throw gitFailed(args[args[0] === '-c' ? 2 : 0] ?? '', stderr);
   return chomp(stdout);
 }
 

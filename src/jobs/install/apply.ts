@@ -1,10 +1,12 @@
 import { chmodSync, existsSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { huskyFailed } from '../../core/errors/install.js';
+import { removeFile } from '../../io/disk/in-use.js';
 import { runOwnHusky } from '../../io/disk/own-package.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
 import { HOOKS_PATH, readLocalSetting, writeLocalSetting } from '../../io/git/hooks-path.js';
 import type { Repository } from '../../io/git/repository.js';
+import { gitProgram } from '../../io/git/run.js';
 import { listFolder, readBytes } from './files.js';
 import type { FileStep, Plan, Step } from './plan.js';
 
@@ -52,7 +54,7 @@ function writeFile({ root, commonDir }: Repository, { path, content, executable 
     if (executable) chmodSync(path, statSync(path).mode | 0o111);
     return;
   }
-  rmSync(path, { force: true });
+  removeFile(path);
   const kept = [root, commonDir, join(commonDir, 'hooks')];
   for (
     let folder = dirname(path);
@@ -64,6 +66,6 @@ function writeFile({ root, commonDir }: Repository, { path, content, executable 
 }
 
 function runHusky({ root }: Repository, folder: string): void {
-  const cause = runOwnHusky(root, folder);
+  const cause = runOwnHusky(root, folder, gitProgram());
   if (cause !== undefined) throw huskyFailed(cause);
 }

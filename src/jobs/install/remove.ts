@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { decodeText, encodeText } from '../../core/text/encoding.js';
-import { shellWord } from '../../core/text/shell.js';
+import { gitCommand } from '../../core/text/hints.js';
 import { draftOf } from '../../io/disk/replace-file.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
 import { baselinePath } from './baseline.js';
@@ -121,7 +121,7 @@ function noteUnknownLine({ repository: { root }, husky, record }: Site): string[
   const name = husky && posix.join(husky.folder, 'commit-msg');
   if (!name || record?.edits[name] || !hasHookLine(readText(join(root, name)) ?? '')) return [];
   return [
-    `init ran in another clone, so if it replaced a commitlint line in ${name}, that line is not put back. To see: git log -p -- ${shellWord(name)}`,
+    `init ran in another clone, so if it replaced a commitlint line in ${name}, that line is not put back. To see: ${gitCommand('log', '-p', '--', name)}`,
   ];
 }
 

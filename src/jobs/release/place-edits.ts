@@ -7,13 +7,14 @@ import { isOutside, pathToWrite } from '../../io/disk/real-path.js';
 import { readUnseen } from '../../io/git/index-entries.js';
 import type { Repository } from '../../io/git/repository.js';
 import { isEnabled, readGitSettings } from '../../io/git/settings.js';
-import { ignoredPaths } from '../../io/git/work-tree.js';
+import { ignoredPaths, trackedFiles } from '../../io/git/work-tree.js';
 
 /** Gives each edit the path that Git knows, which is past any symbolic link, and says whether Git takes it. */
 export function placeEdits(repository: Repository, edits: readonly FileEdit[]): PlannedEdit[] {
   const placed = new Map<string, FileEdit>();
+  const inGitsCase = spellingOfGit(repository);
   for (const edit of edits) {
-    const path = pathToWrite(repository.root, edit.path);
+    const path = inGitsCase(pathToWrite(repository.root, edit.path));
     if (placed.get(path)?.after.equals(edit.after) === false) throw conflictingEdits(path);
     placed.set(path, { ...edit, path });
   }
@@ -24,6 +25,19 @@ export function placeEdits(repository: Repository, edits: readonly FileEdit[]): 
     ...edit,
     committed: !isOutside(edit.path) && !ignored.has(edit.path),
   }));
+}
+
+/** Where the disk ignores letter case, a file that was renamed in nothing else keeps its old name in Git. */
+function spellingOfGit(repository: Repository): (path: string) => string {
+  const { root } = repository;
+  let tracked: readonly string[] | undefined;
+  return (path) => {
+    if (!existsSync(join(root, '.GIT'))) return path;
+    tracked ??= trackedFiles(repository);
+    if (tracked.includes(path)) return path;
+    const lower = path.toLowerCase();
+    return tracked.find((known) => known.toLowerCase() === lower && pathToWrite(root, known) === path) ?? path;
+  };
 }
 
 /** Git would leave these files out of the commit without a word. */

@@ -1,5 +1,6 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { removeFile } from '../../io/disk/in-use.js';
 import { draftOf, replaceFile } from '../../io/disk/replace-file.js';
 import { readObjects } from '../../io/git/objects.js';
 import { moveRefs, readTagRefs } from '../../io/git/ref-moves.js';
@@ -85,18 +86,18 @@ function restoreFiles(repository: Repository, journal: Journal): string | undefi
   const committed = new Set(head === from ? [] : pathsBetween(repository, from, head));
   for (const { path, before, after } of files) {
     const file = resolve(root, path);
-    rmSync(draftOf(file), { force: true });
+    removeFile(draftOf(file));
     if (committed.has(path) || !own.delete(path) || readIfThere(repository, path)?.toString('base64') === before)
       continue;
     if (fingerprint(repository, path) !== after) keep(path);
-    if (before === null) rmSync(file, { force: true });
+    if (before === null) removeFile(file);
     else replaceFile(file, Buffer.from(before, 'base64'));
   }
 
   const { tracked = [], untracked = [] } = own.size > 0 ? readUncommitted(repository) : {};
   const [changed, added] = [tracked.filter((path) => own.has(path)), untracked.filter((path) => own.has(path))];
   for (const path of [...changed, ...added]) keep(path);
-  for (const path of added) rmSync(join(root, path));
+  for (const path of added) removeFile(join(root, path));
   checkOut(repository, changed);
 
   const overwritten = journal.saved?.filter(([path]) => isOurs(path)) ?? [];
