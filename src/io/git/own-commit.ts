@@ -6,7 +6,7 @@ import { gitFailed } from '../../core/errors/repository.js';
 import { decodeText } from '../../core/text/encoding.js';
 import { operationInProgress } from './operation.js';
 import type { Repository } from './repository.js';
-import { askGit, git, tryGit } from './run.js';
+import { askGit, git, gitProgram, tryGit } from './run.js';
 import { PATHS_FROM_INPUT, pathspecs } from './work-tree.js';
 
 /** A `git commit` as the user asked for it. */
@@ -99,7 +99,7 @@ function writeMessage({ gitDir }: Repository, text: string, name = 'COMMIT_EDITM
 }
 
 function runAttached(cwd: string, args: readonly string[]): boolean {
-  const { error, status } = spawnSync('git', args, { cwd, stdio: 'inherit' });
+  const { error, status } = spawnSync(gitProgram(), args, { cwd, stdio: 'inherit' });
   if (error) throw error;
   return status === 0;
 }

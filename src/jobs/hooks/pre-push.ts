@@ -1,5 +1,5 @@
+import { gitCommand } from '../../core/text/hints.js';
 import { withoutCredentials } from '../../core/text/printable.js';
-import { shellLine } from '../../core/text/shell.js';
 import { askRemoteTips, branchesUnder, peelToCommits } from '../../io/git/push.js';
 import { defaultBranches } from '../../io/git/refs.js';
 import { readGitSettings } from '../../io/git/settings.js';
@@ -67,7 +67,7 @@ function remoteName(cwd: string, { name = 'origin', address }: Destination): str
 
 function reminder(tags: readonly string[], remote: string): string {
   const isMany = tags.length > MAX_TAGS_NAMED;
-  const command = shellLine(['git', 'push', withoutCredentials(remote), ...(isMany ? ['--tags'] : tags)]);
+  const command = gitCommand('push', withoutCredentials(remote), ...(isMany ? ['--tags'] : tags));
   return notice('warning', {
     code: 'tag-left-behind',
     message: `This push leaves ${isMany ? `${tags.length} release tags` : tags.join(', ')} behind.`,

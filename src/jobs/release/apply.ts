@@ -60,7 +60,8 @@ function checkStillHolds(repository: Repository, { head, ref, edits, tags }: Pla
   for (const { path, before } of edits) {
     const now = readIfThere(repository, path);
     const isSame = now && before ? now.equals(before) : now === before;
-    if (!isSame || pathToWrite(repository.root, path) !== path) throw stalePlan(path);
+    const isInPlace = pathToWrite(repository.root, path).toLowerCase() === path.toLowerCase();
+    if (!isSame || !isInPlace) throw stalePlan(path);
   }
   const existing = readTagRefs(
     repository,

@@ -56,3 +56,13 @@ test('works from a subfolder of a linked worktree', async () => {
   expect((await call(worktree.path('docs'), ['release'])).status).toBe(0);
   expect(worktree.git('describe', '--dirty')).toBe('v1.1.0-beta.1');
 });
+
+test('a first changelog is committed where Git checks out CRLF, and refuses LF', async () => {
+  const repository = createRepository();
+  repository.git('config', 'core.autocrlf', 'true');
+  repository.git('config', 'core.safecrlf', 'true');
+  repository.commit('feat: begin', { 'package.json': MANIFEST.replaceAll('\n', '\r\n') });
+  expect(await call(repository.dir, ['release', '--as', '2.0.0', '--changelog'])).toMatchObject({ status: 0 });
+  expect(repository.git('show', '--name-only', '--format=', 'HEAD')).toBe('CHANGELOG.md\npackage.json');
+  expect(repository.git('status', '--porcelain')).toBe('');
+});
