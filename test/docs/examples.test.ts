@@ -1,50 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { validateConfig } from '../../src/core/settings/validate.js';
-import { BIN, run } from '../support/cli.js';
+import { run } from '../support/cli.js';
 import { after } from '../support/history.js';
 import { releasedRepository } from '../support/repository.js';
-import { pathOf, readPage } from './generated.js';
-
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync(pathOf('docs')).map((name) => `docs/${name}`)].filter(
-  (name) => name.endsWith('.md'),
-);
-
-function blocks(page: string, language: string) {
-  return Array.from(
-    readPage(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms')),
-    ([, text = '']) => text,
-  );
-}
-
-/** A project at 1.4.2 that has this build installed. */
-function project() {
-  const manifest = { name: 'shop', version: '1.4.2', devDependencies: { tagwright: '*' } };
-  const repository = releasedRepository('v1.4.2', {
-    'package.json': JSON.stringify(manifest),
-    '.gitignore': 'node_modules',
-  });
-  mkdirSync(repository.path('node_modules/.bin'), { recursive: true });
-  symlinkSync(pathOf(''), repository.path('node_modules/tagwright'), 'junction');
-  symlinkSync(BIN, repository.path('node_modules/.bin/tagwright'));
-  return repository;
-}
-
-test("the README's example runs, and prints the lines that it shows", () => {
-  const { dir } = project();
-  const steps = blocks('README.md', 'console')[0]?.split(/^\$ /m).slice(1) ?? [];
-  expect(steps).toHaveLength(5);
-  for (const step of steps) {
-    const [line = '', ...shown] = step.trimEnd().split('\n');
-    const { status, stdout } = run(dir, 'sh', ['-c', `${line} 2>&1`], { env: { npm_config_offline: 'true' } });
-    expect(
-      stdout.split('\n').filter((printed) => shown.includes(printed)),
-      stdout,
-    ).toEqual(shown);
-    expect(status, stdout).toBe(step.includes('✖') ? 1 : 0);
-  }
-});
+import { blocks, PAGES, pathOf, readPage } from './pages.js';
 
 test("each message in the README's table gives its version", async () => {
   const rows = [...readPage('README.md').matchAll(/^\| (`.*`) \| (?:major|minor|patch|none) \| (.*) \|$/gm)];
@@ -56,35 +16,25 @@ test("each message in the README's table gives its version", async () => {
   }
 });
 
+test("the README's commands for a clone name scripts that exist, and the file that npm packs", () => {
+  const { name, version, scripts } = JSON.parse(readPage('package.json'));
+  const commands = blocks('README.md', 'sh').join('');
+  const named = commands.match(/(?<=npm run )\S+|(?<=npm )test/g);
+  expect(Object.keys(scripts)).toEqual(expect.arrayContaining(named ?? ['demo', 'test']));
+  expect(commands).toContain(`${name}-${version}.tgz`);
+});
+
 test("the library's example runs", () => {
-  const repository = project();
-  repository.commit('feat: match on labels', { 'example.mjs': blocks('docs/library.md', 'js').join('') });
+  const repository = releasedRepository('v1.4.2');
+  mkdirSync(repository.path('node_modules'));
+  symlinkSync(pathOf(''), repository.path('node_modules/tagwright'), 'junction');
+  repository.commit('feat: match on labels', { 'example.mjs': blocks('docs/reference/library.md', 'js').join('') });
   expect(run(repository.dir, process.execPath, ['example.mjs']).stdout).toBe('search\nfalse\n1.5.0\nv1.5.0-rc.1\n');
 });
 
-test.each(['versions', 'releasing', 'configuration', 'changelog', 'version-files', 'prompt', 'forges'])(
-  'the settings shown in %s.md are valid',
-  (name) => {
-    const examples = blocks(`docs/${name}.md`, 'json');
-    expect(examples).not.toEqual([]);
-    for (const example of examples) expect(() => validateConfig(JSON.parse(example), name)).not.toThrow();
-  },
-);
+// The example on the page of rules is a configuration of commitlint's.
+const WITH_SETTINGS = PAGES.filter((page) => page !== 'docs/reference/rules.md' && blocks(page, 'json').length > 0);
 
-test('every link leads to a file, and to a heading in it', () => {
-  const anchorsOf = (page: string) =>
-    Array.from(readPage(page).matchAll(/^#+ (.*)/gm), ([, title = '']) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = PAGES.flatMap((page) => {
-    const prose = readPage(page).replace(/^```.*?^```|`[^`\n]*`/gms, '');
-    return [...prose.matchAll(/\]\(([^):#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      return existsSync(pathOf(target)) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page}: ${link}`;
-    });
-  });
-  expect(broken).toEqual([]);
+test.each(WITH_SETTINGS)('the settings shown in %s are valid', (page) => {
+  for (const example of blocks(page, 'json')) expect(() => validateConfig(JSON.parse(example), page)).not.toThrow();
 });

@@ -1,16 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
+import { pathOf, readPage } from './pages.js';
 
 const MARK = '<!-- The rest is made from the code: npm run docs -->\n';
-
-export function pathOf(file: string) {
-  return fileURLToPath(new URL(`../../${file}`, import.meta.url));
-}
-
-export function readPage(file: string) {
-  return readFileSync(pathOf(file), 'utf8');
-}
 
 /** Holds the end of a page to `text`. `npm run docs` rewrites it. */
 export async function expectGenerated(file: string, text: string) {

@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadProgram } from '../../src/cli/program.js';
-import { expectGenerated, pathOf, readPage, table } from './generated.js';
+import { expectGenerated, table } from './generated.js';
+import { pathOf, readPage } from './pages.js';
 
-test('the command reference is the help of every command, each with examples', async () => {
+test('the command reference is the help of every command, less the examples that each has', async () => {
   const { commands } = await loadProgram();
   const sections = commands.map((command) => {
     let help = '';
@@ -11,9 +12,10 @@ test('the command reference is the help of every command, each with examples', a
     command.configureOutput({ writeOut: (text) => (help += text) });
     command.outputHelp();
     expect(help).toMatch(new RegExp(`Examples:.*tagwright ${command.name()}`, 's'));
-    return `## ${command.name()}\n\n\`\`\`text\n${help.trim()}\n\`\`\``;
+    const flags = help.replace(/^ +-h, --help.*/ms, '').replace(/Options:\s*$/, '');
+    return `## ${command.name()}\n\n\`\`\`text\n${flags.trim()}\n\`\`\``;
   });
-  await expectGenerated('docs/commands.md', sections.join('\n\n'));
+  await expectGenerated('docs/reference/commands.md', sections.join('\n\n'));
 });
 
 interface Schema {
@@ -38,7 +40,8 @@ function kindOf(schema: Schema): string {
 }
 
 function rowsOf(schema: Schema | false | undefined, key: string): string[][] {
-  if (!schema) return [];
+  // A package's files have the same keys as the top-level ones.
+  if (!schema || key === 'packages.NAME.files[]') return [];
   const isSet = schema.default !== undefined && !/^(\{\}|\[\])$/.test(JSON.stringify(schema.default));
   const row = [`\`${key}\``, kindOf(schema), isSet ? code(schema.default) : '', schema.description ?? ''];
   return [...(schema.description ? [row] : []), ...rowsWithin(schema, key)];
@@ -59,7 +62,7 @@ function rowsWithin({ properties = {}, anyOf = [], items, additionalProperties }
 
 test('the configuration reference is the JSON Schema that ships', async () => {
   const rows = rowsOf(JSON.parse(readPage('dist/schema.json')), '');
-  await expectGenerated('docs/configuration.md', table(['key', 'value', 'default', 'meaning'], rows));
+  await expectGenerated('docs/reference/configuration.md', table(['key', 'value', 'default', 'meaning'], rows));
 });
 
 test('the error reference has every code of the catalogue, with its exit status', async () => {
@@ -68,7 +71,7 @@ test('the error reference has every code of the catalogue, with its exit status'
   );
   const entries = modules.flatMap((module) => Object.values<{ code?: string; status?: number }>(module));
   const catalogue = new Set(entries.flatMap(({ code, status }) => (code ? `${code} ${status}` : [])));
-  const listed = readPage('docs/errors.md').matchAll(/^\| `([a-z-]+)` \| (\d+) \|/gm);
+  const listed = readPage('docs/reference/errors.md').matchAll(/^\| `([a-z-]+)` \| (\d+) \|/gm);
   expect(Array.from(listed, ([, code, status]) => `${code} ${status}`).sort()).toEqual([...catalogue].sort());
 });
 

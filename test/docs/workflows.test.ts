@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { describeHead } from '../../src/jobs/describe/describe.js';
 import { openProject } from '../../src/project/open.js';
 import { call } from '../support/call.js';
 import { createRepository, type TestRepository } from '../support/repository.js';
+import { readPage } from './pages.js';
 
-const page = readFileSync(new URL('../../docs/workflows.md', import.meta.url), 'utf8');
+const page = readPage('docs/guides/workflows.md');
 const histories = page.split(/^## /m).flatMap((section) => {
   const [, title, config, script] = /^([^\n]+).*?```json\n(.*?)```.*?```sh\n(.*?)\n```/s.exec(section) ?? [];
   return title && config && script ? [{ title, config, lines: script.split('\n') }] : [];
@@ -29,7 +29,7 @@ it('the page has a history for each way of working', () => {
     'Trunk',
     'GitHub Flow',
     'GitFlow',
-    'Release lines',
+    'Maintenance branches',
     'A monorepo',
   ]);
 });

@@ -19,7 +19,7 @@ export async function surfaceOf(build: Build): Promise<Record<string, string[]>>
   const read = (file: string) => readFileSync(join(build.checkout, file), 'utf8');
   const { loadProgram } = await import(join(build.checkout, 'src/cli/program.ts'));
   const manifest = JSON.parse(read('package.json'));
-  const errors = read('docs/errors.md').matchAll(/^\| `([a-z-]+)` \| (\d+) \|/gm);
+  const errors = read('docs/reference/errors.md').matchAll(/^\| `([a-z-]+)` \| (\d+) \|/gm);
   return {
     commands: usageOf(await loadProgram()),
     errors: Array.from(errors, ([, code, status]) => `${code}: exit ${status}`),

@@ -1,5 +1,6 @@
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { readPage } from '../docs/pages.js';
 import { BIN } from '../support/cli.js';
 import { releasedRepository, type TestRepository } from '../support/repository.js';
 
@@ -8,10 +9,12 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** It passes the rules, and leaves a file named "ran" wherever a shell reads it as code. */
 export const RISKY_TITLE = 'feat: keep "$(touch ran)" and `touch ran`; \'; touch ran; \' as text';
 
-/** The first block of code under a heading of the recipes. */
+const RECIPE_PAGES = ['docs/guides/check-in-ci.md', 'docs/guides/release-from-ci.md', 'docs/reference/hooks.md'];
+
+/** The first block of code under a heading of the manual. */
 export function recipe(heading: string) {
-  const page = readFileSync(`${ROOT}/docs/recipes.md`, 'utf8');
-  const code = /```\w+\n([\s\S]*?)```/.exec(page.split(`\n## ${heading}\n`)[1] ?? '')?.[1];
+  const pages = RECIPE_PAGES.map(readPage).join('');
+  const code = /```\w+\n([\s\S]*?)```/.exec(pages.split(`## ${heading}\n`)[1] ?? '')?.[1];
   if (!code) throw new Error(`There is no recipe for ${heading}`);
   return code;
 }

@@ -7,7 +7,7 @@ import { openProject } from '../../project/open.js';
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('audit', {
-  summary: 'Replay past releases and messages, to see what these rules would change',
+  summary: 'Compare your past releases and messages with what tagwright would have done',
   examples: {
     'tagwright audit': 'List the tags that disagree with their commits',
     'tagwright audit --from v2.0.0': 'Look only at what came after a release',

@@ -8,7 +8,7 @@ function joinedBy(separator: string): (text: string, earlier: string | undefined
 }
 
 export const command = defineCommand('commit', {
-  summary: 'Compose a message by questions or flags, and commit',
+  summary: 'Write a commit message by answering questions or with flags, and commit',
   examples: {
     'tagwright commit': 'Answer the questions',
     'tagwright commit --type fix --scope search -m "trim the query"': 'Commit with no questions',
@@ -21,12 +21,8 @@ export const command = defineCommand('commit', {
   .argument('[path...]', 'commit only these; after --, also flags for git commit')
   .option('-t, --type <type>', 'the type, such as "feat" or "fix"')
   .option('--scope <scope>', 'the scope')
-  .option(
-    '-m, --message <subject>',
-    'the subject, or a whole message; each further one is a paragraph',
-    joinedBy('\n\n'),
-  )
-  .option('--body <text>', 'the body; each further one is a paragraph', joinedBy('\n\n'))
+  .option('-m, --message <subject>', 'the subject, or a whole message; repeat it to add paragraphs', joinedBy('\n\n'))
+  .option('--body <text>', 'the body; repeat it to add paragraphs', joinedBy('\n\n'))
   .addOption(
     new Option('--breaking [text]', 'declare a breaking change, and say what breaks')
       .preset('')

@@ -8,7 +8,7 @@ import { openProject } from '../../project/open.js';
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('config', {
-  summary: 'Print the configuration in force, and where each value came from',
+  summary: 'Print your settings, and where each value came from',
   examples: {
     'tagwright config': 'List every setting',
     'tagwright config --json': 'The same, for a script',

@@ -19,12 +19,12 @@ import { tellPassedOver, warnWithoutFiles } from '../passed-over.js';
 const FORMATS = 'semver, pep440, nuget, maven, composer, docker, debian, source, calendar';
 
 export const command = defineCommand('describe', {
-  summary: 'Print the version of this very commit, tagged or not, for a build',
+  summary: 'Print a build version for the current commit, tagged or not',
   examples: {
     'tagwright describe': 'Print a version such as 1.5.0-main.3',
     'tagwright describe --format pep440': 'The same for Python: 1.5.0.dev3',
     'tagwright describe --format "{Major}.{Minor}.{env:BUILD_NUMBER ?? 0}"': 'Fill in a template',
-    'tagwright describe --output github --write': 'Hand the variables to later steps, and stamp the version files',
+    'tagwright describe --output github --write': 'Pass the variables to later steps, and update the version files',
   },
 })
   .addOption(
@@ -33,14 +33,14 @@ export const command = defineCommand('describe', {
   .addOption(new Option('--variable <name>', 'print one variable').conflicts(['format', 'output', 'explain']))
   .addOption(new Option('--format <format>', `print as ${FORMATS}, or by a template`).conflicts(['output', 'explain']))
   .addOption(
-    new Option('--output <system>', 'hand the variables to a CI system or a shell')
+    new Option('--output <system>', 'pass the variables to a CI system or a shell')
       .choices(OUTPUT_NAMES)
       .conflicts('explain'),
   )
   .option('--explain', 'show where the version comes from')
   .option('--write', 'write the version into the version files, without committing')
-  .option('--package <name>', 'answer for one package of a monorepo')
-  .option('--branch <name>', 'answer as on this branch')
+  .option('--package <name>', 'describe one package of a monorepo')
+  .option('--branch <name>', 'act as if this branch were checked out')
   .addOption(compatOption)
   .action(async ({ write, compat, ...flags }) => {
     const opened = await openProject(process.cwd());

@@ -10,7 +10,7 @@ const MARKS = { ok: colour.green('✔'), warning: colour.yellow('⚠'), fault: c
 export const command = defineCommand('doctor', {
   summary: 'Check the hooks, the configuration, your identity and the history',
   examples: {
-    'tagwright doctor': 'List what is wrong, and how to mend it',
+    'tagwright doctor': 'List what is wrong, and how to fix it',
     'tagwright doctor --json': 'The same, for a script',
   },
 })

@@ -15,7 +15,7 @@ import { surveySite } from '../../jobs/install/site.js';
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('init', {
-  summary: 'Install the hooks that check every commit and push',
+  summary: 'Install the hooks, and learn your settings from past releases',
   examples: {
     'tagwright init': 'Install the commit-msg and pre-push hooks, beside any that are there',
     'tagwright init --dry-run': 'See what would change',
@@ -24,12 +24,12 @@ export const command = defineCommand('init', {
   },
 })
   .option('--dry-run', 'list the changes, and make none')
-  .option('--remove', 'take the hooks out, and restore what was there')
+  .option('--remove', 'remove the hooks, and restore what was there')
   .option('--server', 'install pre-receive in a bare repository')
   .addOption(
     new Option(
       '--prepare',
-      'for the "prepare" script: wire this clone silently, and change no committed file',
+      'for the "prepare" script: install the hooks silently, and change no committed file',
     ).conflicts(['dryRun', 'remove', 'server']),
   )
   .action(async ({ dryRun, remove, server, prepare }) => {

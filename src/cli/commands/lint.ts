@@ -15,7 +15,7 @@ export const command = defineCommand('lint', {
   examples: {
     'echo "$PR_TITLE" | tagwright lint': "Check a pull request's title",
     'tagwright lint --from origin/main': 'Check the commits of this branch',
-    'tagwright lint --edit message.txt --fix': 'Repair what has one obvious repair',
+    'tagwright lint --edit message.txt --fix': 'Correct obvious typos',
   },
 })
   .addOption(new Option('-e, --edit [file]', "check a message file, by default Git's COMMIT_EDITMSG").conflicts(RANGE))
@@ -24,13 +24,17 @@ export const command = defineCommand('lint', {
   .option('-t, --to <revision>', 'check the commits up to this one, by default HEAD')
   .addOption(new Option('-l, --last', 'check the last commit').conflicts(['from', 'to', 'fromLastTag']))
   .option('--from-last-tag', 'check the commits since the nearest tag')
-  .addOption(new Option('--fix', 'repair the file, or print the repaired message from stdin').conflicts(RANGE))
+  .addOption(
+    new Option('--fix', 'correct obvious typos in the file, or print the corrected message from stdin').conflicts(
+      RANGE,
+    ),
+  )
   .addOption(new Option('-o, --format <format>', 'the form of the report').choices(FORMATS).default(FORMATS[0]))
   .option('-g, --config <file>', 'use this commitlint configuration')
   .option('-d, --cwd <folder>', 'run in this folder')
   .option('-s, --strict', 'exit with 2 for warnings and 3 for errors')
   .option('-q, --quiet', 'print no report')
-  .option('-V, --verbose', 'also report what complies')
+  .option('-V, --verbose', 'also list the messages that pass')
   .action(async ({ edit, env, fix = false, format, config, cwd, strict, quiet, verbose, ...range }) => {
     const file = env === undefined ? edit : fileInVariable(env);
     const folder = await openLintFolder({ cwd, file: config });

@@ -15,11 +15,11 @@ export const command = defineCommand('next', {
     'tagwright next --pre rc --json': 'The next release candidate, for a script',
   },
 })
-  .option('--explain', 'show the base, the deciding commits, and what was passed over')
+  .option('--explain', 'show the last release, the commits that decide, and the tags that do not count')
   .option('--json', 'print JSON')
-  .option('--pre <channel>', 'answer for a pre-release, such as "rc"')
-  .option('--package <name>', 'answer for one package of a monorepo')
-  .option('--branch <name>', 'answer as on this branch')
+  .option('--pre <channel>', 'print the next pre-release, such as "rc"')
+  .option('--package <name>', 'print the version of one package of a monorepo')
+  .option('--branch <name>', 'act as if this branch were checked out')
   .action(async ({ explain, json, ...choices }) => {
     const project = await openProject(process.cwd());
     const all = await withProgress('Reading the history', () => decideVersions(project, choices));

@@ -40,7 +40,7 @@ export const command = defineCommand('release', {
     'tagwright release minor': 'Release a minor, whatever the commits call for',
     'tagwright release --pre rc --push': 'Make a release candidate, and send it',
     'tagwright release --ci --push --publish': 'Release from a CI job',
-    'tagwright release --undo': 'Take back the last release, while it is unpushed',
+    'tagwright release --undo': 'Take back the last release, if it is not pushed yet',
   },
 })
   .argument('[version]', 'major, minor, patch or X.Y.Z: the same as --as')
@@ -54,8 +54,8 @@ export const command = defineCommand('release', {
   .option('--json', 'print JSON')
   .option('--pre <channel>', 'make a pre-release, such as "rc"')
   .option('--as <version>', 'release as major, minor, patch or X.Y.Z, whatever the commits call for')
-  .option('--package <name>', 'release one package of a monorepo, and the due packages that are tied to it')
-  .option('--branch <name>', 'release as on this branch, as on a detached HEAD')
+  .option('--package <name>', 'release one package of a monorepo, with any due packages that dependencies tie to it')
+  .option('--branch <name>', 'act as if this branch were checked out, as for a detached HEAD')
   .option('--any-branch', 'release although this is not a release branch')
   .option('--changelog', 'start a changelog where there is none')
   .option('--sign', 'sign the tag')
@@ -73,12 +73,12 @@ export const command = defineCommand('release', {
   )
   .option('--signoff', 'add a Signed-off-by line to the release commit')
   .option('--no-verify', "skip Git's hooks for the release commit and the push")
-  .option('--ci', 'run unattended: fetch what is missing, and end well where there is nothing to do')
+  .option('--ci', 'run unattended: fetch what is missing, and succeed when there is nothing to do')
   .option('--push', 'ask the remote first, and then send the branch and the tags, all or none')
   .option('--publish', 'with --push, also create the release on the forge')
   .option('--draft', 'with --publish, create it as a draft')
-  .addOption(new Option('--undo', 'take back the last release, while it is unpushed').conflicts(MAKING))
-  .option('--force', 'with --undo, go on when the remote gives no answer')
+  .addOption(new Option('--undo', 'take back the last release, if it is not pushed yet').conflicts(MAKING))
+  .option('--force', 'with --undo, go on even if the remote cannot be reached')
   .action(async (version, given) => {
     if (version !== undefined && given.undo) {
       throw wrongUsage(

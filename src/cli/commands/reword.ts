@@ -1,9 +1,9 @@
 import { defineCommand } from '../define.js';
 
 export const command = defineCommand('reword', {
-  summary: 'Correct the refused messages among unpushed commits',
+  summary: 'Correct the messages of unpushed commits that break the rules',
   examples: {
-    'tagwright reword': 'Apply the obvious repairs, and ask for the other messages',
+    'tagwright reword': 'Correct obvious typos, and ask about the other messages',
     'tagwright reword --dry-run': 'See what would change',
     'tagwright reword topic': 'The same on a branch that is not checked out',
   },

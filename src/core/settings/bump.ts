@@ -6,7 +6,10 @@ const mergePattern = v.pipe(regularExpression, v.regex(/\(\?<branch>/, 'a patter
 const byBump = { major: texts, minor: texts, patch: texts, none: texts };
 
 export const bumpSchema = v.strictObject({
-  types: described('The bump of a commit type, over the defaults.', v.optional(v.record(text, bumpLevel), {})),
+  types: described(
+    'The bump that each commit type gives, in addition to the defaults.',
+    v.optional(v.record(text, bumpLevel), {}),
+  ),
   patterns: described(
     'Regular expressions on the message, in any letter case, by the bump that they give.',
     v.optional(v.strictObject({ major: patterns, minor: patterns, patch: patterns, none: patterns }), {}),

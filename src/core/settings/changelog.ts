@@ -15,7 +15,7 @@ export const changelogSchema = v.strictObject({
     v.optional(v.union([text, v.literal(false)]), 'CHANGELOG.md'),
   ),
   types: described(
-    'The heading that a commit type is listed under, or false to leave it out, over the defaults.',
+    'The heading that a commit type is listed under, or false to leave it out.',
     v.optional(v.record(text, v.union([text, v.literal(false)])), {}),
   ),
   tickets: described('Ticket names to link, such as those of Jira.', v.optional(v.array(ticket), [])),

@@ -18,7 +18,7 @@ const branchRule = v.strictObject({
     v.optional(v.pipe(v.string(), v.regex(CHANNEL, 'a name such as "beta", of letters, digits and hyphens'))),
   ),
   range: described(
-    'The release line that the branch stays in.',
+    'The versions that a maintenance branch may release, such as "3.x".',
     v.optional(v.pipe(v.string(), v.regex(/^\d{1,9}(\.\d{1,9}|\.x)?\.x$/, 'a line such as "3.x" or "3.1.x"'))),
   ),
 });
@@ -37,7 +37,7 @@ const ignoreSchema = v.strictObject({
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
   style: described(
-    'Which messages comply.',
+    'Which forms of commit message pass.',
     v.optional(v.picklist(['either', 'conventional', 'semver', 'any']), 'either'),
   ),
   tagFormat: described(
@@ -70,7 +70,7 @@ export const configSchema = v.strictObject({
     v.optional(v.picklist(['independent', 'fixed', 'linked']), 'independent'),
   ),
   dependents: described(
-    'Which dependents of a released package are released with it: those that ship it (runtime, the default), also those that only develop with it (all), only those whose range it leaves (out-of-range), or none.',
+    'Which dependents get a release when a package does: those that need it to run (runtime, the default), those with a dev dependency too (all), only those whose range no longer fits (out-of-range), or none.',
     v.optional(v.picklist(['runtime', 'all', 'out-of-range', 'none'])),
   ),
   workflow: described(

@@ -3,7 +3,7 @@ import { commitHashes, date, described, texts } from './values.js';
 
 export const lintSchema = v.strictObject({
   fix: described(
-    'Let the commit-msg hook repair what has one obvious repair, as `lint --fix` does.',
+    'Let the commit-msg hook correct obvious typos, as `lint --fix` does.',
     v.optional(v.boolean(), false),
   ),
   allowWip: described(

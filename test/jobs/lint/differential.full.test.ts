@@ -1,4 +1,4 @@
-// Holds `lint` to @commitlint/cli. The messages stay clear of the differences that docs/messages.md lists.
+// Holds `lint` to @commitlint/cli. The messages stay clear of the differences that docs/reference/rules.md lists.
 import { symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
