@@ -20,7 +20,9 @@ function releasedByHand() {
   const repository = createRepository();
   let sections = '';
   for (const version of ['1.3.0', '1.4.0', '1.4.1', '1.4.2']) {
-    repository.commit(`${version.endsWith('.0') ? 'feat' : 'fix'}: change the cart`, { 'cart.js': '//'.repeat(sections.length) });
+    repository.commit(`${version.endsWith('.0') ? 'feat' : 'fix'}: change the cart`, {
+      'cart.js': '//'.repeat(sections.length),
+    });
     sections = `\n## ${version}\n\n- change the cart\n${sections}`;
     repository.commit(`Release ${version}`, {
       'package.json': manifest(version),
