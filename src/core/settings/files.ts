@@ -22,8 +22,8 @@ const fileSetting = v.pipe(
       v.optional(pattern),
     ),
     format: described(
-      'How the version is spelt: 1.2.0-rc.1 (semver), 1.2.0rc1 (pep440), 1.2.0 (core) or 1.2.0.0 (assembly).',
-      v.optional(v.picklist(['semver', 'pep440', 'core', 'assembly'])),
+      'How the version is spelt: 1.2.0-rc.1 (semver), 1.2.0rc1 (pep440), 1.2.0 (core), 1.2 (minor) or 1.2.0.0 (assembly).',
+      v.optional(v.picklist(['semver', 'pep440', 'core', 'minor', 'assembly'])),
     ),
   }),
   v.check(({ key, pattern }) => !(key && pattern), 'a file with either "key" or "pattern"'),

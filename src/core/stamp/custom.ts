@@ -5,7 +5,7 @@ import { plainFile } from './ecosystems/plain.js';
 import { type Field, type Value, valuesAt } from './field.js';
 import type { FileKind } from './kind.js';
 import { kindOf } from './kinds.js';
-import { assembly, core, type Spelling } from './spelling.js';
+import { assembly, core, minor, type Spelling } from './spelling.js';
 import { syntaxOf } from './syntax/load.js';
 
 const ANY_NAME = /^/;
@@ -14,6 +14,7 @@ const SPELLINGS: Readonly<Record<NonNullable<FileSetting['format']>, Spelling>> 
   semver: (version) => version,
   pep440: toPep440,
   core,
+  minor,
   assembly,
 };
 

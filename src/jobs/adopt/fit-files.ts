@@ -3,9 +3,9 @@ import { isDue } from '../../core/release/plan.js';
 import type { UserConfig } from '../../core/settings/config.js';
 import { type FileSettings, FOUND_FILES } from '../../core/settings/files.js';
 import { kindOf } from '../../core/stamp/kinds.js';
-import { folderOf, resolveIn } from '../../core/stamp/paths.js';
+import { folderOf } from '../../core/stamp/paths.js';
 import { decodeText } from '../../core/text/encoding.js';
-import { literalGlob } from '../../core/text/files.js';
+import { type Files, literalGlob } from '../../core/text/files.js';
 import { decideNext, type VersionFacts } from '../../core/version/next.js';
 import type { Package } from '../../core/version/package.js';
 import { readContentFacts } from '../../project/content-facts.js';
@@ -13,14 +13,13 @@ import { readVersionFacts } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { manifestVersions } from '../../project/version-files/open.js';
-import { fromFolder, holdersAmong, withOwn } from './entries.js';
+import { fromFolder, withOwn } from './entries.js';
+import { type Anchored, inferGlobs } from './infer/globs.js';
 import { inferPatterns, placesOf } from './infer/patterns.js';
 import { inferKeptFiles, type KeptFile, type Track } from './infer/version-lines.js';
 import type { Log } from './observe/log.js';
-import { isChangelog, type SeenRelease } from './observe/observed.js';
-import type { Proof } from './prove.js';
-import { orElse, settingsOf, withSettings } from './trial.js';
-import { packagesAndRoot } from './usable-files.js';
+import type { Study } from './study.js';
+import { orElse, withSettings } from './trial.js';
 
 type Entry = FileSettings[number];
 
@@ -34,74 +33,67 @@ interface Preview {
  * Adds the files that releases keep up and that the next one would leave behind: a manifest by its path, and what is
  * still missed after that by patterns.
  */
-export async function withKeptFiles(
-  project: Project,
-  log: Log,
-  given: UserConfig,
-  tracks: readonly Track[],
-): Promise<UserConfig> {
-  const textOf = (path: string): string => decodeText(project.files.read(path) ?? Buffer.alloc(0)).text;
+export async function withKeptFiles(evidence: Study, given: UserConfig, tracks: readonly Track[]): Promise<UserConfig> {
+  const { project, log } = evidence;
   const kept = inferKeptFiles(tracks).filter(({ path }) => project.files.sizeOf(path) !== undefined);
   if (kept.length === 0) return given;
   // Which files are written does not depend on the commits, whose paths are slow to read.
   const history: Log['history'] = (request) => log.history({ ...request, paths: false });
   const facts = await readVersionFacts(withSettings(project, given), { offline: true, history });
-  const missedIn = ({ texts, current: versions }: Preview, { package: item, path, tag, edits }: KeptFile): string[] => {
-    const [text, next = text] = [textOf(path), texts.get(path)];
-    const current = [...(versions.get(item.folder) ?? versions.values().next().value ?? []), tag.version.version];
-    const left = edits.filter((edit) => next.includes(lineOf(edit)) || !text.includes(lineOf(edit)));
-    if (left.length === 0) return [];
-    const file = { edits, version: tag.version.version, previous: tag.previous, current, text };
-    return inferPatterns(file).filter((pattern) => {
-      const held = placesOf(pattern, text, current).map((place) => place.text);
-      return placesOf(pattern, next, current).some((place) => held.includes(place.text));
-    });
-  };
 
-  let settings = given;
-  let preview = await previewOf(project, settings, facts);
+  let preview = await previewOf(project, given, facts);
   const manifests: [Package, Entry][] = [];
   for (const file of kept) {
     if (preview.texts.has(file.path) || !(await isOwnManifest(project, file))) continue;
     manifests.push([file.package, asEntry(fromFolder(file.package, file.path))]);
   }
-  if (manifests.length > 0) {
-    settings = withEntries(settings, manifests);
-    preview = await previewOf(project, settings, facts);
+  if (manifests.length > 0) preview = await previewOf(project, withEntries(given, manifests), facts);
+
+  const patterns: [Package, Entry][] = [];
+  for (const { package: item } of tracks) {
+    const missed = kept.flatMap((file) => (file.package === item ? missedIn(project.files, preview, file) : []));
+    for (const entry of await patternEntries(evidence, item, missed)) patterns.push([item, entry]);
   }
-  const patterns = kept.flatMap((file) =>
-    missedIn(preview, file).map((pattern): [Package, Entry] => [
-      file.package,
-      { path: asEntry(fromFolder(file.package, file.path)), pattern },
-    ]),
-  );
-  const all = withEntries(given, [...manifests, ...patterns]);
-  return patterns.length === 0 || (await orElse(undefined, () => previewOf(project, all, facts))) ? all : settings;
+  return withEntries(given, [...manifests, ...patterns]);
 }
 
-/** Leaves out the files that the proofs write, and that no release ever did. */
-export async function withoutIdleFiles(
-  trial: Project,
-  proofs: readonly Proof[],
-  releases: readonly SeenRelease[],
-): Promise<UserConfig> {
-  const written = new Set(
-    releases.slice(0, proofs.length + 1).flatMap(({ changed }) => changed.map(({ path }) => path)),
+/** Patterns for the places in a file that the next release would not write to. */
+function missedIn(files: Files, preview: Preview, { package: item, path, tag, edits }: KeptFile): Anchored[] {
+  const [text, next = text] = [textOf(files, path), preview.texts.get(path)];
+  if (edits.every((edit) => text.includes(lineOf(edit)) && !next.includes(lineOf(edit)))) return [];
+  const { version } = tag.version;
+  // The root of packages in lockstep is at the version of any of them.
+  const current = [...(preview.current.get(item.folder) ?? preview.current.values().next().value ?? []), version];
+  const file = { edits, version, previous: tag.previous, current, text };
+  return inferPatterns(file).flatMap((pattern) => {
+    const held = placesOf(pattern, text, current).map((place) => place.text);
+    return placesOf(pattern, next, current).some((place) => held.includes(place.text)) ? [{ path, pattern, file }] : [];
+  });
+}
+
+async function patternEntries(
+  { project, lastFiles }: Study,
+  item: Package,
+  missed: readonly Anchored[],
+): Promise<Entry[]> {
+  const globs = await inferGlobs(missed, async (glob, members) =>
+    (await lastFiles.glob([glob], 'files'))
+      .filter((path) => !members.some((member) => member.path === path))
+      .map((path) => textOf(project.files, path)),
   );
-  const idle = new Set(proofs[0]?.extra.filter((path) => !written.has(path) && !isChangelog(path)));
-  const packages = idle.size > 0 ? await packagesAndRoot(trial) : [];
-  const holderOf = holdersAmong(packages);
-  let result = settingsOf(trial);
-  for (const item of packages) {
-    const own = [...idle].filter((path) => (holderOf(path) ?? packages[0]) === item);
-    if (own.length === 0) continue;
-    const pathOf = (entry: Entry): string => resolveIn(item.folder, typeof entry === 'string' ? entry : entry.path);
-    const listed = item.files ?? [FOUND_FILES];
-    const rest = listed.filter((entry) => !own.includes(pathOf(entry)));
-    const leftOut = own.map((path) => `!${literalGlob(fromFolder(item, path))}`);
-    result = withOwn(result, item, { files: rest.length === 0 ? [] : [...rest, ...leftOut] });
-  }
-  return result;
+  const single = missed.filter((anchored) => !globs.some(({ members }) => members.includes(anchored)));
+  return [
+    ...single.map(({ path, pattern, file }) => ({
+      path: asEntry(fromFolder(item, path)),
+      pattern,
+      ...(file.edits[0]?.isShort && { format: 'minor' as const }),
+    })),
+    ...globs.map(({ glob, pattern }) => ({ path: fromFolder(item, glob), pattern })),
+  ];
+}
+
+function textOf(files: Files, path: string): string {
+  return decodeText(files.read(path) ?? Buffer.alloc(0)).text;
 }
 
 function withEntries(settings: UserConfig, entries: readonly [Package, Entry][]): UserConfig {

@@ -1,5 +1,4 @@
 import type { Config, UserConfig } from '../../core/settings/config.js';
-import type { Files } from '../../core/text/files.js';
 import { needsPaths } from '../../core/version/changes.js';
 import type { Package } from '../../core/version/package.js';
 import { sharesOneTag, tagFormatOf, versionOfTag } from '../../core/version/tag-format.js';
@@ -7,7 +6,8 @@ import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { holdersAmong, withOwn } from './entries.js';
 import { withChangelogs } from './fit-changelogs.js';
-import { withKeptFiles, withoutIdleFiles } from './fit-files.js';
+import { withKeptFiles } from './fit-files.js';
+import { withoutIdleFiles } from './idle-files.js';
 import { inferBumps } from './infer/bumps.js';
 import { bumpsManifest } from './infer/first-releases.js';
 import { inferFloatingTags } from './infer/floating-tags.js';
@@ -15,9 +15,9 @@ import { occasionsOf } from './infer/occasions.js';
 import type { Owner } from './infer/owners.js';
 import { inferReleaseMessage } from './infer/release-message.js';
 import type { Track } from './infer/version-lines.js';
-import type { Log } from './observe/log.js';
-import { type Observed, releasesOf, type SeenRelease } from './observe/observed.js';
+import { releasesOf, type SeenRelease } from './observe/observed.js';
 import { type Proof, prove } from './prove.js';
+import type { Study } from './study.js';
 import { orElse, settingsOf, withSettings } from './trial.js';
 import { packagesAndRoot, withUsableFiles } from './usable-files.js';
 
@@ -27,15 +27,6 @@ export interface Fitted {
   readonly owners: readonly Owner[];
   readonly releases: readonly SeenRelease[];
   readonly proofs: readonly Proof[];
-}
-
-/** What every fitting starts from. */
-export interface Evidence {
-  readonly project: Project;
-  readonly observed: Observed;
-  readonly log: Log;
-  /** The files of the last release. */
-  readonly lastFiles: Files;
 }
 
 const PROVEN = 3;
@@ -50,7 +41,7 @@ export function provable(releases: readonly SeenRelease[], count = PROVEN): Seen
 }
 
 /** Answers the other questions for a project whose settings already say which packages and tags there are, and proves the whole. */
-export async function fit(evidence: Evidence, layout: Project, owners: readonly Owner[]): Promise<Fitted> {
+export async function fit(evidence: Study, layout: Project, owners: readonly Owner[]): Promise<Fitted> {
   const { project, observed, log } = evidence;
   const releases = releasesOf(
     observed.releases,
@@ -70,9 +61,9 @@ export async function fit(evidence: Evidence, layout: Project, owners: readonly 
   if (settings.packages && bumpsManifest(tracks))
     settings = { ...settings, bump: { ...settings.bump, fromManifest: true } };
   settings = await withBumps(evidence, settings, releases);
-  settings = withChangelogs(project, evidence.lastFiles, settings, tracks, releases);
+  settings = withChangelogs(evidence, settings, tracks, releases);
   const before = settings;
-  settings = await orElse(before, () => withKeptFiles(project, log, before, tracks));
+  settings = await orElse(before, () => withKeptFiles(evidence, before, tracks));
 
   const proofsOf = (tried: UserConfig): Promise<Proof[]> =>
     prove(withSettings(project, tried), log, provable(releases));
@@ -115,7 +106,7 @@ function withFloatingTags(
 }
 
 async function withBumps(
-  { project, log }: Evidence,
+  { project, log }: Study,
   settings: UserConfig,
   releases: readonly SeenRelease[],
 ): Promise<UserConfig> {

@@ -1,40 +1,13 @@
 import type { UserConfig } from '../../core/settings/config.js';
 import { isStable, tagFormatOf, versionTags } from '../../core/version/tag-format.js';
-import { isPartialClone } from '../../io/git/repository.js';
-import { treeFiles } from '../../io/git/tree.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
-import { type Evidence, type Fitted, fit, provable } from './fit.js';
-import { inferLayouts, type Layout } from './infer/layouts.js';
-import { inferOwners, type Owner } from './infer/owners.js';
-import { openLog } from './observe/log.js';
-import { observe } from './observe/observe.js';
+import { type Fitted, fit, provable } from './fit.js';
+import type { Owner } from './infer/owners.js';
 import { releasesOf } from './observe/observed.js';
-import { findPlaces } from './observe/places.js';
 import { hasSameTags, isAsPublished, prove } from './prove.js';
+import type { Study } from './study.js';
 import { orElse, withSettings } from './trial.js';
-
-/** What a project's releases show, before any settings are tried on them. */
-export interface Study extends Evidence {
-  readonly owners: readonly Owner[];
-  readonly layouts: readonly Layout[];
-}
-
-/** Undefined where the project's commit reaches no release. */
-export async function study(project: Project): Promise<Study | undefined> {
-  const isPartial = isPartialClone(project.repository);
-  // A clone that lacks even the trees shows nothing.
-  const observed = isPartial ? await orElse(undefined, () => observe(project)) : observe(project);
-  const [last] = observed?.releases ?? [];
-  if (!observed || !last) return undefined;
-  const log = openLog(project.repository, observed.commits);
-  const lastFiles = isPartial ? project.files : treeFiles(project.repository, last.tags[0].commit);
-  const places = await findPlaces(project.files, observed);
-  const owners = inferOwners(observed, places);
-  const isNew = (folder: string): boolean => lastFiles.namesIn(folder).length === 0;
-  const layouts = inferLayouts(owners, { ...observed, places, isNew });
-  return { project, observed, log, lastFiles, owners, layouts };
-}
 
 /**
  * The settings under which the last releases come out best. `given` is kept where the releases have nothing against

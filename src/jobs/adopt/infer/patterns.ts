@@ -30,7 +30,7 @@ export function inferPatterns(file: EditedFile): string[] {
   for (const edit of file.edits) {
     if (covered.has(edit.start)) continue;
     // Only {version} takes a place that holds something else between releases, such as a snapshot.
-    const slot = edit.from === file.previous ? '{current}' : '{version}';
+    const slot = edit.from === file.previous && !edit.isShort ? '{current}' : '{version}';
     const pattern = anchors(edit, slot).find((candidate) => fits(candidate, file));
     if (pattern === undefined) continue;
     patterns.push(pattern);
@@ -46,18 +46,18 @@ export function placesOf(pattern: string, text: string, current: readonly string
   return pattern.includes('{current}') ? all.filter((match) => current.includes(readVersion(match.text) ?? '')) : all;
 }
 
-function fits(pattern: string, { edits, version, previous, current, text }: EditedFile): boolean {
+export function fits(pattern: string, { edits, version, previous, current, text }: EditedFile): boolean {
   const then = placesOf(pattern, edits[0]?.text ?? '', [version, previous ?? version]);
   const today = placesOf(pattern, text, current).map((match) => readVersion(match.text));
   return (
     then.length > 0 &&
     then.every(({ start, end }) => edits.some((edit) => edit.start === start && edit.end === end)) &&
     today.length > 0 &&
-    today.every((held) => held !== undefined && !isAbove(current.at(-1) ?? version, held))
+    today.every((held) => held !== undefined && !isAbove(version, held))
   );
 }
 
-/** The words before the version, then the whole line, then the line above too. The last two are for a line that was reworded. */
+/** The words before the version, then its whole line, then the line above too, and then less, for a reworded line. */
 function anchors({ text, start, end }: VersionEdit, slot: string): string[] {
   const lineStart = text.lastIndexOf('\n', start) + 1;
   const before = text.slice(Math.max(lineStart, start - LONGEST), start);
@@ -75,7 +75,7 @@ function anchors({ text, start, end }: VersionEdit, slot: string): string[] {
       .filter((words) => /[a-z]{2}/i.test(words))
       .slice(0, 1)
       .map((words) => written(words) + slot),
-    '{current}',
+    ...(slot === '{current}' ? [slot] : []),
   ];
 }
 

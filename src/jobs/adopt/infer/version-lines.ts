@@ -22,18 +22,29 @@ export interface KeptFile {
  * a commit made for that, or else as an earlier release had done.
  */
 export function inferKeptFiles(tracks: readonly Track[]): KeptFile[] {
+  // A patch leaves major.minor as it is.
+  const minors = tracks.map((track) => ({
+    ...track,
+    releases: track.releases.filter(({ tag }) => tag.version.patch === 0),
+  }));
+  return [...keptBy(tracks, false), ...keptBy(minors, true)];
+}
+
+function keptBy(tracks: readonly Track[], isShort: boolean): KeptFile[] {
   const kept = new Map<string, KeptFile & { edits: VersionEdit[] }>();
   for (const release of new Set(tracks.flatMap(({ releases: [last] }) => last?.release ?? []))) {
     const released = tracks.flatMap(({ package: item, releases }) => {
       const age = releases.findIndex((own) => own.release === release);
       return releases[age] ? [{ item, tag: releases[age].tag, age, earlier: releases.slice(age + 1) }] : [];
     });
-    for (const edit of release.edits) {
+    for (const edit of release.edits.filter((made) => made.isShort === isShort)) {
       const owner = ownerOf(edit, released);
       if (!owner || owner.age > 0) continue;
       const { item, tag, earlier } = owner;
-      const isHabit = earlier.slice(0, 2).some((own) => own.release.edits.some(({ path }) => path === edit.path));
-      if (!isHabit && !(release.own.length > 0 && edit.from === tag.previous)) continue;
+      const isHabit = earlier
+        .slice(0, isShort ? 1 : 2)
+        .some((own) => own.release.edits.some((made) => made.path === edit.path && made.isShort === isShort));
+      if (!isHabit && (isShort || release.own.length === 0 || edit.from !== tag.previous)) continue;
       const key = `${item.folder}\0${edit.path}`;
       if (!kept.get(key)?.edits.push(edit)) kept.set(key, { package: item, path: edit.path, tag, edits: [edit] });
     }

@@ -7,6 +7,8 @@ export interface VersionEdit {
   /** Both as SemVer. */
   readonly from: string;
   readonly to: string;
+  /** Whether only major.minor is written, as in `~> 1.2`. */
+  readonly isShort: boolean;
   /** The whole file after the release, and the version's place in it. */
   readonly text: string;
   readonly start: number;
@@ -18,7 +20,7 @@ interface Line {
   readonly text: string;
 }
 
-const VERSIONS = new RegExp(VERSION_IN_TEXT, 'g');
+const VERSIONS = new RegExp(String.raw`${VERSION_IN_TEXT}|(?<![\d.])\d+\.\d+(?!\.?\d)`, 'g');
 
 /** A text with its versions taken out. */
 export function withoutVersions(text: string): string {
@@ -39,7 +41,9 @@ export function versionEdits(path: string, before: string, text: string, release
         const [from, to] = [readVersion(were[place] ?? ''), readVersion(written)];
         const start = line.start + column;
         const isEdit = from && to && from !== to && released.includes(to);
-        return isEdit ? [{ path, from, to, text, start, end: start + written.length }] : [];
+        return isEdit
+          ? [{ path, from, to, isShort: /^\d+\.\d+$/.test(written), text, start, end: start + written.length }]
+          : [];
       });
     });
   });
@@ -48,7 +52,7 @@ export function versionEdits(path: string, before: string, text: string, release
 function linesByWording(text: string): Map<string, Line[]> {
   const found = new Map<string, Line[]>();
   let end = -1;
-  for (const { index } of text.matchAll(/\d\.\d+\.\d/g)) {
+  for (const { index } of text.matchAll(/\d\.\d/g)) {
     if (index < end) continue;
     const start = text.lastIndexOf('\n', index) + 1;
     end = (text.indexOf('\n', index) + 1 || text.length + 1) - 1;

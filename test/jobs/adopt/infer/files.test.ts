@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { inferPatterns } from '../../../../src/jobs/adopt/infer/patterns.js';
 import { versionEdits } from '../../../../src/jobs/adopt/observe/version-edits.js';
-import { fixes, learnt, published, THREE } from '../published.js';
+import { fixes, learnt, published, type Step, THREE } from '../published.js';
 
 /** `V` marks where 1.1.0 took the place of 1.0.0. */
 function patternsFor(template: string, today = template, from = '1.0.0') {
@@ -51,6 +51,29 @@ it('adds what the search misses: a manifest by its path, and any other line by a
     files: ['...', 'wrapper/Cargo.toml', { path: 'docs [en]/install.md', pattern: 'kettle@{current}' }],
   });
   expect(found.passed).toEqual([true, true]);
+});
+
+it('joins files in folders side by side into a glob, and follows a major.minor past a patch', async () => {
+  const at = (version: string) => ({
+    ...Object.fromEntries(
+      ['vpc', 'dns', 'nat'].map((name) => [`modules/${name}/main.tf`, `id = "shop:${name}/v${version}"`]),
+    ),
+    'README.md': `version = "~> ${version.slice(0, 3)}"`,
+  });
+  const found = await learnt([
+    ['feat: begin', at('1.0.0'), 'v1.0.0'],
+    ...['1.1.0', '1.2.0'].flatMap((version): Step[] => [
+      'feat: grow',
+      [`chore(release): ${version}`, at(version), `v${version}`],
+    ]),
+    ...fixes(['1.2.1'], at),
+  ]);
+  expect(found.settings.files).toEqual([
+    '...',
+    { path: 'README.md', pattern: 'version = "~> {version}', format: 'minor' },
+    { path: 'modules/*/main.tf', pattern: '/v{current}' },
+  ]);
+  expect(found.passed).toEqual([true, true, true]);
 });
 
 it('does not take a dependency that reached the same number in an ordinary commit', async () => {

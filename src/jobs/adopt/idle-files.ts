@@ -1,0 +1,38 @@
+import type { UserConfig } from '../../core/settings/config.js';
+import { type FileSettings, FOUND_FILES } from '../../core/settings/files.js';
+import { resolveIn } from '../../core/stamp/paths.js';
+import { literalGlob } from '../../core/text/files.js';
+import type { Project } from '../../project/open.js';
+import { fromFolder, holdersAmong, withOwn } from './entries.js';
+import { isChangelog, type SeenRelease } from './observe/observed.js';
+import type { Proof } from './prove.js';
+import { settingsOf } from './trial.js';
+import { packagesAndRoot } from './usable-files.js';
+
+/** Leaves out the files that the last release's plan writes, and that releases do not. */
+export async function withoutIdleFiles(
+  trial: Project,
+  proofs: readonly Proof[],
+  releases: readonly SeenRelease[],
+): Promise<UserConfig> {
+  const written = new Set(
+    releases.slice(0, proofs.length + 1).flatMap(({ changed }) => changed.map(({ path }) => path)),
+  );
+  const isIdle = (path: string): boolean =>
+    !written.has(path) || proofs.filter(({ extra }) => extra.includes(path)).length > 1;
+  const idle = new Set(proofs[0]?.extra.filter((path) => isIdle(path) && !isChangelog(path)));
+  const packages = idle.size > 0 ? await packagesAndRoot(trial) : [];
+  const holderOf = holdersAmong(packages);
+  let result = settingsOf(trial);
+  for (const item of packages) {
+    const own = [...idle].filter((path) => (holderOf(path) ?? packages[0]) === item);
+    if (own.length === 0) continue;
+    const pathOf = (entry: FileSettings[number]): string =>
+      resolveIn(item.folder, typeof entry === 'string' ? entry : entry.path);
+    const listed = item.files ?? [FOUND_FILES];
+    const rest = listed.filter((entry) => !own.includes(pathOf(entry)));
+    const leftOut = own.map((path) => `!${literalGlob(fromFolder(item, path))}`);
+    result = withOwn(result, item, { files: rest.length === 0 ? [] : [...rest, ...leftOut] });
+  }
+  return result;
+}
