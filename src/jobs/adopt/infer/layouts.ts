@@ -5,7 +5,7 @@ import { isNamedAfter } from '../../../core/version/families.js';
 import { withNames } from '../../../core/version/tag-format.js';
 import { isChangelog, type Observed, releasesOf, type SeenRelease } from '../observe/observed.js';
 import type { Place } from '../observe/places.js';
-import { type Owner, stampedIn } from './owners.js';
+import { isNextTo, type Owner, stampedIn } from './owners.js';
 import { commonest } from './vote.js';
 
 /** One way to say which packages there are, and how they are tagged. */
@@ -109,7 +109,11 @@ function sharedVersion(releases: readonly SeenRelease[]): UserConfig['versioning
   });
   if (!isShared || releases.filter(({ tags }) => tags.length > 1).length < 2) return undefined;
   const isAll = releases.every(({ tags }, age) => tags.length >= (releases[age + 1]?.tags.length ?? 0));
-  return isAll ? 'fixed' : 'linked';
+  // A package that was left out skips those versions later. Without that, they may only have started out together.
+  const skips = releases.some(({ tags }) =>
+    tags.some(({ previous, version }) => previous && !isNextTo(previous, version.version)),
+  );
+  return isAll ? 'fixed' : skips ? 'linked' : undefined;
 }
 
 /** The shorter of: all workspaces but some, or each package by its folder. */

@@ -1,5 +1,5 @@
 import { folderOf, isWithin } from '../../../core/stamp/paths.js';
-import { bumped, coreOf } from '../../../core/version/arithmetic.js';
+import { bumpBetween, bumped, coreOf } from '../../../core/version/arithmetic.js';
 import { isNamedAfter } from '../../../core/version/families.js';
 import { type Family, isChangelog, type Observed, releasesOf, type SeenRelease } from '../observe/observed.js';
 import type { Place } from '../observe/places.js';
@@ -16,9 +16,21 @@ const ESTABLISHED = 3;
 
 /** Which tags are alive, and which folder has which? The most recent come first. */
 export function inferOwners(observed: Observed, places: readonly Place[]): Owner[] {
-  const { families, releases } = observed;
   const root = places.find(({ folder }) => folder === '') as Place;
-  const plain = families.find(({ label }) => label === '');
+  const plain = observed.families.find(({ label }) => label === '');
+  const named = namedOwners(observed, places, root, plain);
+  if (!plain) return named;
+
+  const [last] = releasesOf(observed.releases, [plain.format]);
+  const moved = places.filter((place) => last && stampedIn(last, place, places));
+  const free = places.filter((place) => place !== root && !named.some((owner) => owner.place === place));
+  if (named.length > 0 && isGivenUp(plain, { root, named, moved, free }, observed.releases)) return named;
+  const place = (moved.length === 1 && moved.find((only) => free.includes(only))) || root;
+  return onePerPlace([...named, { family: plain, place }].sort((a, b) => newest(a.family) - newest(b.family)));
+}
+
+function namedOwners(observed: Observed, places: readonly Place[], root: Place, plain: Family | undefined): Owner[] {
+  const { families, releases } = observed;
   const named = families.flatMap((family): Owner[] => {
     if (family.label === '') return [];
     const place = placeOf(family, places, releases) ?? (takesOver(family, observed) ? root : undefined);
@@ -30,29 +42,35 @@ export function inferOwners(observed: Observed, places: readonly Place[]): Owner
   const hasWorkspaces = named.filter(({ place }) => place.workspace).length * 2 > named.length;
   const isRetired = ({ family, place: { workspace, folder } }: Owner): boolean =>
     (workspace ? workspace.private : hasWorkspaces && folder !== '') && releasesSince(family, releases) >= LONG_AGO;
-  const owners = onePerPlace(named.filter((owner) => !isRetired(owner)));
-  if (!plain) return owners;
+  return onePerPlace(named.filter((owner) => !isRetired(owner)));
+}
 
-  const free = places.filter((place) => place !== root && !owners.some((owner) => owner.place === place));
-  const [last] = releasesOf(releases, [plain.format]);
-  const moved = places.filter((place) => last && stampedIn(last, place, places));
-  const [only] = moved.length === 1 && free.includes(moved[0] as Place) ? moved : [];
-  const isWorkspaceRoot = !root.workspace && places.some(({ workspace }) => workspace);
+/** What stands beside the tags that name no package. */
+interface Rivals {
+  readonly root: Place;
+  readonly named: readonly Owner[];
+  /** The places that their last release wrote its version to. */
+  readonly moved: readonly Place[];
+  /** Those, other than the root, that have no tags of their own. */
+  readonly free: readonly Place[];
+}
+
+/** Whether a project has left its plain tags for those of its packages. */
+function isGivenUp(plain: Family, { root, named, moved, free }: Rivals, releases: readonly SeenRelease[]): boolean {
+  const heirs = named.filter(({ family, place }) => moved.includes(place) && newest(family) < newest(plain));
+  if (heirs.length > 0 && heirs.length === moved.length) return true;
+
+  const isWorkspaceRoot =
+    !root.workspace && [...free, ...named.map(({ place }) => place)].some(({ workspace }) => workspace);
   // Among many packages, one may be at that version by chance.
-  const bearers = moved.length > 0 ? moved : free.filter(({ workspace }) => workspace && !workspace.private);
-  const isHeld =
-    (holds(root, plain) && !isWorkspaceRoot) || bearers.some((place) => free.includes(place) && holds(place, plain));
+  const bearers = free.filter((place) =>
+    moved.length > 0 ? moved.includes(place) : place.workspace?.private === false,
+  );
+  const isHeld = [...(isWorkspaceRoot ? [] : [root]), ...bearers].some((place) => holds(place, plain));
   const isReplaced =
-    owners.length > 0 &&
-    owners.every(({ family }) => endedBefore(plain, family)) &&
-    (isWorkspaceRoot ? owners.some(({ place }) => place.workspace) : releasesSince(plain, releases) >= ESTABLISHED);
-  if (
-    owners.length > 0 &&
-    (isHeld ? isReplaced && isLongGone(plain, releases) : isReplaced || isLongGone(plain, releases))
-  )
-    return owners;
-  const all = [...owners, { family: plain, place: only ?? root }];
-  return onePerPlace(all.sort((a, b) => newest(a.family) - newest(b.family)));
+    named.every(({ family }) => endedBefore(plain, family)) &&
+    (isWorkspaceRoot ? named.some(({ place }) => place.workspace) : releasesSince(plain, releases) >= ESTABLISHED);
+  return isHeld ? isReplaced && isLongGone(plain, releases) : isReplaced || isLongGone(plain, releases);
 }
 
 /** Whether a release put one of its versions into a file of this place, and of none further in. */
@@ -82,8 +100,12 @@ function takesOver(family: Family, { families, releases }: Observed): boolean {
   const plain = families.find(({ label }) => label === '');
   if (!plain) return true;
   const [first, last] = [family.tags.at(-1)?.version ?? '', coreOf(plain.tags[0].version)];
-  const goesOn = (['major', 'minor', 'patch'] as const).some((bump) => bumped(last, bump) === coreOf(first));
-  return endedBefore(plain, family) && (goesOn || isLongGone(plain, releases));
+  return endedBefore(plain, family) && (isNextTo(last, coreOf(first)) || isLongGone(plain, releases));
+}
+
+/** Whether one bump leads from a version to another. */
+export function isNextTo(from: string, to: string): boolean {
+  return bumped(from, bumpBetween(from, to)) === to;
 }
 
 function onePerPlace(owners: readonly Owner[]): Owner[] {

@@ -42,6 +42,15 @@ it('leaves a dead family behind, and spells names without their scope', async ()
   expect(found.passed).toEqual([true]);
 });
 
+it('takes plain tags for dead once what they versioned has tags of its own', async () => {
+  const { settings } = await learnt([
+    ['feat: begin', { 'jar/VERSION': '0.1.0' }, '0.1.0'],
+    ['chore(release): 0.2.0', { 'jar/VERSION': '0.2.0' }, '0.2.0', 'jar@0.2.0'],
+    ['fix: seal', { 'jar/VERSION': '0.2.1', 'lid/VERSION': '1.0.0', 'jar/a': '' }, 'jar@0.2.1', 'lid@1.0.0'],
+  ]);
+  expect(settings.packages).toEqual({ jar: { paths: ['jar'] }, lid: { paths: ['lid'] } });
+});
+
 it('gives plain tags to the one workspace that moves with them', async () => {
   const found = await learnt([
     [
