@@ -1,5 +1,6 @@
 import type { Example } from './blocks.js';
 import { meaningOf, type Titles, type Vocabulary, vocabularyOf } from './titles.js';
+import { commonest } from './vote.js';
 
 /** How a changelog sorts its entries into groups. */
 export interface Grouping {
@@ -85,8 +86,6 @@ function withUnknownTitles(titles: Map<string, string>, examples: readonly Examp
       .filter(({ version = '' }) => pattern.test(version))
       .flatMap(titlesOf)
       .filter((title) => !USUAL.has(meaningOf(title)));
-  const commonest = (all: string[]): string | undefined =>
-    all.toSorted((a, b) => all.filter((item) => item === b).length - all.filter((item) => item === a).length)[0];
   const inPatches = of(/^\d+\.\d+\.[1-9]/).slice(0, RECENT);
   const elsewhere = of(/^\d+\.\d+\.0/).filter((title) => !inPatches.includes(title));
   const guesses = { fix: commonest(inPatches), feat: commonest(elsewhere.slice(0, RECENT)) };

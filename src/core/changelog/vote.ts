@@ -15,6 +15,11 @@ export function vote<Answer>(sections: readonly (readonly (Answer | undefined)[]
   return [...votes].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
+/** The answer that is given most often. Of equals, the first. */
+export function commonest<Answer>(answers: readonly Answer[]): Answer | undefined {
+  return vote([answers]);
+}
+
 /** Whether a habit holds for nearly all of the newest items. */
 export function isHabit<Item>(items: readonly Item[], holds: (item: Item) => boolean): boolean {
   const newest = items.slice(0, 20);

@@ -7,7 +7,7 @@ import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { findWorkspaces } from '../../project/workspaces.js';
 import { someOf } from './differences.js';
-import type { Fitted } from './fit.js';
+import type { Fitted } from './fit/fit.js';
 import { faultsOf, learn, ownersUnder, proveAsGiven } from './learn.js';
 import { type Study, study } from './study.js';
 import { withStyle, withWordingAllowed } from './style.js';
@@ -41,8 +41,21 @@ export async function adopt(project: Project): Promise<Adoption> {
   const settings = isWordedAnew ? await withWordingAllowed(project, styled) : styled;
   const notes = [...(imported?.notCarried ?? []), ...(note ? [note] : []), ...changesetWarnings(project.files)];
   if (found && fitted) notes.push(...leftOut(found, fitted));
+  if (fitted?.dropped?.length)
+    notes.push(`No version is where the settings said in ${someOf(fitted.dropped)}, so that is left out of "files".`);
+  if (found && !fitted)
+    notes.push(
+      `No settings were found that fit tags such as ${found.observed.releases[0]?.tags[0].name}. Set "tagFormat" and "packages" yourself.`,
+    );
   if (!fitted && !settings.packages) notes.push(...(await workspacesNote(project)));
-  return { settings, imported, fitted, messages: lesson, gap: hasWorkflow ? undefined : gapIn(project, fitted), notes };
+  return {
+    settings,
+    imported,
+    fitted,
+    messages: lesson,
+    gap: hasWorkflow || (found && !fitted) ? undefined : gapIn(project, fitted),
+    notes,
+  };
 }
 
 /** A configuration is the team's own decision. It is only questioned where other settings prove better. */

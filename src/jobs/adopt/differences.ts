@@ -1,3 +1,4 @@
+import { isObject } from '../../core/text/is-object.js';
 import { hasSameTags, type Proof } from './prove.js';
 
 const SHOWN = 3;
@@ -34,4 +35,16 @@ function tagDifferences(proof: Proof): string[] {
     lacking.length > 0 && `${someOf(lacking)} would not be tagged`,
     added.length > 0 && `${someOf(added)} would be tagged`,
   ].filter((text) => text !== false);
+}
+
+/** Each setting that differs, as `"key": value`. */
+export function describeChanges(from: unknown, to: unknown, path: readonly string[] = []): string[] {
+  if (JSON.stringify(from) === JSON.stringify(to)) return [];
+  if (!isObject(to) || (path.length > 0 && !isObject(from))) {
+    return [to === undefined ? `no "${path.join('.')}"` : `"${path.join('.')}": ${JSON.stringify(to)}`];
+  }
+  const [before, after] = [new Map(Object.entries(from ?? {})), new Map(Object.entries(to))];
+  return [...new Set([...after.keys(), ...before.keys()])].flatMap((key) =>
+    describeChanges(before.get(key), after.get(key), [...path, key]),
+  );
 }

@@ -2,7 +2,7 @@ import type { UserConfig } from '../../core/settings/config.js';
 import { isStable, tagFormatOf, versionTags } from '../../core/version/tag-format.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
-import { type Fitted, fit, provable } from './fit.js';
+import { type Fitted, fit, provable } from './fit/fit.js';
 import type { Owner } from './infer/owners.js';
 import { releasesOf } from './observe/observed.js';
 import { hasSameTags, isAsPublished, prove } from './prove.js';

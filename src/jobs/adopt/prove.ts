@@ -58,7 +58,7 @@ export async function prove(project: Project, log: Log, releases: readonly SeenR
     const known = project.tags().filter(({ commit }) => older.has(commit));
     try {
       // A file that is named today may have come later.
-      const past = await withUsableFiles({ ...projectAt(project, release.start), tags: () => known });
+      const { usable: past } = await withUsableFiles({ ...projectAt(project, release.start), tags: () => known });
       proofs.push({ tags, refusal: null, ...(await replan(past, log, release)) });
     } catch (error) {
       if (!(error instanceof TagwrightError)) throw error;

@@ -5,9 +5,8 @@ import { colour } from '../../core/text/colour.js';
 import { counted, printable } from '../../core/text/printable.js';
 import type { LoadedConfig } from '../../io/config/load.js';
 import type { Adoption } from './adopt.js';
-import { describeChanges } from './changes.js';
-import { describeDifference, someOf } from './differences.js';
-import type { Fitted } from './fit.js';
+import { describeChanges, describeDifference, someOf } from './differences.js';
+import type { Fitted } from './fit/fit.js';
 import { isChangelog } from './observe/observed.js';
 import { isAsPublished } from './prove.js';
 

@@ -1,3 +1,4 @@
+import { commonest } from '../../core/changelog/vote.js';
 import { type Message, parseMessage } from '../../core/message/parse.js';
 import type { UserConfig } from '../../core/settings/config.js';
 import { ownCommand } from '../../core/text/hints.js';
@@ -9,7 +10,6 @@ import { loadWorkflow } from '../../project/workflow/load.js';
 import { checkMessage } from '../lint/check.js';
 import { compileRules, type Rules } from '../lint/rules.js';
 import { inferTypes } from './infer/types.js';
-import { commonest } from './infer/vote.js';
 import { withSettings } from './trial.js';
 
 export interface Styled {

@@ -1,4 +1,5 @@
 import { lockstepRoot } from '../../core/packages/entries.js';
+import { resolveIn } from '../../core/stamp/paths.js';
 import type { Package } from '../../core/version/package.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
@@ -14,10 +15,11 @@ export async function packagesAndRoot(project: Project): Promise<Package[]> {
 }
 
 /** The project without the entries of `files` that find no version in its files, for which a release is refused. */
-export async function withUsableFiles(project: Project): Promise<Project> {
+export async function withUsableFiles(project: Project): Promise<{ usable: Project; dropped: string[] }> {
   const { holdersOf } = openVersionFiles(project.files);
   const given = settingsOf(project);
   let settings = given;
+  const dropped: string[] = [];
   for (const item of await packagesAndRoot(project)) {
     const { folder, files = [] } = item;
     const found = await Promise.all(
@@ -27,7 +29,9 @@ export async function withUsableFiles(project: Project): Promise<Project> {
           : orElse(false, () => holdersOf({ folder, files: [entry] })),
       ),
     );
+    for (const entry of files.filter((_, index) => !found[index]))
+      dropped.push(resolveIn(folder, typeof entry === 'string' ? entry : entry.path));
     if (found.includes(false)) settings = withOwn(settings, item, { files: files.filter((_, index) => found[index]) });
   }
-  return settings === given ? project : withSettings(project, settings);
+  return { usable: settings === given ? project : withSettings(project, settings), dropped };
 }

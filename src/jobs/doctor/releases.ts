@@ -2,8 +2,7 @@ import { ownCommand } from '../../core/text/hints.js';
 import { pendingChangesets } from '../../project/changesets.js';
 import type { Project } from '../../project/open.js';
 import { adopt } from '../adopt/adopt.js';
-import { describeChanges } from '../adopt/changes.js';
-import { fileDifferences } from '../adopt/differences.js';
+import { describeChanges, fileDifferences } from '../adopt/differences.js';
 import { type Finding, warning } from './finding.js';
 
 /** What `init` would change, and what the last release did that no setting accounts for. */

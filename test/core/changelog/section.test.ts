@@ -316,3 +316,12 @@ it('gets through any file, loses none of its lines, and adds nothing on a rerun'
     { seed: 7, numRuns: 200 },
   );
 });
+
+it('leaves out a chore that bumps where the file never lists one, unless there is nothing else', () => {
+  const file = ['1.0.1', '1.0.0', '0.9.0'].map((version) => `## ${version}\n\n### Bug Fixes\n\n* seal\n`).join('\n');
+  const options = { settings: { bump: { default: 'patch' as const } }, about: PATCH };
+  expect(gained(file, { ...options, commits: ['chore: tidy', 'fix: trim'] })).toBe(
+    '## 1.0.2\n\n### Bug Fixes\n\n* trim\n\n',
+  );
+  expect(gained(file, { ...options, commits: ['chore: tidy'] })).toContain('* tidy');
+});

@@ -1,7 +1,7 @@
+import { commonest } from '../../../core/changelog/vote.js';
 import type { Package } from '../../../core/version/package.js';
 import { isChangelog, type SeenRelease } from '../observe/observed.js';
 import type { Track } from './version-lines.js';
-import { commonest } from './vote.js';
 
 /** What tells of the changelogs of all packages. Paths are from the root. */
 export interface ChangelogSigns {

@@ -1,3 +1,4 @@
+import { commonest } from '../../../core/changelog/vote.js';
 import type { UserConfig } from '../../../core/settings/config.js';
 import { folderOf, isWithin } from '../../../core/stamp/paths.js';
 import { isAbove } from '../../../core/version/arithmetic.js';
@@ -6,7 +7,6 @@ import { withNames } from '../../../core/version/tag-format.js';
 import { isChangelog, type Observed, releasesOf, type SeenRelease } from '../observe/observed.js';
 import type { Place } from '../observe/places.js';
 import { isNextTo, type Owner, stampedIn } from './owners.js';
-import { commonest } from './vote.js';
 
 /** One way to say which packages there are, and how they are tagged. */
 export interface Layout {

@@ -15,7 +15,7 @@ type BumpSettings = NonNullable<UserConfig['bump']>;
 
 /** These are in nearly every release, so that they would explain any. Who releases for one of them releases for anything. */
 const HOUSEKEEPING = new Set(['chore', 'ci', 'test', 'style', 'build']);
-const DEPENDENTS = ['runtime', 'all', 'out-of-range', 'none'] as const;
+export const DEPENDENTS = ['runtime', 'all', 'out-of-range', 'none'] as const;
 const BELOW_ONE = [
   { major: 'minor', minor: 'patch' },
   { major: 'minor', minor: 'minor' },

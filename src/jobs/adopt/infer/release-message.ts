@@ -1,9 +1,9 @@
+import { commonest } from '../../../core/changelog/vote.js';
 import { VERSION_IN_TEXT } from '../../../core/text/version-pattern.js';
 import type { Package } from '../../../core/version/package.js';
 import type { SeenRelease, SeenTag } from '../observe/observed.js';
 import { headerOf } from '../observe/release-commits.js';
 import { literally } from '../tools/patterns.js';
-import { commonest } from './vote.js';
 
 const RECENT = 5;
 const PULL_REQUEST = / \([#!]\d+\)$/;

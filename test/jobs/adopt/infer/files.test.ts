@@ -76,6 +76,17 @@ it('joins files in folders side by side into a glob, and follows a major.minor p
   expect(found.passed).toEqual([true, true, true]);
 });
 
+it('leaves out, and names, a file that another tool was told of and that is gone', async () => {
+  const other = { '.versionrc': { bumpFiles: ['package.json', 'gone.json'] } };
+  const found = await learnt([
+    ['chore: begin', other],
+    ...fixes(THREE, (version) => ({ 'package.json': { version } })),
+  ]);
+  expect(JSON.stringify(found.settings)).not.toContain('gone.json');
+  expect(found.notes.join()).toContain('gone.json');
+  expect(found.passed).toEqual([true, true]);
+});
+
 it('does not take a dependency that reached the same number in an ordinary commit', async () => {
   const { settings } = await learnt([
     ['feat: begin', { 'deps.txt': 'lid 1.0.0', 'a.js': '1' }, 'v1.0.0'],

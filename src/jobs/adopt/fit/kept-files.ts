@@ -1,25 +1,25 @@
-import { planContents } from '../../core/release/contents.js';
-import { isDue } from '../../core/release/plan.js';
-import type { UserConfig } from '../../core/settings/config.js';
-import { type FileSettings, FOUND_FILES } from '../../core/settings/files.js';
-import { kindOf } from '../../core/stamp/kinds.js';
-import { folderOf } from '../../core/stamp/paths.js';
-import { decodeText } from '../../core/text/encoding.js';
-import { type Files, literalGlob } from '../../core/text/files.js';
-import { decideNext, type VersionFacts } from '../../core/version/next.js';
-import type { Package } from '../../core/version/package.js';
-import { readContentFacts } from '../../project/content-facts.js';
-import { readVersionFacts } from '../../project/facts.js';
-import type { Project } from '../../project/open.js';
-import { listPackages } from '../../project/packages.js';
-import { manifestVersions } from '../../project/version-files/open.js';
-import { fromFolder, withOwn } from './entries.js';
-import { type Anchored, inferGlobs } from './infer/globs.js';
-import { inferPatterns, placesOf } from './infer/patterns.js';
-import { inferKeptFiles, type KeptFile, type Track } from './infer/version-lines.js';
-import type { Log } from './observe/log.js';
-import type { Study } from './study.js';
-import { orElse, withSettings } from './trial.js';
+import { planContents } from '../../../core/release/contents.js';
+import { isDue } from '../../../core/release/plan.js';
+import type { UserConfig } from '../../../core/settings/config.js';
+import { type FileSettings, FOUND_FILES } from '../../../core/settings/files.js';
+import { kindOf } from '../../../core/stamp/kinds.js';
+import { folderOf } from '../../../core/stamp/paths.js';
+import { decodeText } from '../../../core/text/encoding.js';
+import { type Files, literalGlob } from '../../../core/text/files.js';
+import { decideNext, type VersionFacts } from '../../../core/version/next.js';
+import type { Package } from '../../../core/version/package.js';
+import { readContentFacts } from '../../../project/content-facts.js';
+import { readVersionFacts } from '../../../project/facts.js';
+import type { Project } from '../../../project/open.js';
+import { listPackages } from '../../../project/packages.js';
+import { manifestVersions } from '../../../project/version-files/open.js';
+import { fromFolder, withOwn } from '../entries.js';
+import { type Anchored, inferGlobs } from '../infer/globs.js';
+import { inferPatterns, placesOf } from '../infer/patterns.js';
+import { inferKeptFiles, type KeptFile, type Track } from '../infer/version-lines.js';
+import type { Log } from '../observe/log.js';
+import type { Study } from '../study.js';
+import { orElse, withSettings } from '../trial.js';
 
 type Entry = FileSettings[number];
 
@@ -33,8 +33,8 @@ interface Preview {
  * Adds the files that releases keep up and that the next one would leave behind: a manifest by its path, and what is
  * still missed after that by patterns.
  */
-export async function withKeptFiles(evidence: Study, given: UserConfig, tracks: readonly Track[]): Promise<UserConfig> {
-  const { project, log } = evidence;
+export async function withKeptFiles(found: Study, given: UserConfig, tracks: readonly Track[]): Promise<UserConfig> {
+  const { project, log } = found;
   const kept = inferKeptFiles(tracks).filter(({ path }) => project.files.sizeOf(path) !== undefined);
   if (kept.length === 0) return given;
   // Which files are written does not depend on the commits, whose paths are slow to read.
@@ -52,7 +52,7 @@ export async function withKeptFiles(evidence: Study, given: UserConfig, tracks: 
   const patterns: [Package, Entry][] = [];
   for (const { package: item } of tracks) {
     const missed = kept.flatMap((file) => (file.package === item ? missedIn(project.files, preview, file) : []));
-    for (const entry of await patternEntries(evidence, item, missed)) patterns.push([item, entry]);
+    for (const entry of await patternEntries(found, item, missed)) patterns.push([item, entry]);
   }
   return withEntries(given, [...manifests, ...patterns]);
 }

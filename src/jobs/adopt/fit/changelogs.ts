@@ -1,15 +1,15 @@
-import type { UserConfig } from '../../core/settings/config.js';
-import { decodeText } from '../../core/text/encoding.js';
-import type { Files } from '../../core/text/files.js';
-import { remembered } from '../../core/text/remembered.js';
-import { changelogPath } from '../../core/version/package.js';
-import { fromFolder, holdersAmong, withOwn } from './entries.js';
-import { inferChangelog } from './infer/changelogs.js';
-import type { Track } from './infer/version-lines.js';
-import { commonest } from './infer/vote.js';
-import type { SeenRelease } from './observe/observed.js';
-import type { Study } from './study.js';
-import { configOf } from './trial.js';
+import { commonest } from '../../../core/changelog/vote.js';
+import type { UserConfig } from '../../../core/settings/config.js';
+import { decodeText } from '../../../core/text/encoding.js';
+import type { Files } from '../../../core/text/files.js';
+import { remembered } from '../../../core/text/remembered.js';
+import { changelogPath } from '../../../core/version/package.js';
+import { fromFolder, holdersAmong, withOwn } from '../entries.js';
+import { inferChangelog } from '../infer/changelogs.js';
+import type { Track } from '../infer/version-lines.js';
+import type { SeenRelease } from '../observe/observed.js';
+import type { Study } from '../study.js';
+import { configOf } from '../trial.js';
 
 /** Names the changelogs that are not the usual ones: once for all packages where they agree. */
 export function withChangelogs(

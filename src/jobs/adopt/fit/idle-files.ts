@@ -1,13 +1,13 @@
-import type { UserConfig } from '../../core/settings/config.js';
-import { type FileSettings, FOUND_FILES } from '../../core/settings/files.js';
-import { resolveIn } from '../../core/stamp/paths.js';
-import { literalGlob } from '../../core/text/files.js';
-import type { Project } from '../../project/open.js';
-import { fromFolder, holdersAmong, withOwn } from './entries.js';
-import { isChangelog, type SeenRelease } from './observe/observed.js';
-import type { Proof } from './prove.js';
-import { settingsOf } from './trial.js';
-import { packagesAndRoot } from './usable-files.js';
+import type { UserConfig } from '../../../core/settings/config.js';
+import { type FileSettings, FOUND_FILES } from '../../../core/settings/files.js';
+import { resolveIn } from '../../../core/stamp/paths.js';
+import { literalGlob } from '../../../core/text/files.js';
+import type { Project } from '../../../project/open.js';
+import { fromFolder, holdersAmong, withOwn } from '../entries.js';
+import { isChangelog, type SeenRelease } from '../observe/observed.js';
+import type { Proof } from '../prove.js';
+import { settingsOf } from '../trial.js';
+import { packagesAndRoot } from '../usable-files.js';
 
 /** Leaves out the files that the last release's plan writes, and that releases do not. */
 export async function withoutIdleFiles(
