@@ -32,6 +32,6 @@ export function checkCorrections({
     }
     // A shallow clone lacks most of the commits that were ever corrected.
     if (named.length === 1 || shallowCommits(repository).size > 0) return [];
-    return `"corrections" names ${hash}, which is no commit of this repository. Mend the hash, or remove it.`;
+    return `"corrections" names ${hash}, which is no commit of this repository. Fix the hash, or remove it.`;
   });
 }

@@ -12,7 +12,7 @@ describe('with no configuration', () => {
   it('stamps the manifests in the folder that hold the current version, and names the others', async () => {
     const { changed, passedOver } = await stamp({ ...manifest('0.4.0'), VERSION: 'v1.2.3', 'docs/VERSION': '1.2.3' });
     expect(changed).toEqual({ VERSION: 'v1.3.0' });
-    const why = 'it holds 0.4.0, not the current version 1.2.3. To stamp it, set "files" to ["...", "package.json"]';
+    const why = 'it holds 0.4.0, not the current version 1.2.3. To update it, set "files" to ["...", "package.json"]';
     expect(passedOver).toEqual([{ path: 'package.json', why }]);
   });
 

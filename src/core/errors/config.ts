@@ -2,7 +2,7 @@ import { defineError } from './error.js';
 
 export const unreadableConfig = defineError('config-unreadable', 2, (file: string, cause: string) => ({
   message: `${file} cannot be read: ${cause}`,
-  hint: 'Mend the file. Nothing falls back to defaults while it is broken.',
+  hint: 'Fix the file. Nothing falls back to defaults while it is broken.',
 }));
 
 export const invalidConfig = defineError('config-invalid', 2, (file: string, problem: string, hint: string) => ({

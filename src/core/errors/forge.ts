@@ -49,7 +49,7 @@ export const forgeUnavailable = defineError('forge-unavailable', 1, (host: strin
 
 export const forgeRejected = defineError('forge-rejected', 1, (host: string, answer: string) => ({
   message: `${host} rejected the request: ${answer}`,
-  hint: 'Mend what the forge names, then run this again.',
+  hint: 'Fix what the forge names, then run this again.',
 }));
 
 export const forgeRedirected = defineError('forge-redirect', 1, (host: string, target: string) => ({

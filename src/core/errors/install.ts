@@ -13,5 +13,5 @@ export const hookConflict = defineError('hook-conflict', 1, (problem: string, hi
 
 export const huskyFailed = defineError('husky-failed', 1, (output: string) => ({
   message: `husky could not install its hooks: ${output}`,
-  hint: 'Mend what husky reports, and run this again.',
+  hint: 'Fix what husky reports, and run this again.',
 }));

@@ -8,5 +8,5 @@ export const missingTemplate = defineError('template-missing', 2, (path: string)
 
 export const brokenTemplate = defineError('template-broken', 2, (file: string, cause: string) => ({
   message: `The template ${file} cannot be used: ${cause}`,
-  hint: `Mend it. To see the data that a template gets, run: ${ownCommand('changelog', '--json')}`,
+  hint: `Fix it. To see the data that a template gets, run: ${ownCommand('changelog', '--json')}`,
 }));

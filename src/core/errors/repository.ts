@@ -42,5 +42,5 @@ export const unknownRevision = defineError('unknown-revision', 2, (revision: str
 
 export const gitFailed = defineError('git-failed', 1, (command: string, output: string) => ({
   message: `git ${command} failed: ${output.trim()}`,
-  hint: 'Mend what Git reports, and run this again.',
+  hint: 'Fix what Git reports, and run this again.',
 }));

@@ -12,7 +12,7 @@ export const noVersionInFile = defineError('version-not-in-file', 2, (path: stri
 
 export const unreadableVersionFile = defineError('version-file-unreadable', 1, (path: string, cause: string) => ({
   message: `${path} cannot be read: ${cause}`,
-  hint: 'Mend the file, or name the files that hold the version in "files".',
+  hint: 'Fix the file, or name the files that hold the version in "files".',
 }));
 
 export const sharedVersionFile = defineError('version-file-shared', 2, (path: string, versions: readonly string[]) => ({

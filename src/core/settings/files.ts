@@ -18,7 +18,7 @@ const fileSetting = v.pipe(
       v.optional(text),
     ),
     pattern: described(
-      'A regular expression with {version}, or a group, where the version is. Every match is stamped. {current} matches the current version only.',
+      'A regular expression with {version}, or a group, where the version is. Every match is updated. {current} matches the current version only.',
       v.optional(pattern),
     ),
     format: described(

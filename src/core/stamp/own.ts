@@ -35,7 +35,7 @@ export interface Around {
 }
 
 const SHARED: Choice = {
-  why: 'other packages take their version from it too. To stamp it, set "versioning" to "fixed"',
+  why: 'other packages take their version from it too. To update it, set "versioning" to "fixed"',
   canBeNamed: false,
 };
 
@@ -88,5 +88,5 @@ function isInOther(path: string, { folder }: Package, { packages }: Around): boo
 
 function remedy({ folder, files }: Package, path: string): string {
   const written = JSON.stringify(isWithin(folder, path) ? posix.relative(`/${folder}`, `/${path}`) : `/${path}`);
-  return `. To stamp it, ${files ? `add ${written} to "files"` : `set "files" to ["${FOUND_FILES}", ${written}]`}`;
+  return `. To update it, ${files ? `add ${written} to "files"` : `set "files" to ["${FOUND_FILES}", ${written}]`}`;
 }

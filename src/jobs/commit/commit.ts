@@ -98,7 +98,7 @@ export async function commit(cwd: string, options: CommitOptions, words: readonl
 /** Git writes this message itself, so there is nothing to ask. */
 function fixUp(call: CommitCall, { message, dryRun }: CommitOptions): void {
   const flags = [...(message ? [`--message=${message}`] : []), ...(dryRun ? ['--dry-run'] : [])];
-  if (!commitFixup(call, flags)) throw commitFailed('Mend what Git reports, and run this again.');
+  if (!commitFixup(call, flags)) throw commitFailed('Fix what Git reports, and run this again.');
 }
 
 async function ask(asker: Asker, start: Answers, given: Answers, planned: Planned): Promise<Outcome> {

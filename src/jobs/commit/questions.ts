@@ -24,7 +24,7 @@ export const QUESTIONS: Readonly<Record<Topic, Question>> = { type, scope, subje
 const FREE_FORM: Choice = { value: '+semver', description: 'No type: any subject, and a level' };
 const LITTLE_ROOM = 10;
 const LEVELS: readonly MenuItem<Bump | undefined>[] = [
-  { value: 'patch', title: 'patch: mends something' },
+  { value: 'patch', title: 'patch: fixes something' },
   { value: 'minor', title: 'minor: adds something' },
   { value: 'major', title: 'major: breaks something' },
   { value: 'none', title: 'none: needs no release' },

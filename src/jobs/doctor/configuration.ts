@@ -56,7 +56,7 @@ export async function checkWorkflow(project: Project): Promise<Finding[]> {
   const workflow = await loadWorkflow(project);
   if (!workflow) return [];
   const { name, warnings, bumpPatterns } = workflow;
-  const findings = warnings.map((text) => warning('workflow-setting', text, `Mend or remove it in ${name}.`));
+  const findings = warnings.map((text) => warning('workflow-setting', text, `Fix or remove it in ${name}.`));
   const missed = SAMPLES.filter(
     ({ message, bump }) => bumpPatterns && bumpPatterns.find(({ test }) => test(message))?.bump !== bump,
   );

@@ -59,7 +59,7 @@ export const pattern: Reader<string> = (value, place) => {
       'a regular expression',
       value,
       place,
-      `Mend it (${cause}). Conditionals and balancing groups are not supported.`,
+      `Fix it (${cause}). Conditionals and balancing groups are not supported.`,
     );
   }
 };

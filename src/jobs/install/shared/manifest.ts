@@ -17,7 +17,7 @@ export async function planManifest(root: string, folder: string): Promise<Plan<F
 
   const manifest = await readDataFile(path, name);
   if (!isObject(manifest) || ('scripts' in manifest && !isObject(manifest.scripts))) {
-    throw invalidConfig(name, 'it and its "scripts" have to be objects.', 'Mend the file, and run this again.');
+    throw invalidConfig(name, 'it and its "scripts" have to be objects.', 'Fix the file, and run this again.');
   }
   // Yarn 2 and later never run `prepare`. They run `postinstall`, but so does everyone who installs a published package.
   const isNewYarn = foldersDownTo(folder).some((above) =>
