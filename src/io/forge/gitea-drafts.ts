@@ -46,8 +46,12 @@ async function hasHandled(forge: Forge, tags: readonly string[]): Promise<boolea
 export async function keepDraft(
   forge: Forge,
   release: NewRelease,
+  made: HostedRelease,
   isSettled: boolean,
 ): Promise<HostedRelease | undefined> {
+  const { reply, retry } = forge.patience;
+  // A busy Gitea may give its sign too soon. The new draft then has a target, and is yet to lose its mark.
+  const looks = made.target ? reply / retry : isSettled ? 1 : LOOKS;
   for (let look = 1; ; look++) {
     const found = await releaseFinder(forge)(release.tag);
     if (found && !found.draft) {
@@ -55,7 +59,7 @@ export async function keepDraft(
       if (!restored.draft) throw draftPublished(restored.url);
       return restored;
     }
-    if (isSettled || look === LOOKS) return found;
-    await sleep(forge.patience.retry);
+    if (look >= looks) return found;
+    await sleep(retry);
   }
 }

@@ -45,7 +45,7 @@ async function create(forge: Forge, release: NewRelease, settle: () => Promise<b
   if (release.draft) {
     const isSettled = await settle();
     const made = await createOnce(forge, release);
-    return made.created ? { ...made, ...(await keepDraft(forge, release, isSettled)) } : made;
+    return made.created ? { ...made, ...(await keepDraft(forge, release, made, isSettled)) } : made;
   }
   return createOnce(forge, release).catch(async (error: unknown) => {
     // Until it has handled the push, Gitea may call the repository empty, or run into its own record of the tag.

@@ -21,6 +21,8 @@ export interface HostedRelease {
   readonly tag: string;
   readonly url: string;
   readonly draft: boolean;
+  /** The branch that its tag would be made from. Gitea fills that in only where it has no record of the tag. */
+  readonly target?: string | null;
 }
 
 /** GitHub links to the page after the 1,000th release, and refuses it. It lists drafts before the others. */
@@ -33,8 +35,20 @@ const gitlabRelease = v.pipe(
 
 // Gitea's releases are modelled on GitHub's.
 const githubRelease = v.pipe(
-  v.object({ id: v.number(), tag_name: v.string(), html_url: v.string(), draft: v.boolean() }),
-  v.transform(({ id, tag_name, html_url, draft }) => ({ id, tag: tag_name, url: html_url, draft })),
+  v.object({
+    id: v.number(),
+    tag_name: v.string(),
+    html_url: v.string(),
+    draft: v.boolean(),
+    target_commitish: v.nullish(v.string()),
+  }),
+  v.transform(({ id, tag_name, html_url, draft, target_commitish: target }) => ({
+    id,
+    tag: tag_name,
+    url: html_url,
+    draft,
+    target,
+  })),
 );
 
 /** Finds the releases of several tags, and reads the list of drafts only once. */

@@ -126,6 +126,17 @@ describe('while Gitea is still handling the push', () => {
     expect(await publishRelease(forge, release)).toMatchObject({ created: true });
   });
 
+  it('a draft that came too soon all the same is watched until it has its mark back', async () => {
+    const { forge, releases, intercept } = await startForge('gitea');
+    let looks = 0;
+    intercept((request, usual) => {
+      if (request.method === 'POST') return { body: { ...(usual(request).body as object), target_commitish: 'main' } };
+      if (releases[0] && ++looks === 20) releases[0].draft = false;
+    });
+    await publishRelease(forge, { ...release, draft: true });
+    expect([looks, releases[0]?.draft]).toEqual([21, true]);
+  });
+
   it('and gives no sign, a draft that loses its mark gets it back', async () => {
     const { forge, releases, intercept } = await startForge('gitea');
     let looks = 0;
