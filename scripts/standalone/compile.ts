@@ -9,6 +9,8 @@ const FLAGS = [
   '--bytecode',
   '--minify-whitespace',
   '--minify-syntax',
+  // Compiling to machine code would take a quarter of a hook's time, and not pay. start.standalone.ts undoes this.
+  '--compile-jit-policy=8',
   // What is left is the `import()` that the quick pass is meant to fail at.
   '--external=node:not-in-this-bundle',
   // The current folder is a user's project, and its settings for Bun are not meant for us.
