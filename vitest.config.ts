@@ -1,9 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+/** The tests that start the built command, less those that are about Node or the npm package. */
+const OF_THE_COMMAND = [
+  'cli/{describe,gitversion,lint,next,program}',
+  'io/forge/{labels,release-command}',
+  'jobs/commit/{flags,git-flags,interview,keys}',
+  'jobs/doctor/doctor',
+  'jobs/hooks/{commit-msg,pre-push,pre-receive}',
+  'jobs/install/{earlier-hooks,husky,init}',
+  'jobs/release/{push,release}',
+].map((files) => `test/${files}.test.ts`);
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: mode === 'standalone' ? OF_THE_COMMAND : ['test/**/*.test.ts'],
     exclude: mode === 'quick' ? ['**/*.full.test.ts'] : [],
     globalSetup: ['test/support/isolate.ts'],
     // A worker loads the source once for all its files, so a test has to undo what it changes in the process.

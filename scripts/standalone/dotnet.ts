@@ -48,7 +48,10 @@ export function msBuildPackages(executables: readonly Executable[], version: str
       readdirSync(TARGETS).map((name) => [`tools/${name}`, readFileSync(`${TARGETS}/${name}`, 'utf8')]),
     ),
   };
-  const main = { id: 'Tagwright.MsBuild', metadata: `${metadata}<dependencies>${dependencies.join('')}</dependencies>` };
+  const main = {
+    id: 'Tagwright.MsBuild',
+    metadata: `${metadata}<dependencies>${dependencies.join('')}</dependencies>`,
+  };
   return [{ ...main, files }, ...forPlatforms];
 }
 

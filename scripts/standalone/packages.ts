@@ -28,7 +28,8 @@ const executables = platforms.map((platform) => {
 });
 for (const [name, text] of Object.entries(product.notices)) writeFileSync(join(FOLDER, name), text);
 for (const executable of executables) writeWheel(FOLDER, product, executable);
-for (const each of [...toolPackages(executables), ...msBuildPackages(executables, product.version)]) writeNuGetPackage(FOLDER, product, each);
+for (const each of [...toolPackages(executables), ...msBuildPackages(executables, product.version)])
+  writeNuGetPackage(FOLDER, product, each);
 
 const sumOf = (name: string): string =>
   createHash('sha256')

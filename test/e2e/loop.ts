@@ -1,14 +1,12 @@
 import { expect } from 'vitest';
 import { tryCommit, tryPush } from '../support/hooks.js';
 import { succeed } from '../support/package.js';
-import { createRepository } from '../support/repository.js';
+import { createRepository, type TestRepository } from '../support/repository.js';
 import { KEY, runInTerminal } from '../support/terminal.js';
 
 /** Installs tagwright from `source` as a user would, and goes from `init` to a pushed release. */
 export async function runTheLoop(source: string) {
   const repo = createRepository();
-  const remote = repo.addRemote();
-  const tagwright = (...args: string[]) => succeed(repo.dir, ['npx', '--no', '--', 'tagwright', ...args]);
   repo.commit('first steps', {
     'package.json': '{\n  "name": "shop",\n  "version": "1.4.2"\n}\n',
     '.gitignore': 'node_modules\n',
@@ -16,15 +14,22 @@ export async function runTheLoop(source: string) {
   repo.tag('v1.4.2');
 
   succeed(repo.dir, ['npm', 'install', '--save-dev', '--prefer-offline', source]);
-  expect(tagwright('init')).toContain('The hooks are installed');
+  await runTheLoopIn(repo, ['npx', '--no', '--', 'tagwright']);
   expect(repo.git('config', 'core.hooksPath')).toBe('.husky/_');
+}
+
+/** The loop itself, in a repository at v1.4.2 where these words start tagwright. */
+export async function runTheLoopIn(repo: TestRepository, [program, ...words]: readonly [string, ...string[]]) {
+  const remote = repo.addRemote();
+  const tagwright = (...args: string[]) => succeed(repo.dir, [program, ...words, ...args]);
+  expect(tagwright('init')).toContain('The hooks are installed');
   repo.git('add', '--all');
   expect(tryCommit(repo, 'stuff')).toMatchObject({ status: 1, stderr: expect.stringContaining('commit --retry') });
   expect(tryCommit(repo, 'Check commit messages +semver: patch').status).toBe(0);
   expect(tagwright('next')).toBe('1.4.3\n');
 
   repo.stage({ 'search.js': 'export {};\n' });
-  const terminal = runInTerminal(repo.dir, 'npx', ['--no', '--', 'tagwright', 'commit']);
+  const terminal = runInTerminal(repo.dir, program, [...words, 'commit']);
   await terminal.answer('Type', 'feat', KEY.enter);
   await terminal.answer('Scope', 'search', KEY.enter);
   await terminal.answer('Subject', 'match on labels', KEY.enter);

@@ -11,7 +11,9 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { rootCertificates } from 'node:tls';
-import { BIN } from './cli.js';
+import type { TestProject } from 'vitest/node';
+import { BIN, EXECUTABLE } from './cli.js';
+import { pathWithoutNode } from './without-node.js';
 
 const OUTSIDE =
   /^(GIT_|GITHUB_|GH_|GITLAB_|GL_|GITEA_|FORGEJO_|CI$|CI_|TF_BUILD|BUILD_|SYSTEM_|TEAMCITY_|JENKINS_|BRANCH_NAME|CHANGE_|BITBUCKET_|APPVEYOR|HUSKY|TAGWRIGHT_|FORCE_COLOR|EDITOR$|VISUAL$|EMAIL$|INIT_CWD$|npm_(package|lifecycle|command))/;
@@ -20,16 +22,18 @@ const OUTSIDE =
 const GIT_SETTINGS = '[core]\nfsync = none\n[gc]\nauto = 0\n[maintenance]\nauto = false\n[receive]\nautoGC = false\n';
 
 /** Runs once, before all tests: neither the user's Git settings nor a CI system's variables reach them. */
-export default function isolate() {
+export default function isolate({ config }: TestProject) {
+  const isStandalone = config.mode === 'standalone';
   for (const name of Object.keys(process.env)) if (OUTSIDE.test(name)) delete process.env[name];
 
   const settings = mkdtempSync(join(realpathSync(tmpdir()), 'tagwright-settings-'));
   writeFileSync(join(settings, 'gitconfig'), GIT_SETTINGS);
   for (const folder of ['hooks', 'info']) mkdirSync(join(settings, 'template', folder), { recursive: true });
   // As after a global install, so that the commands in hints have nothing in front.
-  symlinkSync(BIN, join(settings, 'tagwright'));
+  symlinkSync(isStandalone ? EXECUTABLE : BIN, join(settings, 'tagwright'));
   Object.assign(process.env, {
-    PATH: `${process.env.PATH}${delimiter}${settings}`,
+    TESTS_ARE_STANDALONE: isStandalone,
+    PATH: `${isStandalone ? pathWithoutNode(join(settings, 'programs')) : process.env.PATH}${delimiter}${settings}`,
     GIT_CONFIG_GLOBAL: join(settings, 'gitconfig'),
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_CEILING_DIRECTORIES: realpathSync(tmpdir()),

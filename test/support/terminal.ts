@@ -1,7 +1,7 @@
 import { spawn } from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 import { onTestFinished } from 'vitest';
-import { BIN } from './cli.js';
+import { COMMAND } from './cli.js';
 
 export const KEY = {
   enter: '\r',
@@ -116,5 +116,5 @@ export function runInTerminal(cwd: string, program: string, args: string[], opti
 
 /** Starts the built command in a terminal. */
 export function tagwrightInTerminal(cwd: string, args: string[], options?: TerminalOptions) {
-  return runInTerminal(cwd, process.execPath, [BIN, ...args], options);
+  return runInTerminal(cwd, COMMAND[0], [...COMMAND.slice(1), ...args], options);
 }
