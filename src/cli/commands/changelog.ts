@@ -33,7 +33,8 @@ export const command = defineCommand('changelog', {
     const changelog = {
       ...settings,
       contributors: contributors ?? settings.contributors,
-      template: template === undefined ? settings.template : resolve(template),
+      // The JSON is what a broken template is mended from.
+      template: json ? undefined : template === undefined ? settings.template : resolve(template),
     };
     const writeNotes = await openNotes({ ...project, config: { ...project.config, changelog } });
     const collect = <Part>(take: (notes: ReturnType<NotesWriter>) => Part): Promise<Part[]> =>

@@ -1,4 +1,5 @@
 import { gitCommand, ownCommand } from '../text/hints.js';
+import { firstFew } from '../text/printable.js';
 import { defineError } from './error.js';
 
 /** Where a release is pushed to. */
@@ -8,7 +9,8 @@ interface Place {
 }
 
 const nameOf = ({ remote, branch }: Place): string => (branch === undefined ? remote : `${remote}/${branch}`);
-const pull = ({ remote, branch }: Place): string => gitCommand('pull', '--rebase', remote, ...(branch ? [branch] : []));
+const pull = ({ remote, branch }: Place): string =>
+  gitCommand('pull', '--rebase', '--autostash', remote, ...(branch ? [branch] : []));
 const routes = (): string =>
   [
     `Release with a tag and no commit: ${ownCommand('release', '--tag-only', '--push')}`,
@@ -17,7 +19,7 @@ const routes = (): string =>
 
 export const noRemote = defineError('no-remote', 1, () => ({
   message: 'There is no remote to push to.',
-  hint: 'Add one with: git remote add origin URL, or leave out --push.',
+  hint: 'Leave out --push, or add one with: git remote add origin URL',
 }));
 
 export const fetchFailed = defineError('fetch-failed', 1, (remote: string, output: string) => ({
@@ -36,7 +38,7 @@ export const remoteMoved = defineError('remote-moved', 1, (place: Place) => ({
 }));
 
 export const releasedElsewhere = defineError('released-elsewhere', 1, (place: Place, tags: readonly string[]) => ({
-  message: `Another clone has already released ${tags.join(', ')} to ${place.remote}, so nothing was released from here.`,
+  message: `Another clone has already released ${firstFew(tags)} to ${place.remote}, so nothing was released from here.`,
   hint: `Take that release in with: ${pull(place)}`,
 }));
 
@@ -49,7 +51,7 @@ export const tagDiffers = defineError('tag-differs', 1, (remote: string, tag: st
 
 export const commitsNotPushed = defineError('commits-not-pushed', 1, (place: Place) => ({
   message: `--tag-only sends no commits, and the tag would mark one that ${nameOf(place)} lacks.`,
-  hint: `Get your commits onto that branch first. They are listed by: ${gitCommand('log', `${nameOf(place)}..HEAD`)}`,
+  hint: `Get your commits onto that branch first, by a pull request or with: ${gitCommand('push', place.remote, `HEAD:${place.branch}`)}`,
 }));
 
 /** Who refused a push: a rule that protects the branch, something else on the server that may be one, or neither. */

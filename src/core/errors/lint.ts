@@ -1,4 +1,4 @@
-import { ownCommand } from '../text/hints.js';
+import { anyCommand, gitCommand, ownCommand } from '../text/hints.js';
 import { shortHash } from '../text/printable.js';
 import { defineError } from './error.js';
 
@@ -14,14 +14,20 @@ export const messageTooLarge = defineError('message-too-large', 1, () => ({
 
 export const unknownEncoding = defineError('unknown-encoding', 2, (name: string) => ({
   message: `Git's i18n.commitEncoding is "${name}", which tagwright cannot decode.`,
-  hint: 'Correct the name, or write messages in UTF-8 and run: git config --unset i18n.commitEncoding',
+  hint: 'Correct the name, or write messages in UTF-8 and run: git config i18n.commitEncoding UTF-8',
 }));
+
+/** By the package manager that starts tagwright here, as another would leave a second lockfile. */
+function installCommand(name: string): string {
+  const manager = /^(?:pnpm|yarn|bun)/.exec(ownCommand())?.[0];
+  return anyCommand(...(manager ? [manager, 'add'] : ['npm', 'install']), '-D', name);
+}
 
 export const missingModule = defineError('config-module-missing', 2, (file: string, name: string) => ({
   message: `${file} needs "${name}", which was not found.`,
   hint: name.startsWith('.')
     ? 'Correct the path.'
-    : `Install your dependencies, or add it with: npm install -D ${name}`,
+    : `Install your dependencies, or add it with: ${installCommand(name)}`,
 }));
 
 export const wrongModuleStyle = defineError('config-module-style', 2, (file: string, style: 'CommonJS' | 'ESM') => ({
@@ -41,7 +47,7 @@ interface LowTag {
 
 export const tagTooLow = defineError('tag-too-low', 1, ({ tag, due, base, cause }: LowTag) => ({
   message: `${tag} is too low: the commits since ${base} call for ${due}${cause ? ` (${shortHash(cause.hash)} ${cause.subject})` : ''}.`,
-  hint: `Delete the tag and run: ${ownCommand('release')}. To choose a lower version on purpose, add --as VERSION.`,
+  hint: `Release in its place with: ${gitCommand('tag', '--delete', tag)} && ${ownCommand('release')}\nTo choose a lower version on purpose, add --as VERSION.`,
 }));
 
 export const codeOnServer = defineError('config-runs-code', 2, (file: string, problem: string) => ({

@@ -1,4 +1,5 @@
 import { ownCommand } from '../text/hints.js';
+import { firstFew } from '../text/printable.js';
 import { defineError } from './error.js';
 
 export const noDraft = defineError('no-draft', 1, () => ({
@@ -45,7 +46,7 @@ export const nothingStaged = defineError('nothing-staged', 1, ({ tracked, untrac
 
 export const unmergedFiles = defineError('unmerged-files', 1, (paths: readonly string[]) => ({
   message: `Conflicts are not resolved in ${firstFew(paths)}.`,
-  hint: 'Resolve them, and mark each file with git add.',
+  hint: 'Resolve them, and then mark them with: git add --update',
 }));
 
 export const messageRefused = defineError('message-refused', 1, (hint: string) => ({
@@ -58,11 +59,9 @@ export const commitFailed = defineError('commit-failed', 1, (hint: string) => ({
   hint,
 }));
 
-export const editorFailed = defineError('editor-failed', 1, (editor: string | undefined) => ({
+export const editorFailed = defineError('editor-failed', 1, (editor: string | undefined, isByVariable: boolean) => ({
   message: editor ? `The editor "${editor}" failed, so the text is as it was.` : 'Git knows of no editor.',
-  hint: 'Choose an editor with: git config --global core.editor COMMAND',
+  hint: isByVariable
+    ? 'Set GIT_EDITOR to another editor, or unset it.'
+    : 'Choose an editor with: git config core.editor COMMAND',
 }));
-
-function firstFew(names: readonly string[]): string {
-  return names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
-}

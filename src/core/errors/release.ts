@@ -1,10 +1,18 @@
 import { gitCommand, ownCommand } from '../text/hints.js';
-import { counted } from '../text/printable.js';
+import { counted, firstFew } from '../text/printable.js';
 import { defineError } from './error.js';
+
+const MOST_PATHS = 10;
+
+/** Sets these files' edits aside, or all edits where the command would not fit a screen. */
+function stash(paths: readonly string[]): string {
+  const fromTop = paths.length > MOST_PATHS ? [] : ['--', ...paths.map((path) => `:/${path}`)];
+  return gitCommand('stash', 'push', '--include-untracked', ...fromTop);
+}
 
 export const operationInProgress = defineError('operation-in-progress', 1, (operation: string) => ({
   message: `A ${operation} is in progress.`,
-  hint: `Finish it with: git ${operation} --continue, or give it up with: git ${operation} --abort`,
+  hint: `Finish it with: git ${operation} --continue\nOr give it up with: git ${operation} --abort`,
 }));
 
 export const notReleaseBranch = defineError('not-release-branch', 1, (branch: string | undefined) =>
@@ -22,30 +30,34 @@ export const notReleaseBranch = defineError('not-release-branch', 1, (branch: st
 export const behindUpstream = defineError(
   'behind-upstream',
   1,
-  (upstream: string, commits: number, hasOwn?: boolean) => ({
+  (upstream: string, commits: number, head: 'behind' | 'diverged' | 'detached') => ({
     message: `HEAD is ${counted(commits, 'commit')} behind ${upstream}, as last fetched.`,
-    // Where both sides have commits, a bare `git pull` asks how to join them.
-    hint: `Take those commits in first, with: git pull${hasOwn ? ' --rebase --autostash' : ''}`,
+    // Where both sides have commits, a bare `git pull` asks how to join them. On a detached HEAD it knows no branch.
+    hint: `Take those commits in first, with: ${
+      head === 'detached'
+        ? gitCommand('rebase', '--autostash', upstream)
+        : `git pull${head === 'diverged' ? ' --rebase --autostash' : ''}`
+    }`,
   }),
 );
 
 export const uncommittedFiles = defineError('uncommitted-files', 1, (paths: readonly string[]) => ({
-  message: `Files that have to change have uncommitted edits: ${paths.join(', ')}.`,
-  hint: 'Set those edits aside with: git stash --include-untracked. Before a release, you may commit them instead.',
+  message: `Files that have to change have uncommitted edits: ${firstFew(paths)}.`,
+  hint: `Set those edits aside with: ${stash(paths)}\nBefore a release, you may commit them instead.`,
 }));
 
 export const sweptEdits = defineError('edits-swept', 1, (paths: readonly string[]) => ({
-  message: `A hook added uncommitted edits to the release commit: ${paths.join(', ')}.`,
-  hint: 'Commit or stash those edits, and run this again.',
+  message: `A hook added uncommitted edits to the release commit: ${firstFew(paths)}.`,
+  hint: `Commit those edits, or set them aside with: ${stash(paths)}`,
 }));
 
 export const editsInTheWay = defineError('edits-in-the-way', 1, (paths: readonly string[]) => ({
-  message: `Files with uncommitted edits changed while "release.before" ran, so the release would lack that change: ${paths.join(', ')}.`,
-  hint: `Commit those edits, or set them aside with: ${gitCommand('stash', 'push', '--include-untracked', '--', ...paths)}`,
+  message: `Files with uncommitted edits changed while "release.before" ran, so the release would lack that change: ${firstFew(paths)}.`,
+  hint: `Commit those edits, or set them aside with: ${stash(paths)}`,
 }));
 
 export const markedFiles = defineError('marked-files', 1, (paths: readonly string[], mark: string) => ({
-  message: `Files that have to change are marked ${mark}, so Git would not commit them: ${paths.join(', ')}.`,
+  message: `Files that have to change are marked ${mark}, so Git would not commit them: ${firstFew(paths)}.`,
   hint: `Take the mark off with: ${gitCommand('update-index', `--no-${mark}`, '--', ...paths)}`,
 }));
 
@@ -53,7 +65,7 @@ export const notCheckedOut = defineError(
   'not-checked-out',
   1,
   (paths: readonly string[], patterns: readonly string[]) => ({
-    message: `Files that have to change are outside the sparse checkout: ${paths.join(', ')}.`,
+    message: `Files that have to change are outside the sparse checkout: ${firstFew(paths)}.`,
     hint: `Check them out with: ${gitCommand('sparse-checkout', 'add', '--', ...patterns)}`,
   }),
 );
@@ -74,13 +86,13 @@ export const branchMoved = defineError('branch-moved', 1, (branch: string) => ({
 }));
 
 export const releaseIncomplete = defineError('release-incomplete', 1, (paths: readonly string[]) => ({
-  message: `The release commit lacks what was planned for ${paths.join(', ')}, so it is not tagged.`,
+  message: `The release commit lacks what was planned for ${firstFew(paths)}, so it is not tagged.`,
   hint: 'A "release.before" command or a Git hook has undone that change. Mend it, and run this again.',
 }));
 
 export const conflictingEdits = defineError('conflicting-edits', 2, (path: string) => ({
   message: `More than one package or setting would write ${path}.`,
-  hint: 'Give each package a folder of its own, as the first of its "paths".',
+  hint: 'Take it out of "files" if it is a changelog. Otherwise give each package a folder of its own, as the first of its "paths".',
 }));
 
 export const releaseMessageRefused = defineError('release-message', 2, (header: string, problem: string) => ({
@@ -104,12 +116,12 @@ export const releaseLocked = defineError('release-locked', 1, (owner: string, fi
 }));
 
 export const releaseInterrupted = defineError('release-interrupted', 1, (tags: readonly string[]) => ({
-  message: `The release of ${tags.join(', ')} was cut off, and has yet to be cleared up.`,
-  hint: `Either of these clears it up first: ${ownCommand('release')}, or ${ownCommand('release', '--undo')}`,
+  message: `The release of ${firstFew(tags)} was cut off, and has yet to be cleared up.`,
+  hint: `Clear it up and release with: ${ownCommand('release')}\nOr give it up with: ${ownCommand('release', '--undo')}`,
 }));
 
 export const releaseStranded = defineError('release-stranded', 1, (tags: readonly string[], ref: string) => ({
-  message: `${ref.replace('refs/heads/', '')} was rewritten after ${tags.join(', ')} was made here, and no longer has that release.`,
+  message: `${ref.replace('refs/heads/', '')} was rewritten after ${firstFew(tags)} was made here, and no longer has that release.`,
   hint: `Make the release anew with: ${ownCommand('release')}\nOr give it up with: ${ownCommand('release', '--undo')}`,
 }));
 
@@ -134,7 +146,7 @@ export const commandNotPortable = defineError(
 
 export const signingFailed = defineError('signing-failed', 1, (output: string) => ({
   message: `Git could not sign the release: ${output.trim()}`,
-  hint: 'Name a key that you hold with: git config user.signingKey KEY (for SSH, also set gpg.format to ssh).',
+  hint: 'Name a key that you hold with: git config user.signingKey KEY\nFor an SSH key, also run: git config gpg.format ssh',
 }));
 
 export const rollbackFailed = defineError('rollback-failed', 1, (failure: string, cause: string) => ({
@@ -152,9 +164,11 @@ export const alreadyPushed = defineError('already-pushed', 1, (what: string, rem
   hint: 'Leave it, commit the correction, and release again.',
 }));
 
-export const builtUpon = defineError('undo-blocked', 1, (branch: string, commit: string) => ({
+export const builtUpon = defineError('undo-blocked', 1, (branch: string, commit: string, isCheckedOut: boolean) => ({
   message: `The release commit ${commit} is no longer what is checked out on ${branch}.`,
-  hint: `Switch back to ${branch}, and move any later commits to another branch first.`,
+  hint: isCheckedOut
+    ? `Move what came later to a branch of its own with: ${gitCommand('branch', `after-${commit}`)} && ${gitCommand('reset', '--keep', commit)}`
+    : `Switch back with: ${gitCommand('switch', ...(branch === 'HEAD' ? ['--detach', commit] : [branch]))}`,
 }));
 
 export const remoteSilent = defineError('remote-unreachable', 1, (remote: string, cause: string) => ({

@@ -24,7 +24,7 @@ export const versionTaken = defineError(
   1,
   (version: string, tag: { name: string; commit: string }) => ({
     message: `The next version is ${version}, but ${tag.name} already marks ${shortHash(tag.commit)}, which this branch does not contain.`,
-    hint: `Merge ${tag.name} into this branch, or choose a free version with: ${ownCommand('release', '--as', 'VERSION')}\nIf it is a release of yours that a rebase left behind, take it back with: ${ownCommand('release', '--undo')}`,
+    hint: `Take that release in with: ${gitCommand('merge', tag.name)}\nOr choose a free version with: ${ownCommand('release', '--as', 'VERSION')}\nIf it is a release of yours that a rebase left behind, take it back with: ${ownCommand('release', '--undo')}`,
   }),
 );
 

@@ -27,7 +27,7 @@ export const noSourceBranch = defineError('no-source-branch', 1, (branch: string
 
 export const noMainBranch = defineError('no-main-branch', 1, () => ({
   message: '"mode: Mainline" needs a main branch, and none in this repository shares the history of this one.',
-  hint: 'Fetch the main branch, or set "is-mainline: true" on the entry of "branches" that matches it.',
+  hint: `Set "is-mainline: true" on the entry of "branches" that matches it${withRemote((remote) => `, or fetch it with: ${fetchBranches(remote)}`, '.')}`,
 }));
 
 export const independentPackages = defineError('workflow-with-packages', 2, (workflow: string) => ({

@@ -40,3 +40,8 @@ export function shortHash(hash: string): string {
 export function indented(text: string): string {
   return printable(text.replaceAll('\r\n', '\n')).replaceAll('\n', '\n  ');
 }
+
+/** "a, b, c, d, e and 3 more", so that a list of any length fits a screen. */
+export function firstFew(names: readonly string[]): string {
+  return names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
+}

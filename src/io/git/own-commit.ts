@@ -87,7 +87,7 @@ export function editText(repository: Repository, text: string, name?: string): s
   const file = writeMessage(repository, text, name);
   // The setting is a line for Git's shell, and an alias is the way to that shell on every system.
   const edited = editor && runAttached(repository.root, ['-c', `alias.edit-text=!${editor}`, 'edit-text', file]);
-  if (!edited) throw editorFailed(editor);
+  if (!edited) throw editorFailed(editor, process.env.GIT_EDITOR !== undefined);
   return decodeText(readFileSync(file)).text.replace(/\r\n?/g, '\n').trimEnd();
 }
 

@@ -32,9 +32,15 @@ export function checkReleaseBranch(repository: Repository, { name, releases }: B
 }
 
 export function checkUpToDate(repository: Repository, { name }: Branch): void {
-  const upstream = checkedOutBranch(repository) === undefined ? fetchedBranch(repository, name) : '@{upstream}';
+  const isDetached = checkedOutBranch(repository) === undefined;
+  const upstream = isDetached ? fetchedBranch(repository, name) : '@{upstream}';
   const lag = upstream && lagBehind(repository, upstream);
-  if (lag) throw refusals.behindUpstream(lag.name, lag.commits, lag.hasDiverged);
+  if (!lag) return;
+  throw refusals.behindUpstream(
+    lag.name,
+    lag.commits,
+    isDetached ? 'detached' : lag.hasDiverged ? 'diverged' : 'behind',
+  );
 }
 
 /** Uncommitted edits elsewhere are no matter, as the release commit leaves them out. */

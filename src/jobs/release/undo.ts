@@ -13,7 +13,7 @@ import { checkCommitted, checkNothingInProgress } from './checks.js';
 import { type Journal, readJournal, removeJournal, writeJournal } from './journal.js';
 import { withLock } from './lock.js';
 import { withSeen } from './observe.js';
-import { branchOf, findTip, isUnmoved, ownTags } from './own-refs.js';
+import { branchOf, currentRef, findTip, isUnmoved, ownTags } from './own-refs.js';
 import { type RolledBack, rollBack, type Undone } from './roll-back.js';
 import { findStranded, markSent, type Stranded, versionNames } from './stranded.js';
 
@@ -53,7 +53,7 @@ function undo(repository: Repository, check: (journal: Journal) => Promise<void>
     const paths = [...found.files.map(({ path }) => path), ...found.touched];
     const hasCommit = found.tip !== found.from;
     if (hasCommit && !isUnmoved(repository, found))
-      throw builtUpon(branchOf(found), shortHash(found.commit ?? found.tip));
+      throw builtUpon(branchOf(found), shortHash(found.tip), currentRef(repository) === found.ref);
     if (hasCommit) checkCommitted(repository, paths);
 
     const committed = hasCommit ? pathsBetween(repository, found.from, found.tip) : [];

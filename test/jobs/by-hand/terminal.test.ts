@@ -33,7 +33,7 @@ async function open(terminal: TestTerminal, label: string, last: string) {
 
 async function editNotes(terminal: TestTerminal) {
   terminal.type('e', KEY.enter);
-  await terminal.answer(/core\.editor[\s\S]*\? Release\? ›/, 'e', KEY.enter);
+  await terminal.answer(/GIT_EDITOR[\s\S]*\? Release\? ›/, 'e', KEY.enter);
   await terminal.sees('│ * Thanks, ü!');
 }
 
