@@ -1,5 +1,6 @@
 import { decodeText } from '../../core/text/encoding.js';
 import type { Commit } from '../../core/version/history.js';
+import { newestOf } from './ancestry.js';
 import { readObjects } from './objects.js';
 import { isPartialClone, type Repository } from './repository.js';
 import { git, lines } from './run.js';
@@ -35,6 +36,27 @@ export function readChangedFiles(
       files?.push({ path, before: oldMode.startsWith('100') ? before : undefined, after });
   }
   return changed;
+}
+
+/** The same for each of `commits` and then for the commit before it, which is the newest parent that no other reaches. */
+export function readLastChanges(repository: Repository, commits: readonly string[]): Map<string, ChangedFile[]> {
+  if (commits.length === 0) return new Map();
+  // This lists them newest first. To ask `git log` for two commits in order would walk the whole history.
+  const input = commits.map((hash) => `${hash}\n${hash}^@\n`).join('');
+  const listed = lines(git(repository.root, ['rev-list', '--no-walk', '--parents', '--stdin'], { input })).map(
+    (line) => {
+      const [hash = '', ...parents] = line.split(' ');
+      return { hash, parents };
+    },
+  );
+  const changed = readChangedFiles(repository, listed);
+  return new Map(
+    commits.map((commit) => {
+      const parents = newestOf(repository, listed.find(({ hash }) => hash === commit)?.parents ?? []);
+      const previous = listed.find(({ hash }) => parents.includes(hash))?.hash ?? '';
+      return [commit, [commit, previous].flatMap((hash) => changed.get(hash) ?? [])];
+    }),
+  );
 }
 
 /** The content of those of the blobs that are text, and no larger than `mostBytes`. */

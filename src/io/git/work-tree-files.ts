@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Files, listedFiles } from '../../core/text/files.js';
 import { once } from '../../core/text/remembered.js';
 import { diskFiles } from '../disk/files.js';
-import { readUnseen } from './index-entries.js';
+import { readUnseen, type Unseen } from './index-entries.js';
 import type { Repository } from './repository.js';
 import { treeFiles } from './tree.js';
 
@@ -11,15 +11,20 @@ import { treeFiles } from './tree.js';
 export function workTreeFiles(repository: Repository): Files {
   const files = diskFiles(repository.root);
   const mayBeSparse = repository.hasWorkTree && existsSync(join(repository.gitDir, 'info/sparse-checkout'));
-  return mayBeSparse ? withMarked(repository, files) : files;
+  return mayBeSparse
+    ? withMarked(
+        repository,
+        files,
+        once(() => readUnseen(repository)),
+      )
+    : files;
 }
 
 /** `files`, but those that Git is told not to look at are as HEAD has them. */
-export function withMarked(repository: Repository, files: Files): Files {
-  const paths = once(() => readUnseen(repository).marked);
+export function withMarked(repository: Repository, files: Files, index: () => Unseen): Files {
   const committed = once(() => treeFiles(repository, 'HEAD'));
-  const marked = once(() => listedFiles([...paths().keys()], (path) => committed().read(path)));
-  const sourceOf = (path: string): Files => (paths().has(path) ? marked() : files);
+  const marked = once(() => listedFiles([...index().marked.keys()], (path) => committed().read(path)));
+  const sourceOf = (path: string): Files => (index().marked.has(path) ? marked() : files);
   const union = (...lists: (readonly string[])[]): string[] => [...new Set(lists.flat())].sort();
   return {
     namesIn: (folder) => union(files.namesIn(folder), marked().namesIn(folder)),

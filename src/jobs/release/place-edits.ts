@@ -4,13 +4,13 @@ import { conflictingEdits, inSubmodule, markedFiles, notCheckedOut } from '../..
 import type { PlannedEdit } from '../../core/release/plan.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
 import { isOutside, pathToWrite } from '../../io/disk/real-path.js';
-import { readUnseen } from '../../io/git/index-entries.js';
+import type { Unseen } from '../../io/git/index-entries.js';
 import type { Repository } from '../../io/git/repository.js';
 import { isEnabled, readGitSettings } from '../../io/git/settings.js';
 import { ignoredPaths, trackedFiles } from '../../io/git/work-tree.js';
 
 /** Gives each edit the path that Git knows, which is past any symbolic link, and says whether Git takes it. */
-export function placeEdits(repository: Repository, edits: readonly FileEdit[]): PlannedEdit[] {
+export function placeEdits(repository: Repository, edits: readonly FileEdit[], index: () => Unseen): PlannedEdit[] {
   const placed = new Map<string, FileEdit>();
   const inGitsCase = spellingOfGit(repository);
   for (const edit of edits) {
@@ -19,8 +19,11 @@ export function placeEdits(repository: Repository, edits: readonly FileEdit[]): 
     placed.set(path, { ...edit, path });
   }
   const inside = [...placed.keys()].filter((path) => !isOutside(path));
-  if (inside.length > 0) checkCommittable(repository, inside);
-  const ignored = ignoredPaths(repository, inside);
+  if (inside.length > 0) checkCommittable(repository, inside, index());
+  const ignored = ignoredPaths(
+    repository,
+    inside.filter((path) => !index().isTracked(path)),
+  );
   return Array.from(placed.values(), (edit) => ({
     ...edit,
     committed: !isOutside(edit.path) && !ignored.has(edit.path),
@@ -41,9 +44,8 @@ function spellingOfGit(repository: Repository): (path: string) => string {
 }
 
 /** Git would leave these files out of the commit without a word. */
-function checkCommittable(repository: Repository, paths: readonly string[]): void {
+function checkCommittable(repository: Repository, paths: readonly string[], { marked, submodules }: Unseen): void {
   const { root } = repository;
-  const { marked, submodules } = readUnseen(repository);
   for (const path of paths) {
     const submodule = submodules.find((folder) => path.startsWith(`${folder}/`));
     if (submodule) throw inSubmodule(path, submodule);

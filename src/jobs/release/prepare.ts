@@ -3,12 +3,14 @@ import { chosenDecisions, type DueDecision, isDue, type Plan } from '../../core/
 import { untaggedWarnings } from '../../core/release/untagged.js';
 import { commitWarnings } from '../../core/release/warnings.js';
 import { shortHash } from '../../core/text/printable.js';
+import { once } from '../../core/text/remembered.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { classifyBranch } from '../../core/version/branch.js';
 import { passedOverWarnings } from '../../core/version/cautions.js';
 import { checkChoices, type VersionChoices } from '../../core/version/choices.js';
 import { deliberateTrailer } from '../../core/version/deliberate.js';
 import { decideNext } from '../../core/version/next.js';
+import { readUnseen } from '../../io/git/index-entries.js';
 import { defaultBranches, resolveCommit } from '../../io/git/refs.js';
 import { type Repository, requireWorkTree } from '../../io/git/repository.js';
 import { pathsBetween } from '../../io/git/work-tree.js';
@@ -55,7 +57,8 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
   );
   const stale = stranded?.tags.map(({ name }) => name) ?? [];
   const tags = opened.tags().filter(({ name }) => !stale.includes(name));
-  const project = { ...opened, tags: () => tags, files: withMarked(repository, opened.files) };
+  const index = once(() => readUnseen(repository));
+  const project = { ...opened, tags: () => tags, files: withMarked(repository, opened.files, index) };
 
   const options = { ...choices, withoutTags: stale };
   const facts = await readVersionFacts(project, options);
@@ -72,7 +75,7 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
   const contents =
     finished?.contents ??
     (due.length > 0 ? await planInPlaceOf(project, due, untagged, { ...choices, date: new Date() }) : NO_CONTENTS);
-  const edits = placeEdits(repository, writes ? contents.edits : []);
+  const edits = placeEdits(repository, writes ? contents.edits : [], index);
   const committed = edits.filter((edit) => edit.committed).map(({ path }) => path);
   checkCommitted(repository, committed);
 

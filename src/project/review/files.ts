@@ -4,11 +4,9 @@ import type { DueDecision } from '../../core/release/plan.js';
 import { isWithin } from '../../core/stamp/paths.js';
 import { decodeText } from '../../core/text/encoding.js';
 import { ownCommand } from '../../core/text/hints.js';
-import { remembered } from '../../core/text/remembered.js';
 import { changelogPath, type Package } from '../../core/version/package.js';
 import { tagFormatOf, versionTags } from '../../core/version/tag-format.js';
-import { readChangedFiles } from '../../io/git/changed-files.js';
-import { readCommits } from '../../io/git/log.js';
+import { readLastChanges } from '../../io/git/changed-files.js';
 import { readFilesAt } from '../../io/git/moves.js';
 import { readObjects } from '../../io/git/objects.js';
 import type { Project } from '../open.js';
@@ -31,17 +29,15 @@ export async function reviewFiles(
     /lock|shrinkwrap/.test(path) || (packages.length > 1 && config.versioning !== 'fixed');
   const isOpen = (path: string): boolean =>
     !(edited.has(path) && hasOthers(path)) && !warnings.some((text) => text.startsWith(`${path} `));
-  const revisionsAt = remembered((commit: string) =>
-    ranCommands(project, commit) ? [] : readRevisions(project, commit, isOpen),
-  );
+  const tagged = new Set(due.flatMap(({ base, preReleases }) => (preReleases[0] ?? base)?.commit ?? []));
+  const revisionsAt = readRevisions(project, withoutCommands(project, [...tagged]), isOpen);
   const found = new Map<string, string>();
   for (const { package: item, base, preReleases, next } of due) {
     const last = preReleases[0] ?? base;
     // Packages that are released together may have had the same version by chance.
     const others = packages.filter(({ folder }) => !isWithin(folder, item.folder));
-    const revisions = last
-      ? revisionsAt(last.commit).filter(({ path }) => !others.some(({ folder }) => isWithin(folder, path)))
-      : [];
+    const isOwn = ({ path }: Revision): boolean => !others.some(({ folder }) => isWithin(folder, path));
+    const revisions = (last && revisionsAt.get(last.commit)?.filter(isOwn)) ?? [];
     if (!last || revisions.length === 0) continue;
     const lower = versionTags(tagFormatOf(config, item), project.tags()).filter(
       (tag) => tag.version.compare(last.version) < 0,
@@ -74,27 +70,36 @@ function notesRemedy({ config, files }: Project, item: Package, path: string): s
 }
 
 /** Nobody can tell which files `release.before` will write. Where it was set for the last release too, it is trusted. */
-function ranCommands({ repository, config, source }: Project, commit: string): boolean {
-  const places = source && config.release.before.length > 0 ? [{ commit, path: source.file }] : [];
-  return readFilesAt(repository, places).some((text) => text?.includes('before'));
+function withoutCommands({ repository, config, source }: Project, commits: readonly string[]): readonly string[] {
+  if (!source || config.release.before.length === 0) return commits;
+  const texts = readFilesAt(
+    repository,
+    commits.map((commit) => ({ commit, path: source.file })),
+  );
+  return commits.filter((_, index) => !texts[index]?.includes('before'));
 }
 
-/** What the tagged commit changed, and the one before it, as some set the version first and write the notes then. */
-function readRevisions({ repository, files }: Project, commit: string, wanted: (path: string) => boolean): Revision[] {
-  const changed = [...readChangedFiles(repository, readCommits(repository, { include: [commit], limit: 2 })).values()]
-    .flat()
-    .flatMap(({ path, before, after }) => (before && wanted(path) ? { path, before, after } : []))
-    .filter(({ path }) => (files.sizeOf(path) ?? Number.POSITIVE_INFINITY) < MOST_BYTES)
-    .slice(0, MOST_FILES);
-  const blobs = readObjects(
-    repository,
-    changed.flatMap(({ before, after }) => [before, after]),
-  );
-  return changed.map(({ path, before, after }) => ({
+/** What each tagged commit changed, and the one before it, as some set the version first and write the notes then. */
+function readRevisions(
+  { repository, files }: Project,
+  commits: readonly string[],
+  wanted: (path: string) => boolean,
+): Map<string, Revision[]> {
+  const changed = Array.from(readLastChanges(repository, commits), ([commit, all]) => ({
+    commit,
+    edited: all
+      .flatMap(({ path, before, after }) => (before && wanted(path) ? { path, before, after } : []))
+      .filter(({ path }) => (files.sizeOf(path) ?? Number.POSITIVE_INFINITY) < MOST_BYTES)
+      .slice(0, MOST_FILES),
+  }));
+  const hashes = new Set(changed.flatMap(({ edited }) => edited.flatMap(({ before, after }) => [before, after])));
+  const blobs = readObjects(repository, [...hashes]);
+  const withTexts = ({ path, before, after }: Revision): Revision => ({
     path,
     before: textOf(blobs.get(before)?.bytes),
     after: textOf(blobs.get(after)?.bytes),
-  }));
+  });
+  return new Map(changed.map(({ commit, edited }) => [commit, edited.map(withTexts)]));
 }
 
 /** Git may keep other line ends than the work tree has. */
