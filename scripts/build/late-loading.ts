@@ -5,6 +5,7 @@ import type { Plugin } from 'esbuild';
 const FUNCTIONS: Readonly<Record<string, readonly string[]>> = {
   // It brings in Node's streams and sockets.
   'node:child_process': ['spawn', 'spawnSync'],
+  'node:crypto': ['createHash'],
   'node:module': ['createRequire'],
   'picomatch/posix.js': ['scan'],
 };
