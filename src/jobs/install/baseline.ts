@@ -1,3 +1,4 @@
+import { remembered } from '../../core/text/remembered.js';
 import type { Tag } from '../../core/version/history.js';
 import {
   listBranchAndTagTips,
@@ -70,5 +71,6 @@ export function beforeInit(repository: Repository, pushed: readonly string[]): B
     glob: '**/commit-msg',
   });
   const commits = (hashes: readonly string[]): Set<string> => reachedBy(repository, tips, hashes);
-  return { commits, hasTag: ({ commit }) => commits([commit]).size > 0 };
+  const isOld = remembered((commit: string) => commits([commit]).size > 0);
+  return { commits, hasTag: ({ commit }) => isOld(commit) };
 }
