@@ -1,3 +1,4 @@
+import { once } from '../core/text/remembered.js';
 import { needsPaths } from '../core/version/changes.js';
 import { checkChoices, type VersionChoices } from '../core/version/choices.js';
 import type { Decision } from '../core/version/decision.js';
@@ -69,8 +70,8 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
     : read.commits;
   const history = { ...read, commits: options.offline ? commits : await withPullRequests(project, commits) };
   const branch = options.branch ?? currentBranch(repository);
-  const reached = reachedCommits(history);
-  const unreleased = packages.filter((_, index) => !candidates[index]?.some(({ commit }) => reached.has(commit)));
+  const reached = once(() => reachedCommits(history));
+  const unreleased = packages.filter((_, index) => !candidates[index]?.some(({ commit }) => reached().has(commit)));
   const asksManifests = unreleased.length > 0 && !config.initialVersion && (options.as || !workflow);
   return {
     config,

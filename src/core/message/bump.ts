@@ -34,12 +34,12 @@ export function commitBump(message: Message, rules: BumpRules, labels: readonly 
   // A major marker agrees with a break and says more, as it alone leaves 0.x.
   if (message.breaks.length > 0 && marker?.bump !== 'major') return { bump: 'major', source: 'break' };
   if (marker) return { bump: marker.bump, source: 'marker' };
-  const matches = [
-    ...byType(message, rules),
-    ...matching(rules.patterns, message.text).map(({ bump, written }) => found(bump, 'pattern', written)),
-    ...byMergedBranch(message, rules),
-    ...labels.flatMap((label) => matching(rules.labels, label).map(({ bump }) => found(bump, 'label', label))),
-  ];
+  const matches = byType(message, rules);
+  for (const { bump, written, test } of rules.patterns)
+    if (test(message.text)) matches.push(found(bump, 'pattern', written));
+  if (rules.mergedBranches.length > 0) matches.push(...byMergedBranch(message, rules));
+  for (const label of labels)
+    for (const { bump } of matching(rules.labels, label)) matches.push(found(bump, 'label', label));
   return highest(matches) ?? { bump: rules.default, source: 'default' };
 }
 
@@ -51,7 +51,7 @@ function byType({ conventional, title }: Message, { types }: BumpRules): CommitB
 }
 
 function byMergedBranch({ header, text }: Message, { mergedBranches, mergePatterns }: BumpRules): CommitBump[] {
-  const branch = mergedBranches.length > 0 && mergedBranch(header, text, mergePatterns);
+  const branch = mergedBranch(header, text, mergePatterns);
   return branch ? matching(mergedBranches, branch).map(({ bump }) => found(bump, 'branch', branch)) : [];
 }
 

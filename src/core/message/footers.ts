@@ -17,13 +17,14 @@ export function isBreakingToken(token: string): boolean {
 
 /** Footers start at a paragraph that opens with a token, or at a breaking token on any line. Quoted text starts none. */
 export function parseFooters(lines: readonly string[]): Footer[] {
+  if (lines.length === 1) return [];
   const found: { token: string; line: number; text: string[] }[] = [];
-  const said = lines.length > 1 ? maskQuotedLines(lines.join('\n')).split('\n') : lines;
+  const said = maskQuotedLines(lines.join('\n')).split('\n');
   for (let line = 1; line < lines.length; line++) {
     const text = lines[line] ?? '';
     const mayStart = found.length > 0 || lines[line - 1]?.trim() === '';
     const own = said[line] ?? '';
-    const [prefix, token] = BREAKING.exec(own) ?? (mayStart ? TOKEN.exec(own) : null) ?? [];
+    const { 0: prefix, 1: token } = BREAKING.exec(own) ?? (mayStart ? TOKEN.exec(own) : null) ?? [];
     if (prefix && token) found.push({ token, line, text: [text.slice(prefix.length)] });
     else found.at(-1)?.text.push(text);
   }

@@ -25,7 +25,7 @@ export function leadingEmoji(header: string): string {
 
 export function parseHeader(header: string): ConventionalHeader | undefined {
   const emoji = leadingEmoji(header);
-  const [, type, scope, bang, rest] = CONVENTIONAL.exec(header.slice(emoji.length)) ?? [];
+  const { 1: type, 2: scope, 3: bang, 4: rest } = CONVENTIONAL.exec(header.slice(emoji.length)) ?? [];
   const subject = rest?.trim();
   if (!type || !subject || (/\W/.test(type) && !/^\p{L}[\p{L}\p{M}\p{N}_]*$/u.test(type))) return undefined;
   return { emoji: emoji.trimEnd() || undefined, type, scope, bang: bang !== undefined, subject };

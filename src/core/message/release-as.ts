@@ -14,7 +14,7 @@ const FOOTER = /(?<=\n)release-as:.*/gi;
 
 /** Like a break, it counts at the start of any line below the header. Of several, the last one counts. */
 export function findReleaseAs(text: string): ReleaseAs | undefined {
-  if (text.search(FOOTER) < 0) return undefined;
+  if (!/\nrelease-as:/i.test(text)) return undefined;
   const last = Array.from(maskQuoted(text).matchAll(FOOTER)).at(-1);
   if (!last) return undefined;
   const [start, end] = [last.index, last.index + last[0].trimEnd().length];

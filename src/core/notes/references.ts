@@ -50,6 +50,7 @@ export function referenceFinder(links: Links | undefined, tickets: ChangelogSett
 
 /** What a message names below its title: every ticket, and the issues that it closes or refers to by a keyword. */
 export function referencesBelowTitle({ text, header }: Message, find: ReferenceFinder): Reference[] {
+  if (text.length === header.length) return [];
   const rest = maskQuoted(text.slice(header.length));
   let listEnd: number | undefined;
   return find(rest).flatMap(({ kind, text, url, start, end }) => {

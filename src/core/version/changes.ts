@@ -55,13 +55,13 @@ export function needsPaths({ ignore }: Config, packages: readonly Package[]): bo
 
 /** Gives each of a release's commits its bump, or sets it aside. With `owns`, other packages' commits are left out. */
 export function weighCommits(stored: readonly Commit[], rules: ChangeRules, owns?: Owns): Weighed {
-  const commits = stored.map(rules.correct);
-  const own = owns ? commits.filter((commit, index) => owns(stored[index] ?? commit)) : commits;
-  const cancelled = cancelledCommits(commits, own, (commit) => weigh(commit, rules).bump !== 'none');
+  const own = (owns ? stored.filter(owns) : stored).map(rules.correct);
+  const every = (): readonly Commit[] => (owns ? stored.map(rules.correct) : own);
+  const cancelled = cancelledCommits(every, own, (commit) => weigh(commit, rules).bump !== 'none');
   const changes: Change[] = [];
   const setAside: SetAside[] = [];
   for (const commit of own) {
-    const why = cancelled.has(commit.hash) ? 'cancelled' : reasonToSetAside(commit, rules);
+    const why = cancelled.size > 0 && cancelled.has(commit.hash) ? 'cancelled' : reasonToSetAside(commit, rules);
     if (why) setAside.push({ commit, why });
     else changes.push(weigh(commit, rules));
   }

@@ -41,6 +41,7 @@ export interface History {
 
 /** The commits that none of `tips` reaches. One pass is enough, as children come before their parents. */
 export function commitsSince(commits: readonly Commit[], tips: readonly string[]): Commit[] {
+  if (tips.length === 0) return [...commits];
   const reached = new Set(tips);
   return commits.filter(({ hash, parents }) => {
     if (!reached.has(hash)) return true;

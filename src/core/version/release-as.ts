@@ -17,17 +17,17 @@ export interface FooterChoice {
 
 /** Where packages share a version, a footer speaks for all of them, whichever files its commit changes. */
 export function footerChoices(surveys: readonly Survey[], config: Config): (survey: Survey) => FooterChoice {
-  const lists = new Set(surveys.map(({ unreleased }) => unreleased));
-  const texts = [...Object.values(config.corrections ?? {}), ...[...lists].flat().map(({ message }) => message)];
-  if (!texts.some((text) => findReleaseAs(text))) return () => ({ unmet: [] });
-  const everyChange = ({ unreleased }: Survey): readonly Change[] =>
-    weighCommits(unreleased, compileChangeRules(config)).changes;
-  if (!config.packages) return (survey) => choose(survey.changes, survey);
   const [lead] = surveys.toSorted((a, b) =>
     a.base && b.base ? compareVersions(b.base.version, a.base.version) : a.base ? -1 : 1,
   );
-  if (!lead) return () => ({ unmet: [] });
-  const all = everyChange(lead);
+  const commits = surveys.flatMap((survey) =>
+    survey === lead ? survey.unreleased : survey.changes.map(({ commit }) => commit),
+  );
+  const corrections = Object.values(config.corrections ?? {});
+  const hasFooter = commits.some(({ message }) => findReleaseAs(message)) || corrections.some(findReleaseAs);
+  if (!lead || !hasFooter) return () => ({ unmet: [] });
+  if (!config.packages) return (survey) => choose(survey.changes, survey);
+  const all = weighCommits(lead.unreleased, compileChangeRules(config)).changes;
   if (config.versioning !== 'independent') {
     const shared = choose(all, lead);
     return () => shared;

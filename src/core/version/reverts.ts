@@ -9,22 +9,24 @@ const SHORTEST_HASH = 7;
 
 /**
  * The hashes of the commits that cancel out: each revert, with what it undid. Newest go first, so that the revert of
- * a revert leaves the original standing. A revert that also undoes something outside `commits` stays.
+ * a revert leaves the original standing. A revert that also undoes something outside `every` stays.
  * A revert changes the same paths as what it undid, so a package need look only among its `own` commits for one.
  */
 export function cancelledCommits(
-  commits: readonly Commit[],
+  every: () => readonly Commit[],
   own: readonly Commit[],
   bumps: (commit: Commit) => boolean,
 ): Set<string> {
   const cancelled = new Set<string>();
   let index: Map<string, number[]> | undefined;
-  for (const commit of own) {
+  const reverts = own.filter(({ message }) => readRevert(message));
+  const commits = reverts.length > 0 ? every() : [];
+  for (const commit of reverts) {
     const revert = readRevert(commit.message);
     if (!revert || cancelled.has(commit.hash)) continue;
     const brought = withMerged(commit, commits).filter(({ message }) => readRevert(message));
     // The commits that a merge brought in say best what they undo, where they name it.
-    if (brought.some((other) => other !== commit && readRevert(other.message)?.hashes.length)) {
+    if (brought.some((other) => other.hash !== commit.hash && readRevert(other.message)?.hashes.length)) {
       cancelled.add(commit.hash);
       continue;
     }
@@ -42,12 +44,10 @@ export function cancelledCommits(
 }
 
 /** The message of the change that a commit puts back by reverting its revert. Undefined for any other commit. */
-export function restoredMessage(
-  { message, undoes: [undone] = [] }: Commit,
-  read: (commit: Commit) => string,
-): string | undefined {
+export function restoredMessage({ message, undoes }: Commit, read: (commit: Commit) => string): string | undefined {
   const revert = readRevert(message);
   if (!revert) return undefined;
+  const undone = undoes?.[0];
   const [original] = undone?.undoes ?? [];
   if (undone && original) {
     if (restoredMessage(undone, read) !== undefined) return undefined;

@@ -1,5 +1,6 @@
 import { shallowHistory } from '../errors/repository.js';
 import type { Config } from '../settings/config.js';
+import { once } from '../text/remembered.js';
 import { type ChangeRules, compileChangeRules, type Weighed, weighCommits } from './changes.js';
 import type { PassedOver } from './decision.js';
 import { isFloating } from './floating.js';
@@ -28,7 +29,7 @@ const LOOKS_LIKE_A_VERSION = /\d\.\d/;
 
 export function surveyPackages(history: History, packages: readonly Package[], config: Config): Survey[] {
   const rules = compileChangeRules(config);
-  const reached = reachedCommits(history);
+  const reached = once(() => reachedCommits(history));
   const ownedBy = ownership(history.commits, packages);
   const candidates = { ...history, tags: history.tags.filter(({ name }) => !isFloating(config, name)) };
   // Packages that were released together share their base, and so their unreleased commits.
@@ -36,7 +37,7 @@ export function surveyPackages(history: History, packages: readonly Package[], c
   return packages.map((item) => {
     const format = tagFormatOf(config, item);
     const tags = versionTags(format, history.tags);
-    const base = tags.find((tag) => isStable(tag) && reached.has(tag.commit));
+    const base = tags.find((tag) => isStable(tag) && reached().has(tag.commit));
     const unreleased = sinceBase.get(base?.commit) ?? commitsSince(history.commits, base ? [base.commit] : []);
     sinceBase.set(base?.commit, unreleased);
     if (history.shallow.size > 0 && unreleased.some(({ hash }) => history.shallow.has(hash))) {

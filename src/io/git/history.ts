@@ -29,9 +29,10 @@ export function readHistory(repository: Repository, { head, tags, candidates, pa
 
   const highest = candidates.map(([first]) => first);
   const history = readSince(highest);
-  const reached = reachedCommits(history);
   // Where a package has no tag, all was read anyway.
-  if (highest.includes(undefined) || highest.every((tag) => tag && reached.has(tag.commit))) return history;
+  if (highest.includes(undefined)) return history;
+  const reached = reachedCommits(history);
+  if (highest.every((tag) => tag && reached.has(tag.commit))) return history;
 
   const reachable = new Set(tips.flatMap((tip) => hashesSince(repository, tip)));
   return readSince(candidates.map((list) => list.find(({ commit }) => reachable.has(commit))));

@@ -57,7 +57,8 @@ function parseLog(output: string, withPaths: boolean): Commit[] {
     for (let path = field().slice(1); path; path = field()) paths.push(path);
     commits.push({
       hash,
-      parents: parents ? parents.split(' ') : [],
+      // Splitting is slow, and most commits have one parent.
+      parents: parents.length === hash.length ? [parents] : parents.split(' ').filter(Boolean),
       author,
       time,
       message,

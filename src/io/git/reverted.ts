@@ -18,12 +18,11 @@ export function withReverted(
   read: (hashes: readonly string[]) => Commit[],
   depth = 0,
 ): Commit[] {
-  const named = new Map(
-    commits.flatMap((commit) => {
-      const hashes = readRevert(commit.message)?.hashes;
-      return hashes?.length ? [[commit, hashes] as const] : [];
-    }),
-  );
+  const named = new Map<Commit, readonly string[]>();
+  for (const commit of commits) {
+    const hashes = readRevert(commit.message)?.hashes;
+    if (hashes?.length) named.set(commit, hashes);
+  }
   if (named.size === 0) return commits;
   const known = new Map(commits.map((commit) => [commit.hash.slice(0, 7), commit]));
   const find = (hash: string): Commit[] =>

@@ -16,7 +16,9 @@ export function toPep440(version: string): string {
 
 /** The semantic version of a pre-release in Python's spelling: `1.2.0rc1` is `1.2.0-rc.1`. */
 export function fromPep440(text: string): string | undefined {
-  const [, core, word, number] = /^(\d+\.\d+\.\d+)(a|b|rc|\.dev)(\d{1,9})$/.exec(text) ?? [];
+  const match = /^(\d+\.\d+\.\d+)(a|b|rc|\.dev)(\d{1,9})$/.exec(text);
+  if (!match) return undefined;
+  const [, core, word, number] = match;
   const stage = Object.entries(SPELLING).find(([, spelt]) => spelt === word)?.[0] ?? 'dev';
-  return core && `${core}-${stage}.${Number(number)}`;
+  return `${core}-${stage}.${Number(number)}`;
 }
