@@ -50,7 +50,7 @@ export async function keepDraft(
   isSettled: boolean,
 ): Promise<HostedRelease | undefined> {
   const { reply, retry } = forge.patience;
-  // A busy Gitea may give its sign too soon. The new draft then has a target, and is yet to lose its mark.
+  // A draft that came too soon all the same has a target, and is yet to lose its mark.
   const looks = made.target ? reply / retry : isSettled ? 1 : LOOKS;
   for (let look = 1; ; look++) {
     const found = await releaseFinder(forge)(release.tag);

@@ -24,11 +24,16 @@ const CUT_SHORT = "\n\nThese notes are cut short. The tag's message has them all
 /** Sees to it that each tag has one release on the forge. One that is there stays as it is, but a draft is published. */
 export async function publishReleases(forge: Forge, wanted: readonly WantedRelease[]): Promise<Published[]> {
   const find = releaseFinder(forge);
-  const tags = wanted.map(({ tag }) => tag);
+  const hosted = new Map<string, HostedRelease | undefined>();
+  for (const { tag } of wanted) hosted.set(tag, await find(tag));
+  // An earlier tag came with another push, so its sign says nothing of the last one.
+  const missing = wanted.filter(({ tag }) => !hosted.get(tag));
+  const fresh = missing.filter(({ onlyIfMissing }) => !onlyIfMissing);
+  const tags = (fresh.length > 0 ? fresh : missing).map(({ tag }) => tag);
   const settle = once(() => awaitTags(forge, tags));
   const published: Published[] = [];
   for (const release of wanted) {
-    const existing = await find(release.tag);
+    const existing = hosted.get(release.tag);
     if (!existing && release.follows && !(await find(release.follows))) continue;
     const publishesDraft = existing?.draft && !release.draft && !release.onlyIfMissing;
     const found = publishesDraft ? await editRelease(forge, existing, release) : existing;

@@ -106,7 +106,10 @@ describe('while Gitea is still handling the push', () => {
     let looks = 0;
     server.intercept(({ url, method }) => {
       if (url.pathname.endsWith('/feeds')) {
-        return { body: ++looks < 2 ? [] : [{ op_type: 'push_tag', ref_name: `refs/tags/${release.tag}`, created }] };
+        const earlier = { op_type: 'push_tag', ref_name: 'refs/tags/v0.9.0', created: '2030-01-01T00:00:00Z' };
+        return {
+          body: ++looks < 2 ? [earlier] : [{ ...earlier, ref_name: `refs/tags/${release.tag}`, created }, earlier],
+        };
       }
       if (url.pathname.endsWith('/app')) return { body: { updated_at: looks < 3 ? '2030-01-01T00:00:00Z' : created } };
       return method === 'POST' && looks < 3 ? { status: 422, body: { message: 'repo is empty' } } : undefined;
@@ -114,11 +117,12 @@ describe('while Gitea is still handling the push', () => {
     return server;
   }
 
-  it('a draft waits for the end of that', async () => {
+  it('a draft waits for the end of that, and not for that of an earlier push', async () => {
     const { forge, releases, requests } = await startBusy();
-    await publishRelease(forge, { ...release, draft: true });
-    expect(requests.filter(({ method }) => method === 'POST')).toHaveLength(1);
-    expect(releases).toMatchObject([{ draft: true }]);
+    const draft = { ...release, draft: true };
+    await publishReleases(forge, [{ ...draft, tag: 'v0.9.0', onlyIfMissing: true }, draft]);
+    expect(requests.filter(({ method }) => method === 'POST')).toHaveLength(2);
+    expect(releases).toMatchObject([{ draft: true }, { draft: true }]);
   });
 
   it('a release that is refused is sent again afterwards', async () => {
