@@ -60,7 +60,7 @@ export const forges: Cases = {
   },
   'forge-rate-limit': answering({ status: 429, headers: { 'retry-after': '600' } }, 'again in 10 minutes'),
   'forge-unavailable': answering({ status: 503, headers: { 'retry-after': '600' } }, 'run this again'),
-  'forge-rejected': answering({ status: 422, body: { message: 'Releases are off' } }, 'Mend what the forge names'),
+  'forge-rejected': answering({ status: 422, body: { message: 'Releases are off' } }, 'Fix what the forge names'),
   'forge-bad-reply': answering({ body: '<html>Sign in</html>' }, 'sign-in page'),
   async 'forge-draft-published'(user) {
     const { intercept, releases } = await host(user, 'gitea');

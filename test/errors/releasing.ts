@@ -103,7 +103,7 @@ export const releasing: Cases = {
     await user.meets('release', /delete .*release\.lock$/);
     user.remove('.git/tagwright/release.lock');
   },
-  'command-failed': setting(before('false'), 'release', 'Mend it', before('true')),
+  'command-failed': setting(before('false'), 'release', 'Fix it', before('true')),
   // Only Windows' shell has its variables filled in.
   async 'command-not-portable'(user) {
     const variables = { TAGWRIGHT_TAG: 'a&b' };

@@ -83,7 +83,7 @@ export const repositories: Cases = {
   },
   async 'git-failed'(user) {
     user.repo.write('.git/index.lock', '');
-    await user.meets('release', /index\.lock[\s\S]*Mend what Git reports/);
+    await user.meets('release', /index\.lock[\s\S]*Fix what Git reports/);
     user.remove('.git/index.lock');
   },
   async 'install-record-unreadable'(user) {
@@ -109,7 +109,7 @@ export const repositories: Cases = {
   async 'husky-failed'(user) {
     user.repo = packageRepository();
     mkdirSync(user.repo.path('.husky/_/h'), { recursive: true });
-    await user.meets('init', /\.husky\/_\/h[\s\S]*Mend what husky reports/);
+    await user.meets('init', /\.husky\/_\/h[\s\S]*Fix what husky reports/);
     user.remove('.husky/_/h');
   },
 };

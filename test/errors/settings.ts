@@ -7,7 +7,7 @@ const RULES = '{ "rules": { "type-empty": [2, "never"] } }';
 const DRY_RUN = 'release --dry-run';
 
 export const settings: Cases = {
-  'config-unreadable': setting('{ "tagFormat": ', 'next', 'Mend the file', {}),
+  'config-unreadable': setting('{ "tagFormat": ', 'next', 'Fix the file', {}),
   'config-invalid': setting({ tagformat: 'v{version}' }, 'next', '"tagFormat"', { tagFormat: 'v{version}' }),
   'config-too-large': setting(`{}${' '.repeat(2 ** 20)}`, 'next', 'trim it', {}),
   async 'config-ambiguous'(user) {

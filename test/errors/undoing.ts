@@ -27,7 +27,7 @@ export const undoing: Cases = {
   },
   async 'rollback-failed'(user) {
     user.repo.configure({ release: { after: ['[ -e .git/once ] || ! touch .git/once .git/refs/tags/v1.1.0.lock'] } });
-    await user.meets('release', /v1\.1\.0\.lock[\s\S]*Mend that, and run this again/);
+    await user.meets('release', /v1\.1\.0\.lock[\s\S]*Fix that, and run this again/);
     user.remove('.git/refs/tags/v1.1.0.lock');
   },
   async 'nothing-to-undo'(user) {

@@ -87,7 +87,7 @@ export const branchMoved = defineError('branch-moved', 1, (branch: string) => ({
 
 export const releaseIncomplete = defineError('release-incomplete', 1, (paths: readonly string[]) => ({
   message: `The release commit lacks what was planned for ${firstFew(paths)}, so it is not tagged.`,
-  hint: 'A "release.before" command or a Git hook has undone that change. Mend it, and run this again.',
+  hint: 'A "release.before" command or a Git hook has undone that change. Fix it, and run this again.',
 }));
 
 export const conflictingEdits = defineError('conflicting-edits', 2, (path: string) => ({
@@ -132,7 +132,7 @@ export const unreadableJournal = defineError('journal-unreadable', 1, (file: str
 
 export const commandFailed = defineError('command-failed', 1, (setting: string, command: string, end: string) => ({
   message: `The "${setting}" command ended with ${end}: ${command}`,
-  hint: 'Mend it, and run this again.',
+  hint: 'Fix it, and run this again.',
 }));
 
 export const commandNotPortable = defineError(
@@ -151,7 +151,7 @@ export const signingFailed = defineError('signing-failed', 1, (output: string) =
 
 export const rollbackFailed = defineError('rollback-failed', 1, (failure: string, cause: string) => ({
   message: `${failure}\nThe release could not be taken back either: ${cause}`,
-  hint: 'Mend that, and run this again. The next run starts by taking the release back.',
+  hint: 'Fix that, and run this again. The next run starts by taking the release back.',
 }));
 
 export const nothingToUndo = defineError('nothing-to-undo', 1, () => ({

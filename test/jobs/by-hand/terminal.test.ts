@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { startForge } from '../../io/forge/servers/start.js';
 import { call } from '../../support/call.js';
 import { writeHook } from '../../support/hooks.js';
 import { releasedRepository, type TestRepository } from '../../support/repository.js';
@@ -111,6 +112,19 @@ test.each([
   expect(terminal.screen).toContain('Nothing has changed.');
   expect([repo.head(), repo.git('status', '--short'), repo.git('tag', '--contains')]).toEqual([head, '', '']);
   expect(repo.read('.git/tagwright/edited-notes.md')).toMatch(/^## jar\n[\s\S]*Thanks, ü!\n$/);
+});
+
+test('the forge gets the edited notes too', async () => {
+  const repo = shop();
+  const forge = await startForge('gitlab');
+  forge.host(repo);
+  const env = { ...forge.env, GIT_EDITOR: 'echo "Only this." >' };
+  const terminal = tagwrightInTerminal(repo.dir, ['release', '-i'], { env });
+  await terminal.answer('? Version', KEY.enter, 'e', KEY.enter);
+  await terminal.answer('│ Only this.', KEY.enter, 'p', KEY.enter);
+  expect(await terminal.exit(), terminal.screen).toBe(0);
+  expect(forge.releases).toMatchObject([{ tag: 'v1.1.0', notes: 'Only this.' }]);
+  expect(repo.read('CHANGELOG.md')).toMatch(/1\.1\.0.*\n\nOnly this\.\n\n## \[1\.0\.0\]/);
 });
 
 test('a branch that does not release is offered pre-releases, and Enter alone pushes nothing', async () => {
