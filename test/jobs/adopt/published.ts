@@ -41,7 +41,7 @@ export async function learnt(from: readonly Step[] | TestRepository) {
 /** A fix and then a release for each version. `filesAt` gives what each release writes. */
 export function fixes(versions: readonly string[], filesAt: (version: string) => Files, prefix = 'v'): Step[] {
   return versions.flatMap((version): Step[] => [
-    ['fix: seal', { 'work.txt': `before ${version.replaceAll('.', '-')}` }],
+    `fix: seal for ${version}`,
     [`chore(release): ${version}`, filesAt(version), prefix + version],
   ]);
 }

@@ -15,6 +15,8 @@ type BumpSettings = NonNullable<UserConfig['bump']>;
 
 /** These are in nearly every release, so that they would explain any. Who releases for one of them releases for anything. */
 const HOUSEKEEPING = new Set(['chore', 'ci', 'test', 'style', 'build']);
+/** One release for these shows only that the team releases when it likes. */
+const SELDOM_RELEASED = new Set(['docs', 'refactor']);
 export const DEPENDENTS = ['runtime', 'all', 'out-of-range', 'none'] as const;
 const BELOW_ONE = [
   { major: 'minor', minor: 'patch' },
@@ -38,6 +40,7 @@ export function amendments(missed: readonly Occasion[], settings: UserConfig, is
   const typed = (type: string, level: Bump): BumpSettings => ({ types: { ...settings.bump?.types, [type]: level } });
   const { patterns } = settings.bump ?? {};
   const hasPackages = settings.packages !== undefined;
+  const isOneVersion = !hasPackages || settings.versioning !== undefined;
   return [
     ...(hasPackages ? DEPENDENTS : []).map((dependents) => ({
       settings: { ...settings, dependents },
@@ -48,7 +51,11 @@ export function amendments(missed: readonly Occasion[], settings: UserConfig, is
       bump({ belowOne }, belowOne.major === 'minor' ? 1 : 2, belowOne.major === 'minor' ? 1 : 0.9),
     ),
     ...[...types].flatMap((type) => [
-      bump(typed(type, 'patch'), type === 'feat' ? 3 : 1, HOUSEKEEPING.has(type) ? 0.5 : 0.95),
+      bump(
+        typed(type, 'patch'),
+        type === 'feat' ? 3 : SELDOM_RELEASED.has(type) && isOneVersion ? 2 : 1,
+        HOUSEKEEPING.has(type) ? 0.5 : 0.95,
+      ),
       ...(HOUSEKEEPING.has(type) ? [] : [bump(typed(type, 'minor'), 3, 0.5)]),
       ...(hasPackages && type !== 'feat' && type !== 'fix' ? [bump(typed(type, 'none'), 2, 0.9)] : []),
     ]),

@@ -6,6 +6,7 @@ import { isChangelog, type SeenRelease } from './observed.js';
 type Written = Pick<SeenRelease, 'changed' | 'edits'>;
 
 const RELEASE_WORDS = /\b(?:releas|bump|publish|version|prepar|changelog)|\d\.\d+\.\d/i;
+const WORK = /^(?:feat|fix|perf|deps|refactor)\b/i;
 const MOST_STEPS = 3;
 const SAME_SITTING = 3600;
 
@@ -31,13 +32,13 @@ export function seenRelease(
 ): Omit<SeenRelease, 'isRecent'> {
   const isOwn = (commit: Commit): boolean => {
     const [header, { changed, edits }] = [headerOf(commit), writtenBy(commit)];
-    if (tags.some(({ version }) => header.includes(version.version))) return true;
+    const namesVersion = tags.some(({ version }) => header.includes(version.version));
     const stamped = new Set(edits.map(({ path }) => path));
     const isWritten = ({ path }: ChangedFile): boolean => stamped.has(path) || isChangelog(path);
-    return (
-      changed.some(isWritten) &&
-      (RELEASE_WORDS.test(header) || changed.every((file) => isWritten(file) || kindOf(file.path)))
-    );
+    if (!changed.some(isWritten)) return namesVersion && commit === tagged && !WORK.test(header);
+    // A fix that brings its own line for the changelog is still a fix.
+    if (WORK.test(header)) return namesVersion && edits.length > 0;
+    return RELEASE_WORDS.test(header) || changed.every((file) => isWritten(file) || kindOf(file.path));
   };
   const work = steps.findIndex((commit) => !isOwn(commit));
   const own = work < 0 ? steps : steps.slice(0, work);
