@@ -1,4 +1,5 @@
 import type { Files } from '../../core/text/files.js';
+import type { Commit } from '../../core/version/history.js';
 import { isPartialClone } from '../../io/git/repository.js';
 import { treeFiles } from '../../io/git/tree.js';
 import type { Project } from '../../project/open.js';
@@ -21,11 +22,11 @@ export interface Study {
   readonly layouts: readonly Layout[];
 }
 
-/** Undefined where the project's commit reaches no release. */
-export async function study(project: Project): Promise<Study | undefined> {
+/** Undefined where the project's commit reaches no release. `history` is all that it reaches, if that has been read. */
+export async function study(project: Project, history?: readonly Commit[]): Promise<Study | undefined> {
   const isPartial = isPartialClone(project.repository);
   // A clone that lacks even the trees shows nothing.
-  const observed = isPartial ? await orElse(undefined, () => observe(project)) : observe(project);
+  const observed = isPartial ? await orElse(undefined, () => observe(project, history)) : observe(project, history);
   const [last] = observed?.releases ?? [];
   if (!observed || !last) return undefined;
   const log = openLog(project.repository, observed.commits);

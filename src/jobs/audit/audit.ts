@@ -25,15 +25,16 @@ export async function auditProject(project: Project, stretch: Stretch = {}): Pro
   const past = await readPast(pastProject, await listPackages(project), stretch);
   return {
     releases: auditReleases(pastProject, past),
-    plans: await auditPlans(project, past.commits),
+    plans: await auditPlans(project, past.commits, stretch),
     messages: await auditMessages(project, past.commits),
   };
 }
 
 /** A branch workflow decides by the branches of its day, which are gone. */
-async function auditPlans(project: Project, commits: readonly Commit[]): Promise<Audit['plans']> {
+async function auditPlans(project: Project, commits: readonly Commit[], { from }: Stretch): Promise<Audit['plans']> {
   const [tip] = commits;
-  const found = tip && !(await loadWorkflow(project)) ? await study(projectAt(project, tip.hash)) : undefined;
+  const whole = from === undefined ? commits : undefined;
+  const found = tip && !(await loadWorkflow(project)) ? await study(projectAt(project, tip.hash), whole) : undefined;
   if (!found) return { checked: 0, differences: [] };
   const within = new Set(commits.map(({ hash }) => hash));
   const releases = found.observed.releases.filter(({ tags, isRecent }) => isRecent && within.has(tags[0].commit));
@@ -49,6 +50,7 @@ function auditReleases({ config, rules }: PastProject, { commits, releases, made
   const stable = releases.filter(({ tag }) => isStable(tag));
   const replayable = new Set(stable.filter((release) => !chosen.has(aimOf(release))).map(({ tag }) => tag.name));
   const replays = commits
+    .filter(({ hash }) => madeAt(hash).length > 0)
     .flatMap(({ hash }) =>
       replayReleases(
         madeAt(hash).filter(({ tag }) => isStable(tag)),
