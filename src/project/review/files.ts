@@ -4,8 +4,9 @@ import type { DueDecision } from '../../core/release/plan.js';
 import { isWithin } from '../../core/stamp/paths.js';
 import { decodeText } from '../../core/text/encoding.js';
 import { ownCommand } from '../../core/text/hints.js';
+import { coreOf } from '../../core/version/arithmetic.js';
 import { changelogPath, type Package } from '../../core/version/package.js';
-import { tagFormatOf, versionTags } from '../../core/version/tag-format.js';
+import { compareVersions, tagFormatOf, versionTags } from '../../core/version/tag-format.js';
 import { readLastChanges } from '../../io/git/changed-files.js';
 import { readFilesAt } from '../../io/git/moves.js';
 import { readObjects } from '../../io/git/objects.js';
@@ -38,9 +39,9 @@ export async function reviewFiles(
     const others = packages.filter(({ folder }) => !isWithin(folder, item.folder));
     const isOwn = ({ path }: Revision): boolean => !others.some(({ folder }) => isWithin(folder, path));
     const revisions = (last && revisionsAt.get(last.commit)?.filter(isOwn)) ?? [];
-    if (!last || revisions.length === 0) continue;
+    if (!last || !revisions.some(({ after }) => after.includes(coreOf(last.version)))) continue;
     const lower = versionTags(tagFormatOf(config, item), project.tags()).filter(
-      (tag) => tag.version.compare(last.version) < 0,
+      (tag) => compareVersions(tag.version, last.version) < 0,
     );
     const earlier = new Set(lower.map(({ version }) => version.version));
     for (const revision of revisions.filter(({ path }) => !found.has(path))) {
