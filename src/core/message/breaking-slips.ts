@@ -3,6 +3,7 @@ import { maskQuoted } from './quoted.js';
 import type { Slip } from './slip.js';
 
 const TOKEN = 'BREAKING CHANGE';
+const CANDIDATE = /^ {0,3}(?:\*\*)?[bB].*/gm;
 const RIGHT = /^BREAKING[ -]CHANGE:/;
 // A few words and a colon, perhaps in Markdown's bold. Or, with no colon, the token in capitals.
 const WITH_COLON = /^ {0,3}(?:\*\*)?(b[a-z _-]{7,18}?)(?:\*\*)? ?[:\uff1a](?:\*\*)?/i;
@@ -12,9 +13,8 @@ const DENIED = /^\s{0,8}(?:none|no|n\/a)\.?[ \t]*(?:\n|$)/i;
 
 /** The lines that start with something like a breaking token, but not with one. */
 export function breakingSlips(text: string): Slip[] {
-  const candidate = /^ {0,3}(?:\*\*)?[bB].*/gm;
-  if (text.search(candidate) < 0) return [];
-  return Array.from(maskQuoted(text).matchAll(candidate)).flatMap(({ 0: line, index: start }) => {
+  if (text.search(CANDIDATE) < 0) return [];
+  return Array.from(maskQuoted(text).matchAll(CANDIDATE)).flatMap(({ 0: line, index: start }) => {
     const [written, words = ''] = (!RIGHT.test(line) && (WITH_COLON.exec(line) ?? IN_CAPITALS.exec(line))) || [];
     if (!written || !isLikeToken(words)) return [];
     const end = start + written.length;

@@ -29,6 +29,8 @@ const WORDINGS: readonly (readonly [Generated, RegExp])[] = [
 
 /** Tells by the header's exact wording, so that prose such as "Merge the two readers" is not mistaken for it. */
 export function generatedKind(header: string): Generated | undefined {
+  // Most headers start with a type, and no wording does.
+  if (/^[a-z]+[(:]/.test(header)) return undefined;
   return WORDINGS.find(([, wording]) => wording.test(header))?.[0];
 }
 

@@ -3,6 +3,7 @@ import { causeOf } from '../../core/errors/error.js';
 import { type Message, parseMessage } from '../../core/message/parse.js';
 import type { Slip } from '../../core/message/slip.js';
 import { findSlips } from '../../core/message/slips.js';
+import { remembered } from '../../core/text/remembered.js';
 import { releaseCommitMatcher } from '../../core/version/release-message.js';
 import { isMarked, missingForm, missingMarker } from './form.js';
 import { emptyScope, markerConflict, slipFinding, unreadMarker } from './own-rules.js';
@@ -17,6 +18,8 @@ const MAX_SLIPS = 20;
 const HEADER_PART = /^(?:type|scope|subject)-/;
 // What npm's and other tools' release commits say. commitlint passes over them too.
 const VERSION_CHORE = /^chore(?:\([^)]+\))?: v?\d+\.\d+\.\d[\w.+-]*(?: [[(](?:skip[ -]ci|ci[ -]skip)[\])])?$/i;
+
+const typesOf = remembered(({ types }: Rules) => types.map(({ name }) => name.toLowerCase()), new WeakMap());
 
 /** Judges a message as Git stores it: `cleanMessage` makes that of what an editor saved. */
 export async function checkMessage(text: string, rules: Rules): Promise<Verdict> {
@@ -57,7 +60,7 @@ async function findProblems(message: Message, rules: Rules): Promise<Problem[]> 
     markerConflict(message),
     unreadMarker(message, rules),
   ];
-  const own = findings.flatMap((finding) => (finding ? withLevel(finding, rules) : []));
+  const own = findings.filter((finding) => finding !== undefined).flatMap((finding) => withLevel(finding, rules));
 
   // A slip is the whole story of its header or marker: "there is no type" would only mislead.
   const hasSlip = (rule: string): boolean => own.some(({ name, level }) => name === rule && level === 'error');
@@ -67,6 +70,7 @@ async function findProblems(message: Message, rules: Rules): Promise<Problem[]> 
   if (style === 'any' && !hasForm && commitlint.file === undefined) return own;
 
   const judged = await rules.engine(parts, (name) => hasForm || needsForm || !HEADER_PART.test(name));
+  if (hasForm && judged.length === 0) return own;
   const aboutForm = hasForm || !needsForm ? [] : judged.filter(({ name }) => /^(?:type|subject)-empty$/.test(name));
   if (!hasForm && needsForm && (rules.isStyleSet || aboutForm.length > 0)) {
     const isError = rules.isStyleSet || aboutForm.some(({ level }) => level === 'error');
@@ -80,7 +84,6 @@ async function findProblems(message: Message, rules: Rules): Promise<Problem[]> 
 
 /** The near misses that are such under these rules. An unknown type is left to commitlint's `type-enum`. */
 function slipsUnder(rules: Rules, message: Message, hasForm: boolean): Slip[] {
-  const types = rules.types.map(({ name }) => name.toLowerCase());
   const counts = ({ rule, start, end, replacement = '' }: Slip): boolean => {
     if (rule === 'type-enum') return false;
     if (rule === 'header-format') {
@@ -90,7 +93,7 @@ function slipsUnder(rules: Rules, message: Message, hasForm: boolean): Slip[] {
     // What a pattern gives a meaning to is no slip.
     return !rules.bump.patterns.some(({ test }) => test(message.text.slice(start, end)));
   };
-  return findSlips(message, types).filter(counts).slice(0, MAX_SLIPS);
+  return findSlips(message, typesOf(rules)).filter(counts).slice(0, MAX_SLIPS);
 }
 
 function withLevel(finding: Finding, { commitlint }: Rules): Problem[] {

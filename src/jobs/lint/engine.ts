@@ -15,6 +15,11 @@ export type Engine = (parts: Parts, applies: (rule: string) => boolean) => Promi
 
 type Rule = (parsed: object, when?: string, value?: unknown) => readonly [boolean, string?];
 
+interface RuleInForce extends BoundRule {
+  /** The verdict alone, without commitlint's parser. */
+  readonly passes: (parts: Parts) => boolean;
+}
+
 const ASTRAL = /[\ud800-\udbff][\udc00-\udfff]/g;
 const CAPITALISED = ['sentence-case', 'start-case', 'pascal-case', 'upper-case'];
 
@@ -23,7 +28,7 @@ export function createEngine({ file = 'commitlint', rules, pluginRules, parserOp
     string,
     Rule
   >;
-  const inForce = Object.entries(rules).flatMap(([name, setting]): BoundRule[] => {
+  const inForce = Object.entries(rules).flatMap(([name, setting]): RuleInForce[] => {
     if (setting[0] === 0 || OWN_RULES.includes(name)) return [];
     const rule = Object.hasOwn(known, name) && known[name];
     if (typeof rule !== 'function') throw unknownRule(file, name, Object.keys(known));
@@ -33,34 +38,44 @@ export function createEngine({ file = 'commitlint', rules, pluginRules, parserOp
       name === 'scope-enum' && Array.isArray(written) ? written.map((scope) => String(scope).normalize()) : written;
     const read = readerFor(name);
     // Where commitlint's parser and tagwright's both read a part, the rule gets the part that a release will read.
-    return [
-      {
-        name,
-        setting,
-        run: (parts, parsed) => rule(parsed ? { ...parsed, ...read(parts) } : read(parts), when, value),
-      },
-    ];
+    const run: BoundRule['run'] = (parts, parsed) =>
+      rule(parsed ? { ...parsed, ...read(parts) } : read(parts), when, value);
+    return [{ name, setting, run, passes: quickVerdict({ name, setting, run }) }];
   });
   const needsParser = inForce.some(({ name }) => name === 'references-empty' || name in pluginRules);
-  const [, when, cases] = rules['subject-case'] ?? [];
-  const forbidsCapitals = when === 'never' && [cases].flat().every((name) => CAPITALISED.includes(name as string));
 
   return async (parts, applies) => {
-    const chosen = inForce.filter(({ name }) => applies(name));
-    // Recasing a subject four times costs more than all other rules, and its first letter mostly settles the matter.
-    const isSettled = (name: string): boolean =>
-      name === 'subject-case' && forbidsCapitals && /^[a-z]/.test(parts.subject ?? '');
     try {
       // `lint` parses the message and checks the configuration anew on each call, which most messages can do without.
-      if (!needsParser && chosen.every(({ name, run }) => isSettled(name) || run(parts)[0])) return [];
+      if (!needsParser && inForce.every(({ name, passes }) => !applies(name) || passes(parts))) return [];
       return await (await import('./commitlint.js')).runCommitlint(
         parts,
-        chosen,
+        inForce.filter(({ name }) => applies(name)),
         needsParser ? parserOptions : undefined,
       );
     } catch (error) {
       throw invalidConfig(file, `a rule failed to run: ${causeOf(error)}`, "Check the rules' values, and any plugin.");
     }
+  };
+}
+
+/** Spares one of commitlint's own rules the work whose outcome is known. */
+function quickVerdict({ name, setting: [, when, value], run }: BoundRule): RuleInForce['passes'] {
+  if (
+    name === 'subject-case' &&
+    when === 'never' &&
+    [value].flat().every((item) => CAPITALISED.includes(item as string))
+  ) {
+    // Recasing a subject four times costs more than all other rules, and its first letter mostly settles the matter.
+    return (parts) => /^[a-z]/.test(parts.subject ?? '') || run(parts)[0];
+  }
+  // A rule about the type or the scope reads nothing else, and a history has few of either.
+  const part = (['type', 'scope'] as const).find((item) => name.startsWith(`${item}-`));
+  if (!part) return (parts) => run(parts)[0];
+  const passed = new Set<string | null>();
+  return (parts) => {
+    if (!passed.has(parts[part]) && run(parts)[0]) passed.add(parts[part]);
+    return passed.has(parts[part]);
   };
 }
 
@@ -86,6 +101,7 @@ function readerFor(rule: string): (parts: Parts) => Parts {
 
 /** A title that passed must not fail for the number that a forge appends when it squashes. */
 function asTyped(parts: Parts): Parts {
+  if (!parts.header.includes(')')) return parts;
   const typed = (text: string): string => text.replace(REQUEST_NUMBERS, '');
   return { ...parts, header: typed(parts.header), subject: parts.subject && typed(parts.subject) };
 }

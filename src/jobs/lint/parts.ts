@@ -53,5 +53,6 @@ function headerFields(message: Message, header: string, options: Fields): Header
 }
 
 function joinLines(lines: readonly string[]): string | null {
+  if (lines.length === 0) return null;
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n') || null;
 }

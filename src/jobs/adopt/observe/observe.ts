@@ -23,8 +23,11 @@ const MOST_BYTES = 256 * 1024;
 /** Reads the last releases that the project's commit reaches, with five git processes however many there are. */
 export function observe({ repository, head, tags }: Project, history?: readonly Commit[]): Observed {
   const tip = findCommit(repository, head);
-  const known = history?.slice(0, MOST_COMMITS).map(({ hash, parents, author, time, message }) => ({ hash, parents, author, time, message }));
-  const commits = tip && tags().length > 0 ? (known ?? readCommits(repository, { include: [tip], limit: MOST_COMMITS })) : [];
+  const known = history
+    ?.slice(0, MOST_COMMITS)
+    .map(({ hash, parents, author, time, message }) => ({ hash, parents, author, time, message }));
+  const commits =
+    tip && tags().length > 0 ? (known ?? readCommits(repository, { include: [tip], limit: MOST_COMMITS })) : [];
   const positions = new Map(commits.map(({ hash }, position) => [hash, position]));
   const commitAt = (hash = ''): Commit | undefined => commits[positions.get(hash) ?? -1];
   const reached = tags().flatMap((tag) => {
