@@ -14,7 +14,8 @@ const SOLUTION = {
   '.gitignore': 'bin\nobj\nout\n',
   'GitVersion.yml': 'workflow: GitHubFlow/v1\n',
   'Directory.Build.props': `<Project>
-    <PropertyGroup><UseAppHost>false</UseAppHost><TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup>
+    <PropertyGroup><UseAppHost>false</UseAppHost><RunAnalyzers>false</RunAnalyzers></PropertyGroup>
+    <PropertyGroup><TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup>
     <ItemGroup><PackageReference Include="Tagwright.MsBuild" Version="${version}" PrivateAssets="all" /></ItemGroup>
   </Project>`,
   'Shop.slnx': '<Solution><Project Path="App/App.csproj" /><Project Path="Stock/Stock.vbproj" /></Solution>',
