@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { call } from '../support/call.js';
-import { BIN, run, tagwright } from '../support/cli.js';
+import { COMMAND, run, tagwright } from '../support/cli.js';
 import { createRepository, releasedRepository, scratchFolder } from '../support/repository.js';
 
 test('--version prints the version of the package', () => {
@@ -45,8 +45,8 @@ test('colour follows FORCE_COLOR, and is off in a pipe', () => {
 test('a closed pipe ends quietly', () => {
   const repository = releasedRepository();
   repository.commit(`feat: drop cheques\n\nBREAKING CHANGE: ${'long story\n'.repeat(50_000)}`);
-  const line = '("$0" "$1" changelog; echo "status $?" >&2) | head -1';
-  expect(run(repository.dir, 'sh', ['-c', line, process.execPath, BIN]).stderr).toBe('status 0\n');
+  const line = '("$0" "$@" changelog; echo "status $?" >&2) | head -1';
+  expect(run(repository.dir, 'sh', ['-c', line, ...COMMAND]).stderr).toBe('status 0\n');
 });
 
 test('config says where each value came from', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { call } from '../../support/call.js';
-import { BIN, run, tagwright } from '../../support/cli.js';
+import { COMMAND, run, tagwright } from '../../support/cli.js';
 import { createRepository, releasedRepository } from '../../support/repository.js';
 import { addHook, lastMessage, staged } from './session.js';
 
@@ -127,7 +127,7 @@ describe('commit, with Git', () => {
     const repository = staged();
     repository.git('config', 'commit.cleanup', 'strip');
     repository.git('config', 'i18n.commitEncoding', 'ISO-8859-1');
-    addHook(repository, 'commit-msg', `exec "${process.execPath}" "${BIN}" hook commit-msg "$1"`);
+    addHook(repository, 'commit-msg', `exec "${COMMAND.join('" "')}" hook commit-msg "$1"`);
     expect(repository.tagwright('commit', '--semver=patch', '-m', '#512 größe').status).toBe(0);
     expect(repository.git('log', '-1', '--format=%B', '--encoding=UTF-8')).toBe('#512 größe\n\n+semver: patch');
   });
@@ -162,7 +162,7 @@ describe('commit, with Git', () => {
 
   it('reopens a near miss that the hook refused', () => {
     const repository = staged();
-    addHook(repository, 'commit-msg', `exec "${process.execPath}" "${BIN}" hook commit-msg "$1"`);
+    addHook(repository, 'commit-msg', `exec "${COMMAND.join('" "')}" hook commit-msg "$1"`);
     expect(() => repository.git('commit', '-m', 'fix:handle dates')).toThrow('--retry');
     expect(repository.tagwright('commit', '--retry').status).toBe(0);
     expect(lastMessage(repository)).toBe('fix: handle dates');

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { IS_STANDALONE } from '../../support/cli.js';
 import { scratchFolder } from '../../support/repository.js';
 import { KEY, tagwrightInTerminal } from '../../support/terminal.js';
 import { addHook, entered, lastMessage, prompt, staged } from './session.js';
@@ -149,7 +150,7 @@ it('keeps what was being typed when its terminal closes', async () => {
   expect(repository.tagwright('commit', '--retry', '--dry-run').stdout).toBe('fix: trim\n\nHalf a thou\n');
 });
 
-it('has kept it by the time that a late hang-up signal can end it', async () => {
+it.skipIf(IS_STANDALONE)('has kept it by the time that a late hang-up signal can end it', async () => {
   const repository = staged();
   const preload = join(scratchFolder(), 'late-signal.cjs');
   writeFileSync(

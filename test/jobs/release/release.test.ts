@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { call } from '../../support/call.js';
-import { BIN } from '../../support/cli.js';
+import { COMMAND } from '../../support/cli.js';
 import { createRepository, releasedRepository } from '../../support/repository.js';
 import { addHook, dueRepository, MANIFEST, refusal, stateOf } from './scene.js';
 
@@ -105,7 +105,7 @@ test("a hook's refusal is shown, and the release is taken back", async () => {
 
 test('commands get the version, and what they change in tracked files is committed', async () => {
   const record = (file: string) =>
-    `node -e "const e=process.env; fs.writeFileSync('${file}', [e.TAGWRIGHT_PREVIOUS_VERSION, e.TAGWRIGHT_VERSION, e.TAGWRIGHT_TAG].join())"`;
+    `"${process.execPath}" -e "const e=process.env; fs.writeFileSync('${file}', [e.TAGWRIGHT_PREVIOUS_VERSION, e.TAGWRIGHT_VERSION, e.TAGWRIGHT_TAG].join())"`;
   const repository = dueRepository({ release: { before: [record('notes.txt')], after: [record('after.txt')] } });
   expect((await call(repository.dir, ['release'])).status).toBe(0);
   expect(repository.git('show', 'v1.1.0:notes.txt')).toBe('1.0.0,1.1.0,v1.1.0');
@@ -113,7 +113,7 @@ test('commands get the version, and what they change in tracked files is committ
 });
 
 test('a second release cannot run while the first does', () => {
-  const repository = dueRepository({ release: { after: [`node ${JSON.stringify(BIN)} release`] } });
+  const repository = dueRepository({ release: { after: [`"${COMMAND.join('" "')}" release`] } });
   expect(repository.tagwright('release').stderr).toContain('release-locked');
 });
 
