@@ -44,6 +44,12 @@ describe.skipIf(!existsSync(EXECUTABLE))('the executable', () => {
     });
   });
 
+  test('prints all of a long result to a reader that is slow to start', () => {
+    const repo = plainRepository();
+    repo.commit(`feat: a\n\nBREAKING CHANGE: ${'long story\n'.repeat(50_000)}the end`);
+    expect(succeed(repo.dir, ['sh', '-c', '"$0" changelog | (sleep 2; tail -c 200)', EXECUTABLE])).toContain('the end');
+  });
+
   test('holds the schema', () => {
     const schema = JSON.parse(succeed(plainRepository().dir, [EXECUTABLE, 'config', '--schema']));
     expect(schema.properties).toHaveProperty('tagFormat');

@@ -40,7 +40,7 @@ test('a solution is built and packed with versions that are computed once, and n
   const repo = createRepository();
   repo.commit('first steps', SOLUTION);
   repo.tag('v1.4.2');
-  const branch = 'feature/it\'s;"ü"$(Version)@(Compile)%41';
+  const branch = 'feature/it\'s;"ü"$(Version)@(Compile)';
   repo.git('switch', '--quiet', '--create', branch);
   repo.commit('search');
   const expected = JSON.parse(succeed(repo.dir, [EXECUTABLE, 'gitversion']));

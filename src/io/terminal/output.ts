@@ -28,7 +28,9 @@ export function draw(text: string): void {
 /** Left to itself, Node would first collect its garbage. Output that is still on its way is waited for. */
 export function exitOnceWritten(): void {
   // On Windows, an exit right after a fetch can crash Node.
-  if (process.platform !== 'win32' && [...used].every((stream) => stream.writableLength === 0)) process.exit();
+  // Bun does not count what a full pipe has yet to take, so an exit would cut the output short.
+  if (process.platform === 'win32' || process.versions.bun) return;
+  if ([...used].every((stream) => stream.writableLength === 0)) process.exit();
 }
 
 function asLine(text: string): string {
