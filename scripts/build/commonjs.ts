@@ -22,8 +22,7 @@ export const asCommonJs: Plugin = {
       logLevel: 'error',
       target: 'node20',
       supported: { 'dynamic-import': false },
-      minifyWhitespace: true,
-      minifySyntax: true,
+      minify: true,
       define: { 'import.meta.url': '__meta.url' },
       banner: "'use strict';const __meta={get url(){return require('node:url').pathToFileURL(__filename).href}};",
     });

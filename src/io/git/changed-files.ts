@@ -1,6 +1,7 @@
 import { decodeText } from '../../core/text/encoding.js';
 import type { Commit } from '../../core/version/history.js';
 import { newestOf } from './ancestry.js';
+import { PLAIN } from './log.js';
 import { readObjects } from './objects.js';
 import { isPartialClone, type Repository } from './repository.js';
 import { git, lines } from './run.js';
@@ -14,27 +15,23 @@ export interface ChangedFile {
 }
 
 const PRESENT = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing', '--stdin'];
-const RECORD = /:(\d+) (\d+) (\w+) (\w+) \w\0([^\0]+)\0|(\w+)\0/gy;
+const RAW = ['-r', '-z', '--raw', '--no-abbrev', '--no-renames'];
+/** A file's modes, hashes and path, or else a commit's hash and any parents. */
+const RECORD = /\n?:(\d+) (\d+) (\w+) (\w+) (\w)\0([^\0]+)\0|([\w ]+)\0/gy;
 
 /**
  * The plain files that each commit added or edited, against its first parent, in one git process. Only trees are
  * compared, so a partial clone fetches nothing. A commit without a parent has changed nothing.
  */
 export function readChangedFiles(
-  { root }: Repository,
+  repository: Repository,
   commits: readonly Pick<Commit, 'hash' | 'parents'>[],
 ): Map<string, ChangedFile[]> {
   const changed = new Map(commits.map(({ hash }): [string, ChangedFile[]] => [hash, []]));
   const pairs = commits.flatMap(({ hash, parents: [parent] }) => (parent ? [`${hash} ${parent}\n`] : []));
   if (pairs.length === 0) return changed;
-  const args = ['diff-tree', '--stdin', '-r', '-z', '--raw', '--no-abbrev', '--no-renames', '--diff-filter=AM'];
-  const output = git(root, args, { input: [...new Set(pairs)].join(''), env: { GIT_NO_LAZY_FETCH: '1' } });
-  let files: ChangedFile[] | undefined;
-  for (const [, oldMode = '', mode = '', before, after = '', path = '', commit] of output.matchAll(RECORD)) {
-    if (commit) files = changed.get(commit);
-    else if (mode.startsWith('100'))
-      files?.push({ path, before: oldMode.startsWith('100') ? before : undefined, after });
-  }
+  for (const { hash, files } of readRaw(repository, ['diff-tree', '--stdin'], [...new Set(pairs)].join('')))
+    changed.set(hash, files);
   return changed;
 }
 
@@ -43,13 +40,17 @@ export function readLastChanges(repository: Repository, commits: readonly string
   if (commits.length === 0) return new Map();
   // This lists them newest first. To ask `git log` for two commits in order would walk the whole history.
   const input = commits.map((hash) => `${hash}\n${hash}^@\n`).join('');
-  const listed = lines(git(repository.root, ['rev-list', '--no-walk', '--parents', '--stdin'], { input })).map(
-    (line) => {
-      const [hash = '', ...parents] = line.split(' ');
-      return { hash, parents };
-    },
-  );
-  const changed = readChangedFiles(repository, listed);
+  const log = [
+    'log',
+    '--no-walk',
+    '--stdin',
+    '--format=%H %P',
+    '--diff-merges=first-parent',
+    '--no-relative',
+    ...PLAIN,
+  ];
+  const listed = readRaw(repository, log, input);
+  const changed = new Map(listed.map(({ hash, parents, files }) => [hash, parents.length > 0 ? files : []]));
   return new Map(
     commits.map((commit) => {
       const parents = newestOf(repository, listed.find(({ hash }) => hash === commit)?.parents ?? []);
@@ -57,6 +58,24 @@ export function readLastChanges(repository: Repository, commits: readonly string
       return [commit, [commit, previous].flatMap((hash) => changed.get(hash) ?? [])];
     }),
   );
+}
+
+function readRaw(
+  { root }: Repository,
+  args: readonly string[],
+  input: string,
+): { hash: string; parents: string[]; files: ChangedFile[] }[] {
+  const output = git(root, [...args, ...RAW], { input, env: { GIT_NO_LAZY_FETCH: '1' } });
+  const commits: ReturnType<typeof readRaw> = [];
+  for (const [, oldMode = '', mode = '', before, after = '', status, path = '', hashes] of output.matchAll(RECORD)) {
+    if (hashes) {
+      const [hash = '', ...parents] = hashes.trim().split(' ');
+      commits.push({ hash, parents, files: [] });
+    } else if (mode.startsWith('100') && status !== 'T') {
+      commits.at(-1)?.files.push({ path, before: oldMode.startsWith('100') ? before : undefined, after });
+    }
+  }
+  return commits;
 }
 
 /** The content of those of the blobs that are text, and no larger than `mostBytes`. */
