@@ -5,6 +5,8 @@ import type { Holder } from './version-files.js';
 /** The slots of one file to stamp, or why there are none and whether naming it in `files` is the remedy. */
 export type Choice = { readonly slots: readonly Slot[] } | { readonly why: string; readonly canBeNamed: boolean };
 
+const PREFIX = /^(?:(?:[\^~=]|[~>=]=|~>) ?)?v?(?=\d)/i;
+
 /** A file that was found is stamped where it is in step. One that is configured is stamped whatever it holds. */
 export function chooseSlots(slots: readonly Slot[], origin: Holder['origin'], current: Current, next: string): Choice {
   const main = slots.some(({ optional }) => !optional) ? slots.filter(({ optional }) => !optional) : slots;
@@ -15,9 +17,9 @@ export function chooseSlots(slots: readonly Slot[], origin: Holder['origin'], cu
   return { slots: [...chosen, ...inStep] };
 }
 
-/** The text for a slot. A leading `v` stays. */
+/** The text for a slot. A range's operator and a leading `v` stay. */
 export function stampedText({ value, spell }: Slot, version: string): string {
-  return (/^v(?=\d)/i.exec(value.text)?.[0] ?? '') + (spell?.(version) ?? version);
+  return (PREFIX.exec(value.text)?.[0] ?? '') + (spell?.(version) ?? version);
 }
 
 function explain(text: string, current: Current): Choice {

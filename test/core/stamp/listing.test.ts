@@ -36,3 +36,10 @@ it('names a file in which {current} finds only other versions', async () => {
   const { passedOver } = await stamp({ 'README.md': readme('1.0.0') }, { files: CURRENT });
   expect(passedOver).toEqual([{ path: 'README.md', why: 'it does not hold the current version' }]);
 });
+
+it.each(['^', '~', '>=', '~> ', '==', 'v', '^v'])('a key that leads to "%s1.2.3" keeps that prefix', async (prefix) => {
+  const template = (version: string) => json({ needs: { shop: prefix + version } });
+  const files = [{ path: 'template.json', key: 'needs.shop' }];
+  const { changed } = await stamp({ 'template.json': template('1.2.3') }, { files, version: '1.3.0' });
+  expect(changed).toEqual({ 'template.json': template('1.3.0') });
+});
