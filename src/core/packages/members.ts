@@ -44,11 +44,11 @@ export function listMembers(config: Config, workspaces: readonly Workspace[]): M
     };
     return [{ package: item, workspace, optional: !isNamed && (workspace.private || workspace.manifest !== main) }];
   });
-  const own = declared.map((item) => ({
-    package: { ...item, paths: [...(item.paths ?? []), ...(item.folder ? [] : inside(''))] },
-    workspace: workspaces.find(({ folder }) => folder === item.folder),
-    optional: false,
-  }));
+  const own = declared.map((item) => {
+    const workspace = workspaces.find(({ folder }) => folder === item.folder);
+    const paths = [...(item.paths ?? []), ...(item.folder ? [] : inside(''))];
+    return { package: { ...item, paths, manifestName: workspace?.name }, workspace, optional: false };
+  });
   return [...found, ...own];
 }
 

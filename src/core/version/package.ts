@@ -6,6 +6,8 @@ import type { FileSettings } from '../settings/files.js';
 export interface Package {
   /** Undefined for the whole repository. */
   readonly name?: string;
+  /** What its users install it as, where the configuration gives it a `name` of its own. */
+  readonly manifestName?: string;
   /** Where its manifests and changelog are, from the root. Empty for the root. */
   readonly folder: string;
   /** Globs of the paths whose changes release it. Undefined where every commit does. */
@@ -58,7 +60,7 @@ export function releasedDependencies(
     .filter((other) => dependsOn(item, other.package))
     .flatMap(({ package: other, base, next }) =>
       next && !item.tolerates?.(other.name ?? '', next.version)
-        ? [{ name: other.name ?? '', version: next.version, previous: base?.version.version }]
+        ? [{ name: other.manifestName ?? other.name ?? '', version: next.version, previous: base?.version.version }]
         : [],
     );
 }

@@ -87,3 +87,15 @@ test.each([
   const history = monorepo({ jar: {}, tin: {} }, tags, {}, { 'parts/jar/CHANGELOG.md': '# Changelog\n' });
   expect('parts/tin/CHANGELOG.md' in (await released(changing(history, 'tin'))).texts).toBe(starts);
 });
+
+test("the notes call a dependency by its manifest's name, not by its key in the settings", async () => {
+  const packages = { jar: { paths: ['parts/jar'] }, lid: { paths: ['parts/lid'] }, '**': false };
+  const manifests = { jar: { name: 'glass-jar' }, lid: { dependencies: { 'glass-jar': '^1.0.0' } } };
+  const history = monorepo(
+    manifests,
+    'jar@1.0.0 lid@1.0.0',
+    { packages },
+    { 'parts/lid/CHANGELOG.md': '# Changelog\n' },
+  );
+  expect((await released(changing(history, 'jar'))).texts['parts/lid/CHANGELOG.md']).toContain('glass-jar 1.0.1');
+});
