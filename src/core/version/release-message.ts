@@ -14,6 +14,8 @@ type Words = Partial<Record<keyof Released, string>>;
 /** Tried in turn where `release.message` is not set, as a repository's rules may refuse a scope, a type or a style. */
 const USUAL_TEMPLATES = ['chore(release): {version}', 'chore: release {version}', 'Release {version} +semver: none'];
 
+const SKIP_CI = /\[(?:skip[ -]ci|ci[ -]skip|no ci|skip actions|actions skip)\]/gi;
+
 /** The wordings that the release commit may have, best first. The usual ones name a package that is released alone. */
 export function releaseTemplates(configured: string | undefined, released: readonly Released[] = []): string[] {
   if (configured !== undefined) return [configured];
@@ -21,6 +23,20 @@ export function releaseTemplates(configured: string | undefined, released: reado
   if (only?.name === undefined || others.length > 0) return USUAL_TEMPLATES;
   const named = hasOwnTag(released) ? '{tag}' : '{name}@{version}';
   return [...USUAL_TEMPLATES.map((template) => template.replace('{version}', named)), ...USUAL_TEMPLATES];
+}
+
+/** The wording for a pull request, whose checks have to run, as has the job that tags it after the merge. */
+export function withoutSkipCi(template: string): string {
+  const lines = template.split('\n').map((line) => {
+    const parts = line.split(SKIP_CI);
+    return parts.length > 1
+      ? parts
+          .map((part) => part.trim())
+          .join(' ')
+          .trim()
+      : line;
+  });
+  return lines[0] ? lines.join('\n').trimEnd() : template;
 }
 
 /** Fills in `release.message`. Several versions would not fit a header, so it counts them and the body lists them. */
@@ -40,7 +56,8 @@ export function releaseMessage(template: string, released: readonly Released[]):
 /** Tells a release commit in the repository's own wording, also with the number that a forge adds to a squash. */
 export function releaseCommitMatcher(configured: string | undefined): (message: string) => boolean {
   const version = String.raw`\S{0,200}\d\.\d{1,20}\.\d\S{0,200}`;
-  const headers = releaseTemplates(configured).flatMap((template) => {
+  const templates = releaseTemplates(configured).flatMap((template) => [template, withoutSkipCi(template)]);
+  const headers = [...new Set(templates)].flatMap((template) => {
     const [header = ''] = template.split('\n', 1);
     // Each of the eight ways in which a name, a version and the one before it may be there or not.
     return Array.from({ length: 8 }, (_, has) => {

@@ -1,7 +1,7 @@
 import { missingModule } from '../../core/errors/lint.js';
 import { releaseMessageRefused } from '../../core/errors/release.js';
 import type { NextRelease } from '../../core/version/decision.js';
-import { releaseMessage, releaseTemplates } from '../../core/version/release-message.js';
+import { releaseMessage, releaseTemplates, withoutSkipCi } from '../../core/version/release-message.js';
 import { signOff } from '../../io/git/own-commit.js';
 import type { Project } from '../../project/open.js';
 import { checkMessage } from '../lint/check.js';
@@ -11,6 +11,8 @@ export interface MessageChoices {
   readonly signoff?: boolean;
   /** False where the message need not pass the rules. */
   readonly verify?: boolean;
+  /** False where the commit is for a pull request. */
+  readonly tag?: boolean;
   /** Lines such as `Release-As: 2.0.0`. */
   readonly trailers: readonly string[];
 }
@@ -21,7 +23,7 @@ const ENDS_IN_TRAILERS = /\n\n(?:[\w-]+: .*\n?)+$/;
 export async function chooseMessage(
   project: Project,
   released: readonly NextRelease[],
-  { signoff, verify, trailers }: MessageChoices,
+  { signoff, verify, tag, trailers }: MessageChoices,
 ): Promise<string> {
   // A release needs none of the project's dependencies. Where a hook does, that still has its say.
   const rules = await loadRules(project).catch((error) =>
@@ -29,7 +31,7 @@ export async function chooseMessage(
   );
   const added = signoff || (rules && asksForSignOff(rules)) ? [...trailers, signOff(project.repository)] : trailers;
   const messages = releaseTemplates(project.config.release.message, released).map((template) =>
-    added.reduce(withTrailer, releaseMessage(template, released)),
+    added.reduce(withTrailer, releaseMessage(tag === false ? withoutSkipCi(template) : template, released)),
   );
   const refusals: Error[] = [];
   for (const message of messages) {

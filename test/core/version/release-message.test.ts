@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { anyReleaseCommitMatcher } from '../../../src/core/version/release-commits.js';
-import { releaseCommitMatcher, releaseMessage, releaseTemplates } from '../../../src/core/version/release-message.js';
+import {
+  releaseCommitMatcher,
+  releaseMessage,
+  releaseTemplates,
+  withoutSkipCi,
+} from '../../../src/core/version/release-message.js';
 
 const previous = { version: { version: '1.0.0' } };
 const whole = { version: '1.1.0', tag: 'v1.1.0', previous };
@@ -57,4 +62,13 @@ test.each([
   'Release 1.1.0\n\n* feat: take cards',
 ])('"%s" is not', (message) => {
   expect(anyReleaseCommitMatcher(undefined)(message)).toBe(false);
+});
+
+test.each([
+  ['[CI SKIP] Release {version}', 'Release {version}'],
+  ['chore: [no ci] release {version}', 'chore: release {version}'],
+  ['Release {version}\n\n[skip actions]', 'Release {version}'],
+  ['[skip ci]', '[skip ci]'],
+])('for a pull request, %j becomes %j', (template, expected) => {
+  expect(withoutSkipCi(template)).toBe(expected);
 });

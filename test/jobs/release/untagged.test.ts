@@ -93,6 +93,13 @@ test('the section of a version that was released on another branch stays', async
   expect(repository.read('package.json')).toContain('"2.0.0"');
 });
 
+test('a release commit for a pull request does not skip CI, and is still found after the merge', async () => {
+  const repository = await proposed({}, dueRepository({ release: { message: 'chore: ship {version} [skip ci]' } }));
+  expect(repository.git('log', '-1', '--format=%s', 'proposal')).toBe('chore: ship 1.1.0');
+  const commit = squash(repository, 'chore: ship 1.1.0 (#12)');
+  expect((await release(repository)).applied).toEqual({ tagged: commit });
+});
+
 test('a release without tags can be undone, and one of tags alone changes no file', async () => {
   const repository = dueRepository({ release: { before: ['echo built > notes.txt'] } });
   const before = stateOf(repository);
