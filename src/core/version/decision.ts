@@ -70,5 +70,5 @@ export interface Adjustment {
 
 export interface PassedOver {
   readonly tag: string;
-  readonly why: 'unreachable' | 'other-format';
+  readonly why: 'unreachable' | 'before-base' | 'other-format';
 }
