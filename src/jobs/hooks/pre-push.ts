@@ -9,7 +9,7 @@ import { loadRules } from '../lint/rules.js';
 import { tagsLeftBehind } from './left-behind.js';
 import type { HookOutcome } from './outcome.js';
 import { checkPushedCommits } from './pushed-commits.js';
-import { notesOnRelease } from './pushed-release.js';
+import { refuseStranded, undoFirst } from './pushed-release.js';
 import { nameUnder, parsePush } from './updates.js';
 import { witnessIdlePush, witnessPush } from './witness.js';
 
@@ -47,10 +47,13 @@ export async function prePushHook(cwd: string, destination: Destination, input: 
 
   const hasTags = updates.some((update) => nameUnder('refs/tags/', update));
   const tooLow = hasTags ? await (await import('./pushed-tags.js')).checkPushedTags(project, updates) : [];
+  const stranded = refuseStranded(repository, updates, commits, destination.address);
   const notes = [
     ...commits.notes,
+    ...(stranded.length > 0 ? [] : undoFirst(repository, commits)),
+    ...commits.waysOut,
     ...tooLow.map((error) => notice('error', error)),
-    ...notesOnRelease(repository, updates, commits, destination.address),
+    ...stranded,
   ];
   if (notes.length > 0) return { passed: false, notes };
   witnessPush(repository, updates);

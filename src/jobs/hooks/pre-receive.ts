@@ -28,8 +28,8 @@ export async function preReceiveHook(cwd: string, input: string): Promise<HookOu
   // Other refs, such as notes, may have taken in commits unchecked.
   const tips = listBranchAndTagTips(repository);
   const receiver = { tips, branches, defaultBranches: [named ?? [], main?.name ?? []].flat() };
-  const { passed, notes } = await checkPushedCommits(projectOf(repository, loaded), rules, updates, receiver);
-  return { passed, notes: passed ? notes : [...notes, SPARE] };
+  const { passed, notes, waysOut } = await checkPushedCommits(projectOf(repository, loaded), rules, updates, receiver);
+  return { passed, notes: passed ? notes : [...notes, ...waysOut, SPARE] };
 }
 
 /** HEAD may name a branch that was never made, as `master` does on a server that was given `main`. */

@@ -13,6 +13,8 @@ import type { Receiver, Update } from './updates.js';
 export interface PushedCommits extends HookOutcome {
   /** The commits that the receiver lacks. */
   readonly sent: readonly Commit[];
+  /** The commands that get the push through, to follow the notes. */
+  readonly waysOut: readonly string[];
 }
 
 /** Judges the commits that the receiver lacks, and any fixup or work in progress on its way to a release branch. */
@@ -33,13 +35,14 @@ export async function checkPushedCommits(
   const old = refused.length > 0 ? beforeInit(project.repository, tips).commits(refused) : new Set();
   // Warnings were shown when each commit was made.
   const failed = verdicts.filter(({ valid, commit }) => !valid && !old.has(commit));
-  if (failed.length === 0) return { passed: true, notes: [], sent };
+  if (failed.length === 0) return { passed: true, notes: [], waysOut: [], sent };
 
   const { describeRefused, waysOut } = await import('./push-refusal.js');
   const summary = summariseCommits(verdicts.filter(({ commit }) => !old.has(commit)));
   return {
     passed: false,
-    notes: [...describeRefused(failed), summary, ...waysOut(project.repository, failed, sent)],
+    notes: [...describeRefused(failed), summary],
+    waysOut: waysOut(project.repository, failed, sent),
     sent,
   };
 }

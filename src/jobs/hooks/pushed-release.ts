@@ -7,17 +7,20 @@ import { findStranded, markSent, type Stranded, strandedError, unsentTags } from
 import type { PushedCommits } from './pushed-commits.js';
 import type { Update } from './updates.js';
 
-/** Refuses to send half of a release whose branch was rewritten, and says to take a release back before any rewording. */
-export function notesOnRelease(
+/** Refuses to send half of a release whose branch was rewritten. */
+export function refuseStranded(
   repository: Repository,
   updates: readonly Update[],
   commits: PushedCommits,
   address: string | undefined,
 ): string[] {
   const stranded = findStranded(repository);
-  if (stranded && isSentBy(updates, commits, stranded) && isUnsent(repository, stranded, address)) {
-    return [notice('error', strandedError(stranded))];
-  }
+  const isRefused = stranded && isSentBy(updates, commits, stranded) && isUnsent(repository, stranded, address);
+  return isRefused ? [notice('error', strandedError(stranded))] : [];
+}
+
+/** Says to take a release back before the refused commits under it are rewritten. */
+export function undoFirst(repository: Repository, commits: PushedCommits): string[] {
   const tags = commits.passed ? [] : unsentTags(repository, readJournal(repository, 'last'));
   const isInTheWay = tags.some(({ commit }) => commits.sent.some(({ hash }) => hash === commit));
   const undo = ownCommand('release', '--undo');

@@ -65,10 +65,10 @@ test('pre-push says to undo before rewording, and refuses the tag of a commit th
   repository.commit('tidy up');
   repository.tagwright('release');
   const push = () => run(repository.dir, 'git', ['push', '--atomic', 'origin', 'main', 'v1.0.1']);
-  expect(push().stderr).toContain('First take it back with: tagwright release --undo');
+  expect(push().stderr).toContain('First take it back with: tagwright release --undo\n  Reword with: ');
 
   repository.git('commit', '--amend', '--allow-empty', '--message', 'chore: tidy up');
-  expect(push()).toMatchObject({ status: 1, stderr: expect.stringContaining('release-stranded') });
+  expect(push()).toMatchObject({ status: 1, stderr: expect.stringMatching(/release-stranded\n {2}Make.*\n {2}Or/) });
   const head = repository.git('rev-parse', 'HEAD');
   repository.tagwright('release', '--undo');
   expect([repository.git('tag'), repository.git('rev-parse', 'HEAD')]).toEqual(['v1.0.0', head]);

@@ -1,6 +1,6 @@
 import type { Explanation } from '../../../core/errors/error.js';
 import { colour } from '../../../core/text/colour.js';
-import { counted, printable } from '../../../core/text/printable.js';
+import { counted, indented, printable } from '../../../core/text/printable.js';
 import type { Problem } from '../problem.js';
 import type { Reported } from './place.js';
 
@@ -9,7 +9,7 @@ export const LEVELS = { error: { sign: '✖', paint: colour.red }, warning: { si
 /** Something that a hook says beside the problems of messages, in the form of an error of the catalogue. */
 export function notice(level: Problem['level'], { message, code, hint }: Explanation & { code: string }): string {
   const { sign, paint } = LEVELS[level];
-  return `${paint(sign)} ${printable(message)}  ${colour.dim(code)}\n  ${printable(hint)}`;
+  return `${paint(sign)} ${printable(message)}  ${colour.dim(code)}\n  ${indented(hint)}`;
 }
 
 export function summariseCommits(verdicts: readonly Reported[]): string {
