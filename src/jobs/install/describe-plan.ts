@@ -13,8 +13,12 @@ export function describeSteps(repository: Repository, { steps }: Plan): string[]
 export function describeOutcome({ commonDir }: Repository, { steps }: Plan, aim: 'install' | 'remove'): string {
   if (aim === 'remove') return steps.length > 0 ? 'The hooks are removed.' : 'There are no hooks to remove.';
   if (steps.length === 0) return 'The hooks are installed already. Nothing was changed.';
-  const isShared = steps.some((step) => step.kind === 'file' && step.says && !step.path.startsWith(commonDir));
-  return `The hooks are installed.${isShared ? ' Commit the files that changed, so that every clone gets them.' : ''}`;
+  const files = steps.flatMap((step) => (step.kind === 'file' && step.says ? step.path : []));
+  const local = files.filter((path) => path.startsWith(commonDir));
+  if (local.length === files.length) return 'The hooks are installed.';
+  return local.length > 0
+    ? 'The hooks are installed. Commit the files that changed, and run init in every other clone.'
+    : 'The hooks are installed. Commit the files that changed, so that every clone gets them.';
 }
 
 export function subjectOf(repository: Repository, step: Step): string {
