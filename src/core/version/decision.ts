@@ -70,5 +70,6 @@ export interface Adjustment {
 
 export interface PassedOver {
   readonly tag: string;
-  readonly why: 'unreachable' | 'before-base' | 'other-format';
+  /** History is read only back to the base, so a pre-release that is `not-since-base` may or may not be reachable. */
+  readonly why: 'unreachable' | 'not-since-base' | 'other-format';
 }

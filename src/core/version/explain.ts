@@ -18,7 +18,7 @@ const SET_ASIDE: Readonly<Record<SetAside['why'], string>> = {
 
 const PASSED_OVER: Readonly<Record<PassedOver['why'], string>> = {
   unreachable: 'not reachable',
-  'before-base': 'older than the base',
+  'not-since-base': 'not among the commits since the base',
   'other-format': 'another format',
 };
 

@@ -43,7 +43,7 @@ export function surveyPackages(history: History, packages: readonly Package[], c
     if (history.shallow.size > 0 && unreleased.some(({ hash }) => history.shallow.has(hash))) {
       throw shallowHistory(base ? `some of the commits since ${base.name}` : 'the last release');
     }
-    return survey({ package: item, format, tags, base, unreleased }, candidates, rules, ownedBy(item), reached);
+    return survey({ package: item, format, tags, base, unreleased }, candidates, rules, ownedBy(item));
   });
 }
 
@@ -60,7 +60,6 @@ function survey(
   history: History,
   rules: ChangeRules,
   owns: Owns | undefined,
-  reached: () => ReadonlySet<string>,
 ): Survey {
   const { tags, base, unreleased } = known;
   const higher = base
@@ -78,7 +77,7 @@ function survey(
     passedOver: [
       ...higher
         .filter(({ commit }) => !sinceBase.has(commit))
-        .map(({ name, commit }) => passed(name, reached().has(commit) ? 'before-base' : 'unreachable')),
+        .map((tag) => passed(tag.name, base && !isStable(tag) ? 'not-since-base' : 'unreachable')),
       ...others
         .filter(({ name }) => !own.has(name) && LOOKS_LIKE_A_VERSION.test(name))
         .map(({ name }) => passed(name, 'other-format')),

@@ -71,5 +71,5 @@ test('a floating tag is no release, and marks the highest stable release that it
 test('a higher pre-release from before the base is passed over, though HEAD reaches it', async () => {
   const history = after('v2.0.0-alpha.1', ['fix: count coins']);
   history.tag('v1.5.1');
-  expect((await history.decisions())[0]?.passedOver).toEqual([{ tag: 'v2.0.0-alpha.1', why: 'before-base' }]);
+  expect((await history.decisions())[0]?.passedOver).toEqual([{ tag: 'v2.0.0-alpha.1', why: 'not-since-base' }]);
 });
