@@ -10,6 +10,7 @@ import type { DueDecision } from './plan.js';
 
 /** One release may have been forgotten. */
 const ENOUGH_RELEASES = 2;
+const TOP = 1000;
 
 /**
  * A warning where the last releases did not write a package's changelog, which this one then leaves alone too. A file
@@ -23,7 +24,8 @@ export function abandonedChangelog(
   // Under a shared version, many tools write only to the packages that changed.
   if (!path || !base || (config.versioning !== 'independent' && item.folder !== '')) return undefined;
   const { text } = decodeText(files.read(path) ?? Buffer.alloc(0));
-  if (text.includes(base.version.version)) return undefined;
+  // Further down, an old entry may name that version as a dependency's.
+  if (text.slice(0, TOP).includes(base.version.version)) return undefined;
   const sections = findSections(text, markupOf(path, text));
   const versions = sections.flatMap(({ version }) => version ?? []);
   if (versions.length === 0 && (sections.length > 0 || !/\/releases\b/.test(text))) return undefined;

@@ -1,3 +1,5 @@
+import { markupOf } from '../../../core/changelog/markup.js';
+import { findSections } from '../../../core/changelog/sections.js';
 import { commonest } from '../../../core/changelog/vote.js';
 import type { Package } from '../../../core/version/package.js';
 import { isChangelog, type SeenRelease } from '../observe/observed.js';
@@ -52,8 +54,12 @@ export function inferChangelog(
   if (found) return found === usual ? undefined : found;
 
   const isTelling = recent.length > 1 || (last.release.own.length > 0 && last.release.edits.length > 0);
-  const text = usual !== undefined && today(usual) !== undefined ? atLastRelease(usual) : undefined;
-  return isTelling && text !== undefined && !text.includes(last.tag.version.version) ? false : undefined;
+  if (!isTelling || usual === undefined || today(usual) === undefined) return undefined;
+  const text = atLastRelease(usual);
+  if (text === undefined) return undefined;
+  // The file may be written ahead of the release. An old entry may also name that version, as a dependency's.
+  const sections = findSections(text, markupOf(usual, text));
+  return sections.some(({ version }) => version?.includes(last.tag.version.version)) ? undefined : false;
 }
 
 function depthOf(path: string): number {

@@ -76,14 +76,14 @@ it('joins files in folders side by side into a glob, and follows a major.minor p
   expect(found.passed).toEqual([true, true, true]);
 });
 
-it('leaves out, and names, a file that another tool was told of and that is gone', async () => {
-  const other = { '.versionrc': { bumpFiles: ['package.json', 'gone.json'] } };
+it('leaves out, and names, a file that another tool was told of and that has no version', async () => {
+  const other = { '.versionrc': { bumpFiles: ['package.json', 'app.json'] }, 'app.json': {} };
   const found = await learnt([
     ['chore: begin', other],
     ...fixes(THREE, (version) => ({ 'package.json': { version } })),
   ]);
-  expect(JSON.stringify(found.settings)).not.toContain('gone.json');
-  expect(found.notes.join()).toContain('gone.json');
+  expect(JSON.stringify(found.settings)).not.toContain('app.json');
+  expect(found.notes.join()).toContain('app.json');
   expect(found.passed).toEqual([true, true]);
 });
 
@@ -108,7 +108,7 @@ it('leaves out a lockfile that releases never write', async () => {
 });
 
 it('writes the changelog that releases write, and none where they write none', async () => {
-  const stale = ['chore: begin', { 'CHANGELOG.md': '## 0.1.0\n' }] as const;
+  const stale = ['chore: begin', { 'CHANGELOG.md': '## 0.1.0\n\n- Use lid 1.0.2\n' }] as const;
   const kept = await learnt([stale, ...fixes(THREE, (version) => ({ 'docs/changes.rst': `${version}\n=====\n` }))]);
   expect(kept).toMatchObject({ settings: { changelog: { file: 'docs/changes.rst' } }, passed: [true, true] });
   const unkept = await learnt([stale, ...fixes(THREE, () => ({}))]);
