@@ -80,7 +80,6 @@ describe.each([
     const clone = `git clone --quiet --depth=1 --no-tags --branch "$REF" "file://${project.remote.dir}" .`;
     const actions = {
       'OWNER/tagwright@REF': own,
-      // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression of GitHub's
       'actions/checkout@v4': standIn(clone, { ref: { default: 'main' } }, { REF: '${{ inputs.ref }}' }),
       'actions/setup-node@v4': standIn('node --version', { 'node-version': {} }),
     };
