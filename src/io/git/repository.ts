@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gitFailed, noIdentity, noRepository, noWorkTree } from '../../core/errors/repository.js';
+import { remembered } from '../../core/text/remembered.js';
 import { askGit, lines, tryGit } from './run.js';
 
 export interface Repository {
@@ -77,8 +78,21 @@ export function shallowCommits({ commonDir }: Repository): Set<string> {
   return new Set(existsSync(file) ? lines(readFileSync(file, 'utf8').trim()) : []);
 }
 
-/** Whether the clone was made with `--filter`, so that Git fetches older files when they are read. */
-export function isPartialClone({ commonDir }: Repository): boolean {
-  const packs = join(commonDir, 'objects/pack');
-  return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith('.promisor'));
+/** Whether the clone lacks older files, as one made with `--filter` does, so that Git fetches them when they are read. */
+export function isPartialClone(repository: Repository): boolean {
+  const packs = join(repository.commonDir, 'objects/pack');
+  const isMarked = existsSync(packs) && readdirSync(packs).some((name) => name.endsWith('.promisor'));
+  return isMarked && mayLackObjects(repository);
 }
+
+/** A copy inherits the marks on its source's packs, but no remote that promises anything, and may be complete. */
+const mayLackObjects = remembered(({ root }: Repository): boolean => {
+  const promises = [
+    'config',
+    '--get-regexp',
+    '^(remote\\..*\\.(promisor|partialclonefilter)|extensions\\.partialclone)$',
+  ];
+  return (
+    askGit(root, promises) !== undefined || askGit(root, ['rev-list', '--objects', '--quiet', '--all']) === undefined
+  );
+}, new WeakMap());
