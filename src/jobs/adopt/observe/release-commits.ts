@@ -40,8 +40,13 @@ export function seenRelease(
     if (WORK.test(header)) return namesVersion && edits.length > 0;
     return RELEASE_WORDS.test(header) || changed.every((file) => isWritten(file) || kindOf(file.path));
   };
-  const work = steps.findIndex((commit) => !isOwn(commit));
-  const own = work < 0 ? steps : steps.slice(0, work);
+  const stamps = (commit: Commit): boolean => writtenBy(commit).edits.length > 0;
+  // A tag that is set by hand may land on a chore after the commits that made the release.
+  const isLate =
+    steps[0] === tagged && !WORK.test(headerOf(tagged)) && !isOwn(tagged) && !stamps(tagged) && steps.some(stamps);
+  const made = isLate ? steps.slice(1) : steps;
+  const work = made.findIndex((commit) => !isOwn(commit));
+  const own = work < 0 ? made : made.slice(0, work);
   const written = (own.length > 0 ? own : [tagged]).map(writtenBy);
   return { tags, own, start: own.at(-1)?.parents[0] ?? tagged.hash, ...together(written) };
 }

@@ -127,3 +127,22 @@ it('finds the release commit on a branch whose merge was tagged', async () => {
     passed: [true],
   });
 });
+
+it('learns from a release commit whose tag was set one commit later', async () => {
+  const steps = THREE.flatMap((version, index): Step[] => {
+    const sections = THREE.slice(0, index + 1).map((made) => `## ${made}\n\n- Seal\n`);
+    const files = { 'docs/CHANGELOG.md': sections.reverse().join('\n'), 'README.md': `Install kettle@${version}\n` };
+    return [
+      `fix: seal for ${version}`,
+      [`chore(release): ${version}`, files],
+      ['chore: tidy', { 'lid.txt': 'x'.repeat(index) }, `v${version}`],
+    ];
+  });
+  expect(await learnt(steps)).toMatchObject({
+    settings: {
+      changelog: { file: 'docs/CHANGELOG.md' },
+      files: ['...', { path: 'README.md', pattern: 'kettle@{current}' }],
+    },
+    passed: [true, true],
+  });
+});
