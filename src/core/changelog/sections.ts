@@ -1,4 +1,4 @@
-import type { Heading } from '../notes/headings.js';
+import { type Heading, namesVersion } from '../notes/headings.js';
 import type { Span } from '../text/splice.js';
 import { DATE } from './dates.js';
 import type { Markup } from './markup.js';
@@ -15,6 +15,7 @@ export interface Section extends Span {
 const VERSION = /(?<![\d.])\d+\.\d+(?:\.\d+)*(?:-?[a-z]\w*(?:[.-]\w+)*|-\d+(?![-\d]))?/i;
 const STARTS_WITH_VERSION = /^(?:(?:version|release) |\S+@)?v?\d+\.\d/i;
 const HAS_VERSION_OR_DATE = /\d\.\d+\.\d|\d{4}-\d\d-\d\d/;
+const DRAFT = /unreleased|not (?:yet )?released|upcoming|\bin (?:development|progress)|\bTB[AD]\b/i;
 const TITLE = /change ?log|release notes/i;
 // Plain text and AsciiDoc have no headings that Markdown knows: "1.2.0 (2024-01-01)", "**v1.2.0**", "== 1.2.0".
 const VERSION_LINE = /^(?:=+ |\*\*|\[)?((?:version |release )?v?\d+\.\d+\.\d.{0,60})(?:\r\n?|\n|$)/gim;
@@ -37,6 +38,12 @@ export function findSections(text: string, markup: Markup): Section[] {
     sections.push({ heading, version: versionIn(heading.text), inner: [], start: heading.start, end });
   }
   return sections;
+}
+
+/** The heading of notes that were gathered for a version before its release, as in "1.2.0 (unreleased)". */
+export function findDraft(text: string, markup: Markup, version: string): Heading | undefined {
+  if (!DRAFT.test(text)) return undefined;
+  return markup.findHeadings(text).find((heading) => DRAFT.test(heading.text) && namesVersion(heading, version));
 }
 
 /** Keep a Changelog ends in the addresses of its links, which stay last. */
@@ -67,7 +74,7 @@ export function byNumbers(a: string, b: string): number {
 }
 
 function isRelease({ level, text }: Heading): boolean {
-  if (/unreleased|not (?:yet )?released|upcoming|in development|\bTB[AD]\b/i.test(text)) return false;
+  if (DRAFT.test(text)) return false;
   return STARTS_WITH_VERSION.test(text) || (level <= 2 && HAS_VERSION_OR_DATE.test(text) && !TITLE.test(text));
 }
 

@@ -1,4 +1,6 @@
 import { type ChangelogSection, insertSection, newChangelog } from '../changelog/insert.js';
+import { markupOf } from '../changelog/markup.js';
+import { findDraft } from '../changelog/sections.js';
 import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import { type DecodedText, decodeText, encodeText } from '../text/encoding.js';
@@ -32,6 +34,16 @@ export function planChangelog(
   );
   if (inserted === saved.text) return undefined;
   return { path, before, after: encodeChangelog(saved, inserted) };
+}
+
+/** A warning, where a changelog that gets a section for `version` also has a draft of one. */
+export function draftWarning({ path, after }: FileEdit, version: string): string | undefined {
+  const { text } = decodeText(after);
+  const draft = findDraft(text, markupOf(path, text), version);
+  return (
+    draft &&
+    `${path} keeps "${draft.text}" beside the new section for ${version}. To release your own notes instead, give that heading its date first.`
+  );
 }
 
 /** A changelog's new text, in the encoding that it was `saved` in. */

@@ -7,7 +7,7 @@ import type { Files } from '../text/files.js';
 import type { Tag } from '../version/history.js';
 import { changelogPath, type Package, releasedDependencies } from '../version/package.js';
 import { abandonedChangelog } from './abandoned.js';
-import { planChangelog } from './changelog.js';
+import { draftWarning, planChangelog } from './changelog.js';
 import { type DueDecision, type NewTag, type PlannedRelease, planTags } from './plan.js';
 import { type Held, planStamps } from './stamps.js';
 import { commitWarnings } from './warnings.js';
@@ -68,6 +68,10 @@ export async function planContents(
     all.filter((_, index) => !abandoned[index]),
     create,
   );
+  const drafts = all.map(({ decision, version }) => {
+    const edit = changelogs.find(({ path }) => path === changelogPath(facts.config, decision.package));
+    return edit && draftWarning(edit, version);
+  });
   const releases = noted.map(({ decision, body }) => ({ decision, notes: body }));
   return {
     releases,
@@ -76,7 +80,7 @@ export async function planContents(
     floating: [...new Set(due.flatMap(({ next }) => next.floating ?? []))],
     warnings: [
       ...commitWarnings(due),
-      ...abandoned.filter((warning) => warning !== undefined),
+      ...new Set([...abandoned, ...drafts].filter((warning) => warning !== undefined)),
       ...stamped.passedOver.map(({ path, why }) => `${path} is left as it is: ${why}`),
     ],
   };

@@ -20,6 +20,7 @@ it.each([
   ['an example in a comment', '<!--\n## 1.2.0\n-->\n\n', '## 1.1.0\n'],
   ['a code block that is never closed', '# Changelog\n\n```\n\n', '## 1.1.0\n'],
   ['a version that is marked unreleased', '## 1.2.0 (unreleased)\n\n- mine\n\n', '## 1.2.0rc1\n'],
+  ['a version that is in progress', 'v1.2.0 (in progress)\n---\n\n- mine\n\n', 'v1.1.0\n---\n'],
   ['front matter', '---\ntitle: Changes\nsince: 1.0.0\n---\n\n', '## 1.1.0\n'],
   ['link addresses and no release', '## [Unreleased]\n\n', '[Unreleased]: https://example.com\n'],
   ['a pre-release and a version that ends alike', '# Changelog\n\n', '## 1.2.0-rc.1\n\n## 11.2.0\n'],

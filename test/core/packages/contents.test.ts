@@ -99,3 +99,16 @@ test("the notes call a dependency by its manifest's name, not by its key in the 
   );
   expect((await released(changing(history, 'jar'))).texts['parts/lid/CHANGELOG.md']).toContain('glass-jar 1.0.1');
 });
+
+test.each([
+  ['1.0.1 (in progress)', 1],
+  ['[1.0.1] - Unreleased', 1],
+  ['Unreleased', 0],
+  ['2.0.0 (unreleased)', 0],
+])('notes under "%s" stay, and are warned of only if they are for this version', async (heading, count) => {
+  const draft = `## ${heading}\n\n- mine\n\n`;
+  const history = monorepo({ jar: {} }, 'v1.0.0', FIXED, { ...root('1.0.0'), 'CHANGELOG.md': `${draft}## 1.0.0\n` });
+  const { texts, warnings } = await released(changing(history, 'jar'));
+  expect(texts['CHANGELOG.md']).toContain(`${draft}## 1.0.1\n`);
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining('beside the new section for 1.0.1')));
+});
