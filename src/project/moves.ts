@@ -18,21 +18,22 @@ export function followMoves(
   packages: readonly Package[],
 ): readonly Commit[] {
   const folders = packages.flatMap(({ folder, paths }) => (folder && paths ? folder : []));
-  const moves = folders.length > 0 ? findMoves(project, commits, folders) : [];
-  if (moves.length === 0) return commits;
+  const moves = folders.length > 0 ? findMoves(project, commits, folders) : undefined;
+  if (!moves) return commits;
   const today = remembered((path: string): string => {
-    const [from, to] = moves.find(([folder]) => path.startsWith(`${folder}/`)) ?? [];
-    return from === undefined ? path : to + path.slice(from.length);
+    let from = folderOf(path);
+    while (from && !moves.has(from)) from = folderOf(from);
+    return from ? moves.get(from) + path.slice(from.length) : path;
   });
   return commits.map((commit) => ({ ...commit, paths: commit.paths?.map(today) }));
 }
 
-/** Each former folder with today's, the deepest first. Git is asked only about a commit that looks like a move. */
+/** Each folder, former or not, with today's, if any was moved. Git is asked only about a commit that looks like a move. */
 function findMoves(
   { repository, files }: Project,
   commits: readonly Commit[],
   folders: readonly string[],
-): [string, string][] {
+): Map<string, string> | undefined {
   const newest = new Map<string, Commit>();
   const oldest = new Map<string, Commit>();
   for (const commit of commits) {
@@ -61,8 +62,7 @@ function findMoves(
     const from = first && looksLikeMove(first, folder) ? movedBy(first.hash)(folder) : undefined;
     if (from && !today.has(from)) today.set(from, to);
   }
-  const moves = [...today].sort(([a], [b]) => b.length - a.length);
-  return today.size > new Set(folders).size ? moves : [];
+  return today.size > new Set(folders).size ? today : undefined;
 }
 
 function folderOf(path: string): string {

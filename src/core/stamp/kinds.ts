@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { remembered } from '../text/remembered.js';
 import { cargo } from './ecosystems/cargo.js';
 import { composer } from './ecosystems/composer.js';
 import { dart } from './ecosystems/dart.js';
@@ -37,7 +38,8 @@ export const ECOSYSTEMS: readonly Ecosystem[] = [
 
 export const KINDS: readonly FileKind[] = ECOSYSTEMS.flat();
 
+const kindNamed = remembered((name: string) => KINDS.find((kind) => kind.name.test(name)));
+
 export function kindOf(path: string): FileKind | undefined {
-  const name = posix.basename(path);
-  return KINDS.find((kind) => kind.name.test(name));
+  return kindNamed(posix.basename(path));
 }

@@ -1,4 +1,5 @@
 import type SemVer from 'semver/classes/semver.js';
+import { remembered } from '../text/remembered.js';
 import type { Tag } from './history.js';
 import { compareVersions, isPep440, isStable, type Named, parseVersion, withNames } from './tag-format.js';
 
@@ -19,6 +20,12 @@ type Member<Of> = Of & { readonly version: SemVer };
 // A name may have digits and dots of its own, as in base64-1.2.0 or socket.io@4.0.0.
 const VERSION_START = /(?<!\d|\d\.)\d+\.\d+\.\d/g;
 const BEFORE_VERSION = /(?:(?:^|[-_/@.])(?:releases?|rel|stable|version|ver|v|r))*[-_/@.]*$/i;
+
+/** Each package is held against each family. */
+const namesOf = remembered(
+  (item: Named) => ['{name}', '{unscoped}', '{folder}', '{basename}'].map((format) => plainly(withNames(format, item))),
+  new WeakMap(),
+);
 
 /** Sorts tags into families, the most recent first. A tag with no version in it is of none. */
 export function tagFamilies<Of extends Tag & { readonly time?: number }>(tags: readonly Of[]): TagFamily<Of>[] {
@@ -47,7 +54,10 @@ export function tagFamilies<Of extends Tag & { readonly time?: number }>(tags: r
 
 /** Whether a family's tags are named after this package, in any of the usual ways. */
 export function isNamedAfter({ label }: Pick<TagFamily, 'label'>, item: Named): boolean {
-  const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]+/g, '');
-  const names = ['{name}', '{unscoped}', '{folder}', '{basename}'].map((format) => plain(withNames(format, item)));
-  return plain(label) !== '' && names.includes(plain(label));
+  const plain = plainly(label);
+  return plain !== '' && namesOf(item).includes(plain);
+}
+
+function plainly(text: string): string {
+  return text.toLowerCase().replace(/[^a-z\d]+/g, '');
 }

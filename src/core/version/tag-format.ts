@@ -139,6 +139,8 @@ export function parseVersion(text: string): SemVer | undefined {
 }
 
 function versionIn({ prefix, suffix }: Spelling, name: string): SemVer | undefined {
-  if (!name.startsWith(prefix) || !name.endsWith(suffix)) return undefined;
+  // Every tag is held against every package, and one character turns most of them away.
+  const first = name.charAt(prefix.length);
+  if (first < '0' || first > '9' || !name.startsWith(prefix) || !name.endsWith(suffix)) return undefined;
   return parseVersion(name.slice(prefix.length, name.length - suffix.length));
 }
