@@ -37,6 +37,13 @@ export function readCommits(repository: Repository, { include, exclude = [], pat
     : withReverted(root, commits, include, (hashes) => log(['log', FORMAT, ...PLAIN, '--no-walk'], hashes));
 }
 
+/** These commits in this order, with the paths that they change. No history is walked. */
+export function readWithPaths({ root }: Repository, hashes: readonly string[]): Commit[] {
+  if (hashes.length === 0) return [];
+  const args = ['log', FORMAT, ...PLAIN, ...PATHS, '--no-walk=unsorted', '--stdin', '--'];
+  return parseLog(git(root, args, { input: `${hashes.join('\n')}\n` }), true);
+}
+
 function parseLog(output: string, withPaths: boolean): Commit[] {
   const commits: Commit[] = [];
   let position = 1;

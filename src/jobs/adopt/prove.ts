@@ -1,11 +1,12 @@
 import { TagwrightError } from '../../core/errors/error.js';
-import { planContents } from '../../core/release/contents.js';
+import { type ContentFacts, planContents } from '../../core/release/contents.js';
 import { isDue } from '../../core/release/plan.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
 import { kindOf } from '../../core/stamp/kinds.js';
 import { decodeText } from '../../core/text/encoding.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { decideNext, type NextChoices } from '../../core/version/next.js';
+import { changelogPath } from '../../core/version/package.js';
 import { channelOf } from '../../core/version/tag-format.js';
 import { readObjects } from '../../io/git/objects.js';
 import { isPartialClone } from '../../io/git/repository.js';
@@ -15,7 +16,7 @@ import { type Project, projectAt } from '../../project/open.js';
 import type { Log } from './observe/log.js';
 import { isChangelog, type SeenRelease } from './observe/observed.js';
 import { withoutVersions } from './observe/version-edits.js';
-import { withUsableFiles } from './usable-files.js';
+import { packagesAndRoot, withUsableFiles } from './usable-files.js';
 
 /** A past release, planned again from the commit before it, beside what was published. */
 export interface Proof {
@@ -85,10 +86,18 @@ async function replan(
     due = hasOneVersion ? dueBy({ as: coreOf(tag.version) }) : due.filter(({ next }) => tags.includes(next.tag));
   }
   if (due.length === 0) return { planned, ...NO_FILES };
-  const { edits } = await planContents(await readContentFacts(past), due, { date: new Date(tag.time * 1000) });
+  const { edits } = await planContents(await readComparedFacts(past), due, { date: new Date(tag.time * 1000) });
   const found = compareFiles(past, release, edits);
   const isWhole = new Set(due.map(({ next }) => next.tag)).size === tags.length;
   return { planned, ...found, ...(!isWhole && { missing: [], unlike: [] }) };
+}
+
+/** The text of a file that is named like a changelog is not compared, so its look, which is slow to learn, is left out. */
+async function readComparedFacts(past: Project): Promise<ContentFacts> {
+  const facts = await readContentFacts(past);
+  const changelogs = (await packagesAndRoot(past)).flatMap((item) => changelogPath(past.config, item) ?? []);
+  if (!changelogs.every(isChangelog)) return facts;
+  return { ...facts, writeNotes: (subject) => ({ ...facts.writeNotes(subject), source: undefined }) };
 }
 
 function compareFiles({ repository }: Project, release: SeenRelease, edits: readonly FileEdit[]): FileDifferences {

@@ -31,13 +31,16 @@ export function inferBumps(occasions: readonly Occasion[], given: UserConfig, un
   const sharesOf = scorer(occasions, under);
   const scored = (settings: UserConfig): Scored => ({ settings, shares: sharesOf(configOf(settings)) });
   const isBelowOne = [...(occasions[0]?.waiting.values() ?? [])].some(({ base }) => base.version.major === 0);
+  const flawless = { shares: occasions.map(() => 1) };
   let best = scored(given);
   for (let step = 0; step < MOST_AMENDMENTS; step++) {
     const missed = occasions.filter((_, age) => best.shares[age] !== 1);
     if (missed.length === 0) break;
     let next: Scored | undefined;
     let most = LEAST_GAIN;
-    for (const amendment of amendments(missed, best.settings, isBelowOne)) {
+    for (const amendment of amendments(missed, best.settings, isBelowOne).sort((a, b) => b.trust - a.trust)) {
+      // A trial is slow, and of no use for a rule that would lose even if it explained every release.
+      if (gainOf(best, flawless, amendment) <= most) continue;
       const tried = scored(amendment.settings);
       const gain = gainOf(best, tried, amendment);
       if (gain > most) [next, most] = [tried, gain];
@@ -49,7 +52,7 @@ export function inferBumps(occasions: readonly Occasion[], given: UserConfig, un
   return simpler && gainOf(best, scored(simpler), { needs: 0, trust: 1 }) >= 0 ? simpler : best.settings;
 }
 
-function gainOf(from: Scored, to: Scored, { needs, trust }: Omit<Amendment, 'settings'>): number {
+function gainOf(from: Scored, to: Pick<Scored, 'shares'>, { needs, trust }: Omit<Amendment, 'settings'>): number {
   const gains = to.shares.map((share, age) => share - (from.shares[age] ?? 0));
   const won = gains.reduce((count, gain) => count + Math.sign(gain), 0);
   const total = gains.reduce((sum, gain, age) => sum + gain * FADE ** age, 0);

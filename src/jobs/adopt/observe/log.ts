@@ -1,6 +1,6 @@
 import { type Commit, commitsSince, type History } from '../../../core/version/history.js';
 import type { HistoryRequest } from '../../../io/git/history.js';
-import { readCommits } from '../../../io/git/log.js';
+import { readWithPaths } from '../../../io/git/log.js';
 import { type Repository, shallowCommits } from '../../../io/git/repository.js';
 
 /** A history that is read once, however many past releases are planned from it. */
@@ -17,8 +17,8 @@ export function openLog(repository: Repository, commits: readonly Commit[]): Log
   const positionOf = (hash = ''): number => positions.get(hash) ?? 0;
   let detailed: readonly Commit[] = [];
   const withPaths: Log['withPaths'] = (count) => {
-    const include = commits.slice(0, 1).map(({ hash }) => hash);
-    if (detailed.length < count) detailed = readCommits(repository, { include, paths: true, limit: count });
+    const unread = commits.slice(detailed.length, count).map(({ hash }) => hash);
+    detailed = detailed.concat(readWithPaths(repository, unread));
     return detailed;
   };
   const history: Log['history'] = ({ head, tags, candidates, paths }) => {
