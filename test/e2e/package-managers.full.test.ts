@@ -1,5 +1,5 @@
-import { copyFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hasTool } from '../support/cli.js';
 import { expectChecked, plainRepository, tryCommit, tryPush } from '../support/hooks.js';
@@ -22,7 +22,10 @@ function isPresent(name: string) {
 
 /** Yarn reads none of npm's settings, and under CI would refuse to write a first lockfile. */
 function environment() {
+  // An install without dev packages has no tagwright, unless a global one stands in.
+  const folders = process.env.PATH?.split(delimiter).filter((folder) => !existsSync(join(folder, 'tagwright')));
   return {
+    PATH: folders?.join(delimiter),
     npm_config_prefer_offline: 'true',
     NODE_EXTRA_CA_CERTS: process.env.npm_config_cafile,
     YARN_NPM_REGISTRY_SERVER: succeed('/', ['npm', 'config', 'get', 'registry']).trim(),

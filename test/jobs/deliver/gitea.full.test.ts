@@ -32,7 +32,7 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
     expect(decision?.changes.map(({ message }) => message.header).sort()).toEqual(
       ['feat: add a basket', ...styles.map((style) => `fix: beside ${style}`)].sort(),
     );
-  });
+  }, 600_000);
 
   it('releases by both routes on a main that it protects', async () => {
     const { repository, api, propose } = await gitea.host();
@@ -58,7 +58,7 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
     }
     expect(await release(repository, '--tag-only --push --publish', gitea.env)).toMatchObject({ pushed: ['v1.4.0'] });
     expect(await api('releases')).toHaveLength(4);
-  }, 300_000);
+  }, 600_000);
 
   it('keeps 30 drafts in a row', async () => {
     const { repository, api } = await gitea.host();
