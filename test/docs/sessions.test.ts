@@ -56,6 +56,8 @@ const STARTS: Record<string, () => string> = {
 
 const ENV = {
   npm_config_offline: 'true',
+  // npx may warn of the user's own npm settings.
+  npm_config_loglevel: 'error',
   GIT_AUTHOR_NAME: 'Test',
   GIT_COMMITTER_NAME: 'Test',
   EMAIL: 'test@example.com',
