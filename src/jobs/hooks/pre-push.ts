@@ -11,7 +11,7 @@ import type { HookOutcome } from './outcome.js';
 import { checkPushedCommits } from './pushed-commits.js';
 import { refuseStranded, undoFirst } from './pushed-release.js';
 import { nameUnder, parsePush } from './updates.js';
-import { witnessIdlePush, witnessPush } from './witness.js';
+import { takenTags, witnessIdlePush, witnessPush } from './witness.js';
 
 /** The hook's arguments. Where the push names no remote, both are the address. */
 export interface Destination {
@@ -56,9 +56,10 @@ export async function prePushHook(cwd: string, destination: Destination, input: 
     ...stranded,
   ];
   if (notes.length > 0) return { passed: false, notes };
+  const taken = takenTags(repository, updates, remote);
   witnessPush(repository, updates);
   const left = await tagsLeftBehind(project, updates, commits.sent);
-  return { passed: true, notes: left.length > 0 ? [reminder(left, remote)] : [] };
+  return { passed: true, notes: [...taken, ...(left.length > 0 ? [reminder(left, remote)] : [])] };
 }
 
 function remoteName(cwd: string, { name = 'origin', address }: Destination): string {

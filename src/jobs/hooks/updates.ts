@@ -11,6 +11,8 @@ export interface Update {
   readonly commit: string;
   /** The commit that it has now. Undefined for a new ref, and for a commit that was never fetched. */
   readonly before?: string;
+  /** Whether the receiving side has a ref of this name already. */
+  readonly exists: boolean;
 }
 
 /** The side that takes a push. */
@@ -53,9 +55,10 @@ export function parsePush(repository: Repository, hook: keyof typeof LINES, inpu
     repository,
     listed.flatMap(({ object, old }) => [object, old]),
   );
-  const updates = listed.flatMap(({ ref, object }, at) => {
+  const updates = listed.flatMap(({ ref, object, old }, at) => {
     const commit = commits[at * 2];
-    return commit && !BOOKKEEPING.test(ref) ? [{ ref, object, commit, before: commits[at * 2 + 1] }] : [];
+    const exists = /[^0]/.test(old);
+    return commit && !BOOKKEEPING.test(ref) ? [{ ref, object, commit, before: commits[at * 2 + 1], exists }] : [];
   });
   return { updates, replaced: listed.flatMap((_, at) => commits[at * 2 + 1] ?? []) };
 }

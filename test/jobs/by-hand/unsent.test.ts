@@ -48,3 +48,17 @@ test('nothing is said with no remote, after an undo, or once an unwatched clone 
   repo.git('push', 'origin', 'main', 'v1.1.0');
   expect(await reminder(repo)).toBeUndefined();
 });
+
+test("a forgotten tag that a teammate has made since is rejected with the command that takes the teammate's", async () => {
+  const repo = releasedRepository();
+  const remote = repo.addRemote();
+  init(repo);
+  await release(repo, 'feat: a');
+  repo.git('push', 'origin', 'main');
+  remote.git('-c', 'user.name=Mate', '-c', 'user.email=mate@example.com', 'tag', '-m', 'theirs', 'v1.1.0', 'main');
+  const { status, stderr } = run(repo.dir, 'sh', ['-c', `${await reminder(repo)}`]);
+  expect(status).toBe(1);
+  expect(run(repo.dir, 'sh', ['-c', `${/in place of yours with: (.*)/.exec(stderr)?.[1]}`]).status).toBe(0);
+  expect(repo.git('rev-parse', 'v1.1.0')).toBe(remote.git('rev-parse', 'v1.1.0'));
+  expect(await reminder(repo)).toBeUndefined();
+});
