@@ -1,4 +1,4 @@
-import { ownCommand } from '../text/hints.js';
+import { inTurn, ownCommand } from '../text/hints.js';
 import { suggest } from '../text/nearest.js';
 import { defineError } from './error.js';
 
@@ -42,5 +42,5 @@ export const ciUnreachable = defineError('ci-unreachable', 1, (url: string, caus
 
 export const cloneFirst = defineError('clone-first', 2, () => ({
   message: 'tagwright reads a repository on disk, and does not download one.',
-  hint: `Clone it first, and give its folder: git clone URL FOLDER && ${ownCommand('gitversion', 'FOLDER')}`,
+  hint: `Clone it first, and give its folder: ${inTurn('git clone URL FOLDER', ownCommand('gitversion', 'FOLDER'))}`,
 }));

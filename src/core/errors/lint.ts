@@ -1,4 +1,4 @@
-import { anyCommand, gitCommand, ownCommand } from '../text/hints.js';
+import { anyCommand, gitCommand, inTurn, ownCommand } from '../text/hints.js';
 import { shortHash } from '../text/printable.js';
 import { defineError } from './error.js';
 
@@ -47,7 +47,7 @@ interface LowTag {
 
 export const tagTooLow = defineError('tag-too-low', 1, ({ tag, due, base, cause }: LowTag) => ({
   message: `${tag} is too low: the commits since ${base} call for ${due}${cause ? ` (${shortHash(cause.hash)} ${cause.subject})` : ''}.`,
-  hint: `Release in its place with: ${gitCommand('tag', '--delete', tag)} && ${ownCommand('release')}\nTo choose a lower version on purpose, add --as VERSION.`,
+  hint: `Release in its place with: ${inTurn(gitCommand('tag', '--delete', tag), ownCommand('release'))}\nTo choose a lower version on purpose, add --as VERSION.`,
 }));
 
 export const codeOnServer = defineError('config-runs-code', 2, (file: string, problem: string) => ({

@@ -1,4 +1,4 @@
-import { ownCommand } from '../text/hints.js';
+import { inTurn, ownCommand } from '../text/hints.js';
 import { firstFew } from '../text/printable.js';
 import { defineError } from './error.js';
 
@@ -40,7 +40,7 @@ export const nothingStaged = defineError('nothing-staged', 1, ({ tracked, untrac
   if (!again) return { message: `What was chosen has no changes. ${changes}`, hint: 'See them with: git status' };
   const command = (...more: string[]): string =>
     ownCommand('commit', ...again.flags, ...more, ...(again.args.length > 0 ? ['--', ...again.args] : []));
-  const take = untracked.length > 0 ? `git add --all && ${command()}` : command('--all');
+  const take = untracked.length > 0 ? inTurn('git add --all', command()) : command('--all');
   return { message: `Nothing is staged. ${changes}`, hint: `Stage some with git add, or take them all with: ${take}` };
 });
 

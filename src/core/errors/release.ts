@@ -1,4 +1,4 @@
-import { gitCommand, ownCommand } from '../text/hints.js';
+import { gitCommand, inTurn, ownCommand } from '../text/hints.js';
 import { counted, firstFew } from '../text/printable.js';
 import { defineError } from './error.js';
 
@@ -167,7 +167,7 @@ export const alreadyPushed = defineError('already-pushed', 1, (what: string, rem
 export const builtUpon = defineError('undo-blocked', 1, (branch: string, commit: string, isCheckedOut: boolean) => ({
   message: `The release commit ${commit} is no longer what is checked out on ${branch}.`,
   hint: isCheckedOut
-    ? `Move what came later to a branch of its own with: ${gitCommand('branch', `after-${commit}`)} && ${gitCommand('reset', '--keep', commit)}`
+    ? `Move what came later to a branch of its own with: ${inTurn(gitCommand('branch', `after-${commit}`), gitCommand('reset', '--keep', commit))}`
     : `Switch back with: ${gitCommand('switch', ...(branch === 'HEAD' ? ['--detach', commit] : [branch]))}`,
 }));
 

@@ -1,4 +1,4 @@
-import { fetchBranches, gitCommand, ownCommand, withRemote } from '../text/hints.js';
+import { fetchBranches, gitCommand, inTurn, ownCommand, withRemote } from '../text/hints.js';
 import { defineError } from './error.js';
 
 export const noGit = defineError('no-git', 1, () => ({
@@ -23,7 +23,7 @@ export const noCommits = defineError('no-commits', 1, () => ({
 
 export const noIdentity = defineError('no-identity', 1, () => ({
   message: 'Git does not know who you are, so it cannot commit or tag.',
-  hint: 'Set your name and address with: git config user.name "Your Name" && git config user.email you@example.com',
+  hint: `Set your name and address with: ${inTurn('git config user.name "Your Name"', 'git config user.email you@example.com')}`,
 }));
 
 export const shallowHistory = defineError('shallow-history', 1, (missing: string, branches?: 'all') => ({

@@ -10,17 +10,22 @@ export interface Surroundings {
 
 let surroundings: Surroundings = { launcher: () => ['tagwright'], remote: () => 'origin' };
 
-let spell = shellWord;
+let isWindows = false;
 
 /** The command line calls this once, as it starts, so that no decision has to carry these facts to its errors. */
 export function hintFor(actual: Surroundings, platform: string): void {
   surroundings = actual;
-  spell = platform === 'win32' ? windowsWord : shellWord;
+  isWindows = platform === 'win32';
 }
 
 /** A command line that the user can paste into a shell of this system. */
 export function anyCommand(...words: readonly string[]): string {
-  return words.map(spell).join(' ');
+  return words.map(isWindows ? windowsWord : shellWord).join(' ');
+}
+
+/** Commands to run one after the other. Windows PowerShell has no `&&`, and cmd has no `;`, so there each gets a line. */
+export function inTurn(...commands: readonly string[]): string {
+  return commands.join(isWindows ? '\nThen run: ' : ' && ');
 }
 
 /** A command of ours, as the user has to type it here. Call it as the hint is built, and never while a module loads. */

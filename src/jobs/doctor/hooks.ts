@@ -1,5 +1,5 @@
 import { basename, join, resolve } from 'node:path';
-import { ownCommand } from '../../core/text/hints.js';
+import { inTurn, ownCommand } from '../../core/text/hints.js';
 import { HOOKS_PATH } from '../../io/git/hooks-path.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
 import { earlierHooks } from '../install/clone/forwarders.js';
@@ -97,6 +97,6 @@ export function checkLargeFiles(site: Site): Finding[] {
   if (hooksThatRun(site, 'pre-push', /git[ -]lfs/).some(({ state }) => state === 'runs')) return [];
   const hint = husky
     ? `Add this line to ${husky.folder}/pre-push: git lfs pre-push "$@"`
-    : `Run: ${ownCommand('init', '--remove')} && git lfs install && ${ownCommand('init')}`;
+    : `Run: ${inTurn(ownCommand('init', '--remove'), 'git lfs install', ownCommand('init'))}`;
   return [fault('lfs-hook-missing', 'No pre-push hook runs Git LFS, so a push leaves the large files behind.', hint)];
 }

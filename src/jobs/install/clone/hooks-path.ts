@@ -1,5 +1,5 @@
 import { hookConflict } from '../../../core/errors/install.js';
-import { gitCommand } from '../../../core/text/hints.js';
+import { gitCommand, inTurn } from '../../../core/text/hints.js';
 import { HOOKS_PATH, readLocalSetting } from '../../../io/git/hooks-path.js';
 import { fromRoot } from '../places.js';
 import type { Step } from '../plan.js';
@@ -36,7 +36,7 @@ export function refuseOverruledPath({ pathInForce }: Site): void {
   throw hookConflict(
     `${HOOKS_PATH} is set to ${pathInForce.path} ${isWorktrees ? 'for this worktree' : 'in the environment'}, which overrules the repository's setting.`,
     isWorktrees
-      ? `Move it to the repository's settings: ${gitCommand('config', '--worktree', '--unset', HOOKS_PATH)} && ${gitCommand('config', HOOKS_PATH, pathInForce.path)}`
+      ? `Move it to the repository's settings: ${inTurn(gitCommand('config', '--worktree', '--unset', HOOKS_PATH), gitCommand('config', HOOKS_PATH, pathInForce.path))}`
       : 'Run this without the GIT_CONFIG_* variables that set it.',
   );
 }
