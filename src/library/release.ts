@@ -2,7 +2,8 @@ import { wrongUsage } from '../core/errors/usage.js';
 import type { Plan } from '../core/release/plan.js';
 import type { Repository } from '../io/git/repository.js';
 import { applyPlan } from '../jobs/release/apply.js';
-import { prepareRelease, type ReleaseChoices } from '../jobs/release/prepare.js';
+import type { ReleaseChoices } from '../jobs/release/choices.js';
+import { prepareRelease } from '../jobs/release/prepare.js';
 import { type ReleasePlan, reportPlan } from '../jobs/release/report.js';
 import { openProject } from '../project/open.js';
 

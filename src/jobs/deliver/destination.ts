@@ -5,7 +5,7 @@ import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { upstreamBranch } from '../../io/git/upstream.js';
 import { currentBranch } from '../../project/branch.js';
-import type { ReleaseChoices } from '../release/prepare.js';
+import type { ReleaseChoices } from '../release/choices.js';
 
 /** Where a release is pushed to. */
 export interface Destination {

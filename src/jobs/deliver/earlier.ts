@@ -8,7 +8,7 @@ import { readCommits } from '../../io/git/log.js';
 import { tagMessagesAt } from '../../io/git/refs.js';
 import { decideVersions } from '../../project/facts.js';
 import { type Project, projectAt } from '../../project/open.js';
-import type { ReleaseChoices } from '../release/prepare.js';
+import type { ReleaseChoices } from '../release/choices.js';
 import { hasTag, onBranch, type RemoteState } from './remote.js';
 
 /** The clone once it has caught up with the remote. */

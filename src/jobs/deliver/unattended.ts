@@ -6,7 +6,7 @@ import { supplyIdentity } from '../../io/git/identity.js';
 import { checkedOutBranch, defaultBranches, findCommit } from '../../io/git/refs.js';
 import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
-import type { ReleaseChoices } from '../release/prepare.js';
+import type { ReleaseChoices } from '../release/choices.js';
 import type { DeliveryChoices } from './delivery.js';
 import { type Destination, findDestination } from './destination.js';
 import { defaultBranchOf } from './remote.js';

@@ -2,14 +2,16 @@ import type { TagwrightError } from '../../core/errors/error.js';
 import { releaseStranded } from '../../core/errors/release.js';
 import { possibleHeaders } from '../../core/release/untagged.js';
 import { remembered } from '../../core/text/remembered.js';
+import { classifyBranch } from '../../core/version/branch.js';
 import type { Commit } from '../../core/version/history.js';
 import { reaches } from '../../io/git/ancestry.js';
 import { readCommits } from '../../io/git/log.js';
 import { branchesUnder } from '../../io/git/push.js';
 import { readTagRefs } from '../../io/git/ref-moves.js';
-import { findCommit } from '../../io/git/refs.js';
+import { defaultBranches, findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
+import type { Project } from '../../project/open.js';
 import { type Journal, readJournal, writeJournal } from './journal.js';
 import { branchOf, currentRef, type OwnTag, ownTags, TAGS } from './own-refs.js';
 import { noteArrived } from './unsent.js';
@@ -45,12 +47,13 @@ export function findStranded(repository: Repository): Stranded | undefined {
  * What a release on HEAD has to clear away. Where HEAD has a copy of another branch's release commit, that includes its
  * tags, if that branch has left them behind or is one for a pull request.
  */
-export function findStale(repository: Repository, releasesOn: (branch: string) => boolean): Stranded | undefined {
+export function findStale({ repository, config }: Project): Stranded | undefined {
   const journal = readJournal(repository, 'last');
   if (!journal || journal.ref === 'HEAD') return undefined;
   const ref = currentRef(repository);
   if (journal.ref === ref) return strandedFrom(repository, journal, ref);
-  const isProposal = !releasesOn(branchOf(journal)) && !journal.tags.some((tag) => PRE_RELEASE.test(tag));
+  const { releases } = classifyBranch(branchOf(journal), config.branches, defaultBranches(repository));
+  const isProposal = !releases && !journal.tags.some((tag) => PRE_RELEASE.test(tag));
   if (!isProposal && !strandedFrom(repository, journal, journal.ref)) return undefined;
   const stranded = strandedFrom(repository, { ...journal, earlier: [] }, ref);
   return stranded?.copy && stranded;

@@ -1,6 +1,7 @@
 import { chmodSync, cpSync, readdirSync, statSync } from 'node:fs';
 import { applyPlan } from '../../../src/jobs/release/apply.js';
-import { prepareRelease, type ReleaseChoices } from '../../../src/jobs/release/prepare.js';
+import type { ReleaseChoices } from '../../../src/jobs/release/choices.js';
+import { prepareRelease } from '../../../src/jobs/release/prepare.js';
 import { openProject } from '../../../src/project/open.js';
 import { call } from '../../support/call.js';
 import { run } from '../../support/cli.js';

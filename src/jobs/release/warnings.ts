@@ -1,0 +1,50 @@
+import type { Contents } from '../../core/release/contents.js';
+import type { Plan } from '../../core/release/plan.js';
+import { untaggedWarnings } from '../../core/release/untagged.js';
+import { commitWarnings } from '../../core/release/warnings.js';
+import { shortHash } from '../../core/text/printable.js';
+import { passedOverWarnings } from '../../core/version/cautions.js';
+import type { Repository } from '../../io/git/repository.js';
+import { pathsBetween } from '../../io/git/work-tree.js';
+import type { Project } from '../../project/open.js';
+import { reviewRelease } from '../../project/review/release.js';
+import type { ReleaseChoices } from './choices.js';
+import { type Stranded, versionNames } from './stranded.js';
+import type { Versions } from './versions.js';
+
+/** What a plan was made from. */
+interface Grounds extends Versions {
+  readonly choices: ReleaseChoices;
+  readonly stranded?: Stranded;
+  readonly contents: Contents;
+  /** Whether the release writes its contents, and does not only tag. */
+  readonly writes: boolean;
+}
+
+/** All that the user should hear before a plan is carried out. */
+export async function planWarnings(
+  project: Project,
+  { head, target, edits, after }: Omit<Plan, 'warnings'>,
+  { choices, stranded, decisions, due, untagged, contents, writes }: Grounds,
+): Promise<string[]> {
+  // A rerun of `--no-tag` finds its own commit.
+  const passed = choices.tag === false && writes && edits.length === 0 ? [] : untagged;
+  return [
+    ...(stranded && due.length > 0 ? [clearingAway(stranded)] : []),
+    ...(target ? leavingOut(project.repository, target, head, after) : untaggedWarnings(passed, due, writes)),
+    ...passedOverWarnings(decisions),
+    ...(choices.tagOnly ? commitWarnings(due) : contents.warnings),
+    ...(await reviewRelease(project, due, contents, { as: choices.as, tagOnly: !writes })),
+  ];
+}
+
+function clearingAway({ tags }: Stranded): string {
+  const places = [...new Set(tags.map(({ commit }) => shortHash(commit)))].join(', ');
+  return `${versionNames(tags).join(', ')} is taken off ${places}, which this branch no longer has.`;
+}
+
+function leavingOut(repository: Repository, target: string, head: string, after: readonly string[]): string[] {
+  if (target === head || pathsBetween(repository, target, head).length === 0) return [];
+  const commands = after.length > 0 ? ' The "release.after" commands see them all the same.' : '';
+  return [`The changes since the release commit ${shortHash(target)} are left for the next release.${commands}`];
+}
