@@ -6,9 +6,9 @@ import { colour } from '../../core/text/colour.js';
 import { counted, printable, shortHash } from '../../core/text/printable.js';
 import type { Change } from '../../core/version/changes.js';
 import type { Decision } from '../../core/version/decision.js';
-import { screen } from '../commit/fields/keyboard.js';
-import { layOut, shortened, shown } from '../commit/fields/layout.js';
-import { previewOf } from '../commit/preview.js';
+import { screen } from '../../io/prompt/keyboard.js';
+import { layOut, shortened, shown } from '../../io/prompt/layout.js';
+import { previewOf } from '../../io/prompt/preview.js';
 import { summarisePlan } from '../release/summary.js';
 
 const BUMPS = ['major', 'minor', 'patch', 'none'] as const;

@@ -6,8 +6,8 @@ import { checkChoices } from '../../core/version/choices.js';
 import type { Decision } from '../../core/version/decision.js';
 import { decideNext, type VersionFacts } from '../../core/version/next.js';
 import { whyNoRelease } from '../../core/version/why-none.js';
-import { type Asker, Interrupted, type MenuItem } from '../commit/asker.js';
-import type { Refusal } from '../commit/fields/text-field.js';
+import { type Asker, Interrupted, type MenuItem } from '../../io/prompt/asker.js';
+import type { Refusal } from '../../io/prompt/text-field.js';
 import { commitsScreen, offerTitles, packagesScreen, packageTitle, warningScreen } from './screens.js';
 
 export interface VersionQuestions {

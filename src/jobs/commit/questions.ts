@@ -2,10 +2,10 @@ import type { Answers } from '../../core/message/compose.js';
 import type { Bump } from '../../core/message/level.js';
 import { colour } from '../../core/text/colour.js';
 import { nearest } from '../../core/text/nearest.js';
-import { type Asker, Interrupted, type MenuItem } from './asker.js';
+import { type Asker, Interrupted, type MenuItem } from '../../io/prompt/asker.js';
+import type { Choice } from '../../io/prompt/search-field.js';
+import type { TextQuestion } from '../../io/prompt/text-field.js';
 import { type Composer, judgeAnswers, roomLeft } from './composer.js';
-import type { Choice } from './fields/search-field.js';
-import type { TextQuestion } from './fields/text-field.js';
 import { refusalAt, type Topic } from './refusal.js';
 import type { Suggestions } from './suggestions.js';
 

@@ -1,7 +1,7 @@
 import { type Answers, composeHeader } from '../../core/message/compose.js';
+import type { Refusal } from '../../io/prompt/text-field.js';
 import { applyRepair, type Problem } from '../lint/problem.js';
 import { type Composer, judgeAnswers } from './composer.js';
-import type { Refusal } from './fields/text-field.js';
 
 /** The questions, in the order that they are asked. */
 export const TOPICS = ['type', 'scope', 'subject', 'body', 'breaking', 'level', 'issues'] as const;

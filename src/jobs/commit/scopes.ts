@@ -1,5 +1,5 @@
 import { counted } from '../../core/text/printable.js';
-import type { Choice } from './fields/search-field.js';
+import type { Choice } from '../../io/prompt/search-field.js';
 
 export interface ScopeSources {
   readonly staged: readonly string[];

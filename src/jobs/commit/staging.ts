@@ -2,7 +2,7 @@ import { nothingStaged } from '../../core/errors/prompt.js';
 import { cancelled } from '../../core/errors/usage.js';
 import { type CommitCall, type Contents, contentsOf, stageFiles } from '../../io/git/own-commit.js';
 import { readUncommitted } from '../../io/git/work-tree.js';
-import { type Asker, Interrupted } from './asker.js';
+import { type Asker, Interrupted } from '../../io/prompt/asker.js';
 
 /**
  * Has the user pick from the changed files, where Git has nothing to commit. They stay staged whatever follows, as

@@ -4,10 +4,10 @@ import { referencesInBranch } from '../../core/message/references.js';
 import { releaseCommitMatcher } from '../../core/version/release-message.js';
 import { recentMessages } from '../../io/git/log.js';
 import { checkedOutBranch } from '../../io/git/refs.js';
+import type { Choice } from '../../io/prompt/search-field.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { findWorkspaces } from '../../project/workspaces.js';
-import type { Choice } from './fields/search-field.js';
 import { rankScopes, type ScopeSources } from './scopes.js';
 
 export interface Suggestions {

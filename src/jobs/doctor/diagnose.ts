@@ -5,7 +5,7 @@ import { type Site, surveySite } from '../install/site.js';
 import { checkCommitizen, checkPackagePaths, checkRules, checkSettings, checkWorkflow } from './configuration.js';
 import { attempt, type Finding, ok } from './finding.js';
 import { checkHistory, checkLastRelease } from './history.js';
-import { checkLargeFiles, checkSwitch, checkWiring } from './hooks.js';
+import { checkHooks, checkLargeFiles, checkSwitch } from './hooks.js';
 import { checkAgainstReleases, checkChangesets } from './releases.js';
 import { checkScripts } from './scripts.js';
 
@@ -20,7 +20,7 @@ export async function diagnose(repository: Repository, cwd: string, env: NodeJS.
   const project = (): Promise<Project> => loadProject(repository);
   const everywhere: Check[] = [
     ['hooks', () => checkScripts(site())],
-    ['hooks', () => checkWiring(site())],
+    ['hooks', () => checkHooks(site())],
     ['hooks', () => [...checkSwitch(site(), env), ...checkLargeFiles(site())]],
   ];
   const inCheckout: Check[] = [

@@ -3,9 +3,9 @@ import { inTurn, ownCommand } from '../../core/text/hints.js';
 import { HOOKS_PATH } from '../../io/git/hooks-path.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
 import { earlierHooks } from '../install/clone/forwarders.js';
+import { planClone } from '../install/clone/plan-clone.js';
 import { isOwnScript } from '../install/clone/scripts.js';
 import { findSlots } from '../install/clone/slots.js';
-import { planWiring } from '../install/clone/wire.js';
 import { subjectOf } from '../install/describe-plan.js';
 import { isExecutable, listFolder, readBytes, readText } from '../install/files.js';
 import { planSharedHooks } from '../install/install.js';
@@ -19,14 +19,14 @@ import { checkConfiguredHooks, hooksThatRun } from './configured-hooks.js';
 import { type Complaint, type Finding, fault, ok, warning } from './finding.js';
 
 /** The hooks are whole when `init` would have nothing to do, so the two cannot disagree. */
-export async function checkWiring(site: Site): Promise<Finding[]> {
+export async function checkHooks(site: Site): Promise<Finding[]> {
   const { repository, checks, husky } = site;
   const remedy = `Run: ${ownCommand('init', ...(repository.hasWorkTree ? [] : ['--server']))}`;
   const configured = checkConfiguredHooks(site);
   if (configured) return configured;
   if (!site.record) return [fault('hooks-missing', 'The hooks are not installed in this clone.', remedy)];
 
-  const pending = [...(await planSharedHooks(site)).steps, ...planWiring(site, [])];
+  const pending = [...(await planSharedHooks(site)).steps, ...planClone(site, [])];
   const findings = pending.flatMap((step) => judge(site, step, remedy));
   const lefthooks = husky ? [] : findSlots(site).filter(({ kind }) => kind === 'lefthook');
   for (const { hook } of lefthooks) {

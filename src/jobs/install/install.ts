@@ -1,6 +1,6 @@
 import { planAlias } from './clone/alias.js';
+import { planClone } from './clone/plan-clone.js';
 import { findSlots } from './clone/slots.js';
-import { planWiring } from './clone/wire.js';
 import { type FileStep, joinPlans, type Plan } from './plan.js';
 import { planHuskyHooks } from './shared/husky.js';
 import { findLefthookFile } from './shared/lefthook.js';
@@ -20,7 +20,7 @@ export async function planSharedHooks(site: Site): Promise<Plan<FileStep>> {
 export async function planInstall(site: Site): Promise<Plan> {
   const settings = site.repository.hasWorkTree ? [await planSettings(site)] : [];
   const shared = joinPlans([await planSharedHooks(site), ...settings]);
-  return { ...shared, steps: [...planWiring(site, shared.steps), ...planAlias(site.repository)] };
+  return { ...shared, steps: [...planClone(site, shared.steps), ...planAlias(site.repository)] };
 }
 
 async function planLefthookHooks(site: Site): Promise<Plan<FileStep>> {

@@ -5,7 +5,7 @@ import { findRepository } from '../../io/git/repository.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
 import { applyPlan } from './apply.js';
 import { planAlias } from './clone/alias.js';
-import { planWiring } from './clone/wire.js';
+import { planClone } from './clone/plan-clone.js';
 import { MANIFEST } from './package-folder.js';
 import { surveySite } from './site.js';
 
@@ -16,13 +16,13 @@ export function prepareClone(cwd: string, env: NodeJS.ProcessEnv): void {
   // Without the dev packages, a global tagwright may still be the one that runs this.
   const isUnwanted = env.HUSKY === '0' || /\bdev\b/.test(env.npm_config_omit ?? '');
   try {
-    if (!isUnwanted) wireClone(folder);
+    if (!isUnwanted) installInClone(folder);
   } catch (error) {
     if (!(error instanceof TagwrightError) || error.code !== noGit.code) throw error;
   }
 }
 
-function wireClone(folder: string): void {
+function installInClone(folder: string): void {
   const repository = findRepository(folder);
   if (!repository?.hasWorkTree) return;
   const site = surveySite(repository, folder);
@@ -32,5 +32,5 @@ function wireClone(folder: string): void {
   if (!record && packageFolder !== '.' && trackedFiles(repository, manifest).length === 0) return;
   // Only the first time, so that an alias which the user has removed does not come back with each install.
   const alias = record ? [] : planAlias(repository);
-  applyPlan(repository, { steps: [...planWiring(site, []), ...alias], notes: [] });
+  applyPlan(repository, { steps: [...planClone(site, []), ...alias], notes: [] });
 }

@@ -8,7 +8,7 @@ import { baselinePath } from './baseline.js';
 import { planAliasRemoval } from './clone/alias.js';
 import { HOOK_NAMES, planStrays } from './clone/forwarders.js';
 import { planHooksPathRemoval } from './clone/hooks-path.js';
-import { planOwnHookRemoval } from './clone/wire.js';
+import { planOwnHookRemoval } from './clone/plan-clone.js';
 import { isDraft, listFolder, readBytes, readText } from './files.js';
 import { MANIFEST } from './package-folder.js';
 import { clonePath, LAUNCHER_IN_HUSKY, WORKTREES_CONFIG } from './places.js';

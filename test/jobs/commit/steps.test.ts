@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { type Asker, Interrupted, type Menu } from '../../../src/jobs/commit/asker.js';
+import { type Asker, Interrupted, type Menu } from '../../../src/io/prompt/asker.js';
 import { createComposer, judgeAnswers, readAnswers, writeAnswers } from '../../../src/jobs/commit/composer.js';
 import { conduct } from '../../../src/jobs/commit/interview.js';
 import { TOPICS } from '../../../src/jobs/commit/refusal.js';

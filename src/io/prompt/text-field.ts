@@ -1,6 +1,6 @@
 import type { Key } from 'node:readline';
 import type { Streams } from 'prompts/lib/elements/prompt.js';
-import { colour } from '../../../core/text/colour.js';
+import { colour } from '../../core/text/colour.js';
 import * as editing from './editing.js';
 import { type Exit, Field, type Question } from './field.js';
 import { layOut, rowOf, shown, widthOf, windowStart } from './layout.js';

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { printable } from '../../../core/text/printable.js';
+import { printable } from '../../core/text/printable.js';
 
 /** One row on the screen: a piece of the text, and the offset where that piece starts. */
 export interface Row {

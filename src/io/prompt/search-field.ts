@@ -1,6 +1,6 @@
 import type { Streams } from 'prompts/lib/elements/prompt.js';
-import { colour } from '../../../core/text/colour.js';
-import { nearest } from '../../../core/text/nearest.js';
+import { colour } from '../../core/text/colour.js';
+import { nearest } from '../../core/text/nearest.js';
 import { type Entry, entryOf } from './editing.js';
 import { layOut, listWindow, shortened, shown, widthOf } from './layout.js';
 import { TextField, type TextQuestion } from './text-field.js';

@@ -1,5 +1,5 @@
 import Prompt, { type Streams } from 'prompts/lib/elements/prompt.js';
-import { colour } from '../../../core/text/colour.js';
+import { colour } from '../../core/text/colour.js';
 import { layOut, type Row, shortened, shown, widthOf } from './layout.js';
 
 export interface Question {

@@ -1,5 +1,5 @@
 import type { Key } from 'node:readline';
-import { causeOf } from '../../../core/errors/error.js';
+import { causeOf } from '../../core/errors/error.js';
 import { entryOf, inserted } from './editing.js';
 import { clipped, rowOf, widthOf } from './layout.js';
 import { TextField, type TextQuestion } from './text-field.js';

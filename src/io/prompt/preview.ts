@@ -1,7 +1,7 @@
 import wrapAnsi from 'wrap-ansi';
 import { colour } from '../../core/text/colour.js';
-import { screen } from './fields/keyboard.js';
-import { layOut, shown } from './fields/layout.js';
+import { screen } from './keyboard.js';
+import { layOut, shown } from './layout.js';
 
 /** A message as it will be stored, with what there is to say about it, fitted to the screen. */
 export function previewOf(message: string, remarks: readonly string[]): string {

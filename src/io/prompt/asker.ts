@@ -1,13 +1,13 @@
 import type { Streams } from 'prompts/lib/elements/prompt.js';
-import { editText } from '../../io/git/own-commit.js';
-import type { Repository } from '../../io/git/repository.js';
-import { type Exit, eraseRows, type Field, type Question } from './fields/field.js';
-import { Keyboard, screen } from './fields/keyboard.js';
-import { MenuField } from './fields/menu-field.js';
-import { ParagraphField } from './fields/paragraph-field.js';
-import { PickField } from './fields/pick-field.js';
-import { SearchField, type SearchQuestion } from './fields/search-field.js';
-import { TextField, type TextQuestion } from './fields/text-field.js';
+import { editText } from '../git/own-commit.js';
+import type { Repository } from '../git/repository.js';
+import { type Exit, eraseRows, type Field, type Question } from './field.js';
+import { Keyboard, screen } from './keyboard.js';
+import { MenuField } from './menu-field.js';
+import { ParagraphField } from './paragraph-field.js';
+import { PickField } from './pick-field.js';
+import { SearchField, type SearchQuestion } from './search-field.js';
+import { TextField, type TextQuestion } from './text-field.js';
 
 export interface MenuItem<Value> {
   readonly title: string;

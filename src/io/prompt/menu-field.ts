@@ -1,6 +1,6 @@
 import type { Key } from 'node:readline';
 import type { Streams } from 'prompts/lib/elements/prompt.js';
-import { colour } from '../../../core/text/colour.js';
+import { colour } from '../../core/text/colour.js';
 import { Field, type Question } from './field.js';
 import { listWindow, shortened } from './layout.js';
 

@@ -1,8 +1,8 @@
 import { createInterface, emitKeypressEvents, type Interface, type Key } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import type { Streams } from 'prompts/lib/elements/prompt.js';
-import { draw } from '../../../io/terminal/output.js';
-import { SIGNALS } from '../../../io/terminal/signals.js';
+import { draw } from '../terminal/output.js';
+import { SIGNALS } from '../terminal/signals.js';
 import type { Field } from './field.js';
 
 const PASTE_MARKS = { on: '\x1b[?2004h', off: '\x1b[?2004l' };

@@ -1,5 +1,5 @@
 import type { Key } from 'node:readline';
-import { counted } from '../../../core/text/printable.js';
+import { counted } from '../../core/text/printable.js';
 import { graphemes, shortened, widthOf } from './layout.js';
 import { MenuField } from './menu-field.js';
 

@@ -17,7 +17,7 @@ import { isOwnScript, renderScript } from './scripts.js';
 import { findSlots, slotPath } from './slots.js';
 
 /** What has to be done in each clone, as none of it is committed. `edits` are the changes to committed files. */
-export function planWiring(site: Site, edits: readonly FileStep[]): Step[] {
+export function planClone(site: Site, edits: readonly FileStep[]): Step[] {
   refuseOverruledPath(site);
   const { repository, husky, record } = site;
   // Worktrees come and go, so one of them is the home only while there is no other.
