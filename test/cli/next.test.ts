@@ -51,5 +51,5 @@ test('--explain names the base, each source, what was passed over, and near miss
   expect(stdout).toMatch(/minor .*Take cards #minor {2}by pattern "#minor"/);
   expect(stdout).toContain('count \\x1b[31mcoins');
   expect(stdout).toContain('passed over: site-v2.0.0 (another format)');
-  expect(stdout).toMatch(/near miss.*feat:take cheques/);
+  expect(stdout).toMatch(/likely typo.*feat:take cheques/);
 });

@@ -45,7 +45,7 @@ export const versions: Cases = {
     await user.meets('release');
     await user.follows('--as');
   },
-  'other-tags': ['init', 'git tag', 'To go on with such tags', 'To pass it over'].map((way) => async (user: User) => {
+  'other-tags': ['init', 'git tag', 'To go on with such tags', 'To ignore it'].map((way) => async (user: User) => {
     user.repo = releasedRepository('shop-1.0.0');
     user.repo.commit('feat: add a basket');
     await user.meets('release');

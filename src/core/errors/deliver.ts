@@ -23,7 +23,7 @@ export const noRemote = defineError('no-remote', 1, () => ({
 }));
 
 export const fetchFailed = defineError('fetch-failed', 1, (remote: string, output: string) => ({
-  message: `${remote} could not be asked what is released already: ${output.trim()}`,
+  message: `The releases on ${remote} could not be fetched: ${output.trim()}`,
   hint: "Check the network and Git's credentials, and run this again. No release was made.",
 }));
 
@@ -33,24 +33,24 @@ export const tagsNotFetched = defineError('tags-not-fetched', 1, (remote: string
 }));
 
 export const remoteMoved = defineError('remote-moved', 1, (place: Place) => ({
-  message: `${nameOf(place)} has moved on, so nothing was released.`,
-  hint: `Take its commits in, and then run this again: ${pull(place)}`,
+  message: `${nameOf(place)} has new commits, so nothing was released.`,
+  hint: `Pull them, and then run this again: ${pull(place)}`,
 }));
 
 export const releasedElsewhere = defineError('released-elsewhere', 1, (place: Place, tags: readonly string[]) => ({
   message: `Another clone has already released ${firstFew(tags)} to ${place.remote}, so nothing was released from here.`,
-  hint: `Take that release in with: ${pull(place)}`,
+  hint: `Pull that release with: ${pull(place)}`,
 }));
 
 export const tagDiffers = defineError('tag-differs', 1, (remote: string, tag: string, canUndo: boolean) => ({
-  message: `${tag} marks another commit here than on ${remote}.`,
+  message: `${tag} points to another commit here than on ${remote}.`,
   hint: canUndo
-    ? `Another clone made that release first. Take yours back with: ${ownCommand('release', '--undo')}`
+    ? `Another clone made that release first. Undo yours with: ${ownCommand('release', '--undo')}`
     : `Replace yours with: ${gitCommand('fetch', '--force', remote, 'tag', tag)}`,
 }));
 
 export const commitsNotPushed = defineError('commits-not-pushed', 1, (place: Place) => ({
-  message: `--tag-only sends no commits, and the tag would mark one that ${nameOf(place)} lacks.`,
+  message: `--tag-only pushes no commits, and the tag would point to one that ${nameOf(place)} lacks.`,
   hint: `Get your commits onto that branch first, by a pull request or with: ${gitCommand('push', place.remote, `HEAD:${place.branch}`)}`,
 }));
 
@@ -61,10 +61,10 @@ export const pushFailed = defineError(
   'push-failed',
   1,
   (place: Place, output: string, { obstacle, stays }: { readonly obstacle: Obstacle; readonly stays: boolean }) => {
-    const refusal = obstacle === 'protection' ? `${nameOf(place)} is protected` : `${place.remote} did not take it`;
-    const undo = stays ? `, first take the release back: ${ownCommand('release', '--undo')}` : ':';
+    const refusal = obstacle === 'protection' ? `${nameOf(place)} is protected` : `${place.remote} rejected the push`;
+    const undo = stays ? `, first undo the release: ${ownCommand('release', '--undo')}` : ':';
     const hints: Record<Obstacle, string> = {
-      protection: `${stays ? `As it takes no direct push${undo}\n` : ''}${routes()}`,
+      protection: `${stays ? `As it allows no direct push${undo}\n` : ''}${routes()}`,
       server: `Fix that, and run this again. If the branch is protected${undo}\n${routes()}`,
       other: 'Fix that, and run this again.',
     };

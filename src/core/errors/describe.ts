@@ -36,7 +36,7 @@ export const notInCi = defineError('not-in-ci', 2, (name: string) => ({
 }));
 
 export const ciUnreachable = defineError('ci-unreachable', 1, (url: string, cause: string) => ({
-  message: `The CI system's agent did not take ${url}: ${cause}`,
+  message: `The CI system's agent did not accept ${url}: ${cause}`,
   hint: 'Run this on the build machine itself, where APPVEYOR_API_URL leads to the agent.',
 }));
 

@@ -8,7 +8,7 @@ export interface Explanation {
   readonly hint: string;
 }
 
-/** A failure that the user can mend. Its `code` never changes between releases. */
+/** A failure that the user can fix. Its `code` never changes between releases. */
 export class TagwrightError extends Error {
   override readonly name = 'TagwrightError';
   readonly code: string;

@@ -3,7 +3,7 @@ import { defineError } from './error.js';
 export const unknownForge = defineError('forge-unknown', 2, (host: string | undefined) =>
   host
     ? {
-        message: `Nothing tells which forge runs on ${host}.`,
+        message: `It is not clear which forge runs on ${host}.`,
         hint: 'Set "forge.kind" to "github", "gitlab" or "gitea" (which is also for Forgejo).',
       }
     : {
@@ -63,6 +63,6 @@ export const badForgeReply = defineError('forge-bad-reply', 1, (host: string, fa
 }));
 
 export const draftPublished = defineError('forge-draft-published', 1, (url: string) => ({
-  message: 'The forge has made the draft public, and does not take that back.',
+  message: 'The forge has made the draft public, and cannot make it a draft again.',
   hint: `Delete the release, and run this again: ${url}`,
 }));

@@ -33,7 +33,7 @@ export const nothingStaged = defineError('nothing-staged', 1, ({ tracked, untrac
   if (changed.length === 0) {
     return {
       message: 'Nothing is staged, and no file has changed.',
-      hint: 'To commit all the same, add --allow-empty. To change the last message, add --amend.',
+      hint: 'To commit anyway, add --allow-empty. To change the last message, add --amend.',
     };
   }
   const changes = `There are changes in ${firstFew(changed)}.`;
@@ -41,7 +41,10 @@ export const nothingStaged = defineError('nothing-staged', 1, ({ tracked, untrac
   const command = (...more: string[]): string =>
     ownCommand('commit', ...again.flags, ...more, ...(again.args.length > 0 ? ['--', ...again.args] : []));
   const take = untracked.length > 0 ? inTurn('git add --all', command()) : command('--all');
-  return { message: `Nothing is staged. ${changes}`, hint: `Stage some with git add, or take them all with: ${take}` };
+  return {
+    message: `Nothing is staged. ${changes}`,
+    hint: `Stage some with git add, or commit them all with: ${take}`,
+  };
 });
 
 export const unmergedFiles = defineError('unmerged-files', 1, (paths: readonly string[]) => ({

@@ -4,21 +4,21 @@ import { defineError } from './error.js';
 
 const MOST_PATHS = 10;
 
-/** Sets these files' edits aside, or all edits where the command would not fit a screen. */
+/** Stashes these files' edits, or all edits where the command would not fit a screen. */
 function stash(paths: readonly string[]): string {
   const fromTop = paths.length > MOST_PATHS ? [] : ['--', ...paths.map((path) => `:/${path}`)];
   return gitCommand('stash', 'push', '--include-untracked', ...fromTop);
 }
 
 export const operationInProgress = defineError('operation-in-progress', 1, (operation: string) => ({
-  message: `A ${operation} is in progress.`,
-  hint: `Finish it with: git ${operation} --continue\nOr give it up with: git ${operation} --abort`,
+  message: `${operation === 'am' ? 'An am session' : `A ${operation}`} is in progress.`,
+  hint: `Finish it with: git ${operation} --continue\nOr abort it with: git ${operation} --abort`,
 }));
 
 export const notReleaseBranch = defineError('not-release-branch', 1, (branch: string | undefined) =>
   branch === undefined
     ? {
-        message: 'HEAD is detached, so there is no telling whether this is a release branch.',
+        message: 'HEAD is detached, so it is not clear whether this is a release branch.',
         hint: 'Switch to a release branch, name one with --branch, or use --pre CHANNEL or --any-branch.',
       }
     : {
@@ -33,7 +33,7 @@ export const behindUpstream = defineError(
   (upstream: string, commits: number, head: 'behind' | 'diverged' | 'detached') => ({
     message: `HEAD is ${counted(commits, 'commit')} behind ${upstream}, as last fetched.`,
     // Where both sides have commits, a bare `git pull` asks how to join them. On a detached HEAD it knows no branch.
-    hint: `Take those commits in first, with: ${
+    hint: `Get those commits first, with: ${
       head === 'detached'
         ? gitCommand('rebase', '--autostash', upstream)
         : `git pull${head === 'diverged' ? ' --rebase --autostash' : ''}`
@@ -43,22 +43,22 @@ export const behindUpstream = defineError(
 
 export const uncommittedFiles = defineError('uncommitted-files', 1, (paths: readonly string[]) => ({
   message: `Files that have to change have uncommitted edits: ${firstFew(paths)}.`,
-  hint: `Set those edits aside with: ${stash(paths)}\nBefore a release, you may commit them instead.`,
+  hint: `Stash those edits with: ${stash(paths)}\nBefore a release, you may commit them instead.`,
 }));
 
 export const sweptEdits = defineError('edits-swept', 1, (paths: readonly string[]) => ({
   message: `A hook added uncommitted edits to the release commit: ${firstFew(paths)}.`,
-  hint: `Commit those edits, or set them aside with: ${stash(paths)}`,
+  hint: `Commit those edits, or stash them with: ${stash(paths)}`,
 }));
 
 export const editsInTheWay = defineError('edits-in-the-way', 1, (paths: readonly string[]) => ({
   message: `Files with uncommitted edits changed while "release.before" ran, so the release would lack that change: ${firstFew(paths)}.`,
-  hint: `Commit those edits, or set them aside with: ${stash(paths)}`,
+  hint: `Commit those edits, or stash them with: ${stash(paths)}`,
 }));
 
 export const markedFiles = defineError('marked-files', 1, (paths: readonly string[], mark: string) => ({
   message: `Files that have to change are marked ${mark}, so Git would not commit them: ${firstFew(paths)}.`,
-  hint: `Take the mark off with: ${gitCommand('update-index', `--no-${mark}`, '--', ...paths)}`,
+  hint: `Clear that flag with: ${gitCommand('update-index', `--no-${mark}`, '--', ...paths)}`,
 }));
 
 export const notCheckedOut = defineError(
@@ -116,13 +116,13 @@ export const releaseLocked = defineError('release-locked', 1, (owner: string, fi
 }));
 
 export const releaseInterrupted = defineError('release-interrupted', 1, (tags: readonly string[]) => ({
-  message: `The release of ${firstFew(tags)} was cut off, and has yet to be cleared up.`,
-  hint: `Clear it up and release with: ${ownCommand('release')}\nOr give it up with: ${ownCommand('release', '--undo')}`,
+  message: `The release of ${firstFew(tags)} was interrupted, and is not cleaned up yet.`,
+  hint: `Clean up and release with: ${ownCommand('release')}\nOr undo it with: ${ownCommand('release', '--undo')}`,
 }));
 
 export const releaseStranded = defineError('release-stranded', 1, (tags: readonly string[], ref: string) => ({
   message: `${ref.replace('refs/heads/', '')} was rewritten after ${firstFew(tags)} was made here, and no longer has that release.`,
-  hint: `Make the release anew with: ${ownCommand('release')}\nOr give it up with: ${ownCommand('release', '--undo')}`,
+  hint: `Make the release again with: ${ownCommand('release')}\nOr undo it with: ${ownCommand('release', '--undo')}`,
 }));
 
 export const unreadableJournal = defineError('journal-unreadable', 1, (file: string, cause: string) => ({
@@ -156,7 +156,7 @@ export const rollbackFailed = defineError('rollback-failed', 1, (failure: string
 
 export const nothingToUndo = defineError('nothing-to-undo', 1, () => ({
   message: 'There is no release to undo.',
-  hint: 'Only the last release that tagwright made in this checkout can be undone, while its tags stand.',
+  hint: 'Only the last release that tagwright made in this checkout can be undone, and only while its tags exist.',
 }));
 
 export const alreadyPushed = defineError('already-pushed', 1, (what: string, remote: string) => ({

@@ -14,7 +14,7 @@ export const commitPushed = defineError('commit-pushed', 1, (commit: string, rem
 
 export const commitTagged = defineError('commit-tagged', 1, (commit: string, tag: string) => ({
   message: `${shortHash(commit)} is not reworded, as the tag ${tag} would be left on the old commits.`,
-  hint: `If that is your last release, first take it back with: ${ownCommand('release', '--undo')}\nOtherwise, if nobody else has the tag, delete it with: ${gitCommand('tag', '--delete', tag)}`,
+  hint: `If that is your last release, first undo it with: ${ownCommand('release', '--undo')}\nOtherwise, if nobody else has the tag, delete it with: ${gitCommand('tag', '--delete', tag)}`,
 }));
 
 export const noObviousRepair = defineError('no-obvious-repair', 2, (count: number, args: readonly string[]) => ({

@@ -15,7 +15,7 @@ export const outOfRange = defineError('out-of-range', 1, ({ version, line, branc
   const origin = [base && `after ${base}`, cause && `"${cause.subject}"`].filter(Boolean).join(', ');
   return {
     message: `The branch ${branch} releases ${line} only, but the next version is ${version}${origin && ` (${origin})`}.`,
-    hint: `Release that change from another branch and revert it here, or choose a version in the line with: ${ownCommand('release', '--as', 'VERSION')}`,
+    hint: `Release that change from another branch and revert it here, or choose a version in ${line} with: ${ownCommand('release', '--as', 'VERSION')}`,
   };
 });
 
@@ -23,8 +23,8 @@ export const versionTaken = defineError(
   'version-taken',
   1,
   (version: string, tag: { name: string; commit: string }) => ({
-    message: `The next version is ${version}, but ${tag.name} already marks ${shortHash(tag.commit)}, which this branch does not contain.`,
-    hint: `Take that release in with: ${gitCommand('merge', tag.name)}\nOr choose a free version with: ${ownCommand('release', '--as', 'VERSION')}\nIf it is a release of yours that a rebase left behind, take it back with: ${ownCommand('release', '--undo')}`,
+    message: `The next version is ${version}, but ${tag.name} already points to ${shortHash(tag.commit)}, which this branch does not contain.`,
+    hint: `Merge that release with: ${gitCommand('merge', tag.name)}\nOr choose a free version with: ${ownCommand('release', '--as', 'VERSION')}\nIf it is a release of yours that a rebase left behind, undo it with: ${ownCommand('release', '--undo')}`,
   }),
 );
 
@@ -83,12 +83,12 @@ export const otherTags = defineError('other-tags', 1, (found: OtherTags) => {
     reading && !isConfigured && `To learn the settings from the history, run: ${ownCommand('init')}`,
     reading && `To go on with such tags, ${set(reading)}.`,
     carried && `To go on from it under new tags, run: ${gitCommand('tag', carried.tag, shortHash(carried.commit))}`,
-    `To pass it over, ${set(keeping)}.`,
+    `To ignore it, ${set(keeping)}.`,
   ];
   return {
     message: last
       ? `${next} follows ${last}, but ${other} was released since, in another format.`
-      : `${next} starts afresh, but ${other} was released before, in another format.`,
+      : `${next} would be the first release, but ${other} was released before, in another format.`,
     hint: ways.filter(Boolean).join('\n'),
   };
 });

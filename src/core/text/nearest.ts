@@ -1,6 +1,6 @@
 import leven from 'leven';
 
-/** The known word that `word` is most likely a slip for, if any is close. */
+/** The known word that `word` is most likely a typo for, if any is close. */
 export function nearest(word: string, known: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;

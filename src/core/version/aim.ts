@@ -36,7 +36,10 @@ export function aimByCommits({ base, changes, preReleases }: Survey, settings: C
   if (!pre) return aim;
   // The first pre-release of all has already chosen the first version.
   const own = base ? aim : { adjustments: [] };
-  return raise(own, coreOf(pre.version), { rule: 'pre-release', text: `${pre.name} already aims at this version` });
+  return raise(own, coreOf(pre.version), {
+    rule: 'pre-release',
+    text: `${pre.name} is already a pre-release of this version`,
+  });
 }
 
 /** What `--as` asks for: a version, or a bump of the base. With no base, it bumps the version that is `declared`. */
@@ -77,7 +80,7 @@ function applyBumps(base: string, changes: readonly Change[], { count, belowOne 
   if (!top || changes.some((change) => bumpAt(core, change) === top.bump)) return { core, adjustments: [] };
   const text =
     top.bump === 'major'
-      ? `below 1.0.0 a break is a ${belowOne.major}; "+semver: major" or --as major gives 1.0.0`
+      ? `below 1.0.0 a breaking change is a ${belowOne.major}; "+semver: major" or --as major gives 1.0.0`
       : `below 1.0.0 a feature is a ${belowOne.minor}`;
   return { core, adjustments: [{ rule: 'below-one', text }] };
 }

@@ -22,7 +22,7 @@ export const PULL_REQUEST = /^pull\/(\d+)\/(?:merge|head)$/;
 
 const MAIN_BRANCHES = ['main', 'master'];
 const CHANNELS = ['alpha', 'beta', 'rc', 'next'];
-// With no word before it, a number needs its ".x" to be a line.
+// With no word before it, a number needs its ".x" to name a maintenance branch.
 const LINE = /^(?:(?:releases?|support|maintenance)[/-]|(?=.*\.x$))v?(\d{1,9})(?:\.(\d{1,9})|\.x)?(?:\.x)?$/;
 
 /** `defaultBranches` are those of the remotes. They only bear on `releases`. */

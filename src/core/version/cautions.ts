@@ -3,13 +3,12 @@ import { shortHash } from '../text/printable.js';
 import type { Change } from './changes.js';
 import type { Decision } from './decision.js';
 
-/** A sentence on each footer and correction that was passed over. They hold whether or not a release is due. */
+/** A sentence on each footer and correction that was ignored. They hold whether or not a release is due. */
 export function passedOverWarnings(decisions: readonly Decision[]): string[] {
   const sentences = decisions.flatMap(({ unmet = [], warnings = [] }) => [
     ...warnings,
     ...unmet.map(
-      ({ commit, written, why }) =>
-        `"Release-As: ${written.slice(0, 40)}" in ${shortHash(commit)} is passed over: ${why}.`,
+      ({ commit, written, why }) => `"Release-As: ${written.slice(0, 40)}" in ${shortHash(commit)} is ignored: ${why}.`,
     ),
   ]);
   return [...new Set(sentences)];
@@ -34,12 +33,12 @@ export function cautions({ next, changes, preReleases: [highest] }: Decision): s
   ];
 }
 
-/** A sentence on each commit that got past the hooks with a slip, and so may not bump as its author meant. */
+/** A sentence on each commit that got past the hooks with a typo, and so may not bump as its author meant. */
 export function nearMisses(changes: readonly Change[]): string[] {
   return changes.flatMap(({ commit, message, source, match = '' }) => {
     // A type that was given a bump is meant as it is spelt.
     const slips = findSlips(message, source === 'type' ? [...USUAL_TYPES, match] : USUAL_TYPES);
     const slip = slips.find(({ rule }) => rule !== 'release-as');
-    return slip ? [`near miss in ${shortHash(commit.hash)} "${message.title.slice(0, 100)}": ${slip.message}`] : [];
+    return slip ? [`likely typo in ${shortHash(commit.hash)} "${message.title.slice(0, 100)}": ${slip.message}`] : [];
   });
 }

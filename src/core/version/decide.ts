@@ -112,7 +112,7 @@ function joins({ base, changes }: Survey, shared: string, config: Config): boole
   return sharesOneTag(config) && (changes.length > 0 || !base || bumpBetween(base.version.version, shared) === 'major');
 }
 
-/** A line's name cannot speak for all of several versions, so it holds only the packages that are in it. */
+/** A maintenance branch's range cannot fit several versions, so it limits only the packages that are in it. */
 function asFor({ base }: Survey, branch: Branch): Branch {
   return branch.line && !(base && isInLine(base.version.version, branch.line))
     ? { ...branch, line: undefined }

@@ -52,7 +52,7 @@ export function explainDecision(decision: Decision): string {
 export function headline({ package: { name }, base, preReleases, next, branch }: Decision): string {
   const place = [
     branch.name === undefined ? 'on a detached HEAD' : `on ${branch.name}`,
-    branch.line && `line ${lineName(branch.line)}`,
+    branch.line && `within ${lineName(branch.line)}`,
     branch.channel && `channel ${branch.channel}`,
   ];
   const versions = [(preReleases[0] ?? base)?.version.version, next && colour.bold(next.version)]

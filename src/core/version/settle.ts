@@ -10,7 +10,7 @@ import { channelOf, numberOf, preReleaseOf, tagName, type VersionTag } from './t
 /** A build needs a version where a release would be refused or is not due. */
 export type Purpose = 'release' | 'build';
 
-/** Turns an aim into a version: within the branch's line, on its channel, and clear of the tags that exist. */
+/** Turns an aim into a version: within a maintenance branch's range, on its channel, and clear of the tags that exist. */
 export function settle(survey: Survey, wanted: Aim, branch: Branch, purpose: Purpose): Decision {
   const { base, preReleases, changes, setAside, passedOver } = survey;
   const { channel } = branch;
@@ -49,7 +49,7 @@ export function settle(survey: Survey, wanted: Aim, branch: Branch, purpose: Pur
 function withinLine(aim: Aim, { base, changes }: Survey, { name = '', line }: Branch): Aim {
   if (!line || !aim.core) return aim;
   const lowest = lowestInLine(line);
-  const raised = raise(aim, lowest, { rule: 'line', text: `the line ${lineName(line)} starts at ${lowest}` });
+  const raised = raise(aim, lowest, { rule: 'line', text: `a branch for ${lineName(line)} starts at ${lowest}` });
   const { core = lowest } = raised;
   if (isInLine(core, line)) return raised;
   const deciding = aim.forced ? undefined : highest(changes);

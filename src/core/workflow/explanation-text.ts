@@ -5,7 +5,7 @@ import type { Mode, Strategy } from './rules.js';
 const SHOWN = 10;
 
 const ORIGINS: Record<Strategy, (candidate: ExplainedCandidate) => string> = {
-  fallback: ({ base }) => `${base}, for want of a version`,
+  fallback: ({ base }) => `${base}, as nothing else gives a version`,
   'next-version': ({ origin, base }) => `${origin} ${base}`,
   tag: ({ origin }) => `tag ${origin}`,
   'merge-message': ({ origin }) => `the merge of ${origin}`,

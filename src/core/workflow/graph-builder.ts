@@ -69,7 +69,7 @@ export class GraphBuilder {
   };
 }
 
-/** Git lists by date, and a wrong clock or a shared second can put a parent before its child. This mends that. */
+/** Git lists by date, and a wrong clock or a shared second can put a parent before its child. This corrects that. */
 function rankParentsFirst(listed: readonly Node[]): Node[] {
   const ranked: Node[] = [];
   const waiting = [...listed];

@@ -15,7 +15,7 @@ import { formatCore } from './version.js';
 /** The label is the channel, and the workflow's long-lived branches release. A `branches` rule of ours comes first. */
 export function branchByWorkflow(branch: Branch, rules: Config['branches'], outcome: Outcome): Branch {
   const { isMain, isRelease, tracksReleaseBranches } = outcome.ownPolicy;
-  // A line may still refuse a version, but not raise it: builds would then disagree with the release.
+  // A maintenance branch may still refuse a version, but not raise it: builds would then disagree with the release.
   const line =
     branch.line && !isAbove(lowestInLine(branch.line), formatCore(outcome.version)) ? branch.line : undefined;
   const { name } = branch;

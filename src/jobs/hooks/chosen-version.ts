@@ -26,7 +26,7 @@ export async function withChoiceChecked(
   const problem = {
     name: 'release-as',
     level: level === 2 ? 'error' : 'warning',
-    message: `"Release-As: ${footer.written}" would be passed over: ${unmet.why}`,
+    message: `"Release-As: ${footer.written}" would be ignored: ${unmet.why}`,
     span: footer,
     advice: 'Name a version that can be released next, or remove the footer.',
   } as const;

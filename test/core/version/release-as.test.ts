@@ -32,8 +32,8 @@ describe('Release-As', () => {
   it('is explained, and so is each that was passed over', async () => {
     const text = await explained(after('v1.0.0', ['fix: trim', choosing('3.0.0'), choosing('0.9.0'), choosing('v4')]));
     expect(text).toMatch(/chosen by "Release-As: 3.0.0" in \w{7}, in place of 1.0.1/);
-    expect(text).toMatch(/"Release-As: 0.9.0" in \w{7} is passed over: it is not above v1.0.0/);
-    expect(text).toMatch(/"Release-As: v4" in \w{7} is passed over: it is not a version/);
+    expect(text).toMatch(/"Release-As: 0.9.0" in \w{7} is ignored: it is not above v1.0.0/);
+    expect(text).toMatch(/"Release-As: v4" in \w{7} is ignored: it is not a version/);
   });
 
   it('speaks for the packages that its commit changes, or for all that share a version', async () => {

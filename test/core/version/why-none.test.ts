@@ -15,7 +15,7 @@ test('a revert and a typo are named', async () => {
   history.revert();
   expect(whyNoRelease(await history.decisions())).toContain('2 commits since v1.0.0 (undone by a revert)');
   history.commit('feet: b');
-  expect(whyNoRelease(await history.decisions())).toMatch(/; near miss in \w{7} "feet: b"[^\n]*$/);
+  expect(whyNoRelease(await history.decisions())).toMatch(/; likely typo in \w{7} "feet: b"[^\n]*$/);
 });
 
 test('a channel counts from its last pre-release', async () => {

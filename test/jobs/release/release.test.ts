@@ -160,7 +160,7 @@ test('warns of near misses and fixups among the commits', async () => {
   const repository = dueRepository();
   for (const message of ['feat:take cards', 'fixup! feat: add a basket']) repository.commit(message);
   expect(JSON.parse((await call(repository.dir, ['release', '--dry-run', '--json'])).stdout).warnings).toEqual([
-    expect.stringMatching(/^near miss .*feat:take cards/),
+    expect.stringMatching(/^likely typo .*feat:take cards/),
     expect.stringMatching(/fixup! feat: add a basket" was meant to be squashed/),
   ]);
 });

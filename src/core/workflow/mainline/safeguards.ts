@@ -17,7 +17,7 @@ import {
 } from '../version.js';
 import type { Leg } from './legs.js';
 
-/** Whether a tag is lower than a release that did not build on it, as that of an older line is. No count starts there. */
+/** Whether a tag is lower than a release that did not build on it, like that of a maintenance branch. No count starts there. */
 export function outrankedTags(scene: Scene): (tag: VersionTag) => boolean {
   const release = guardedRelease(scene);
   if (!release) return () => false;

@@ -6,19 +6,16 @@ import type { Settings } from './settings.js';
 export type WorkflowName = NonNullable<Config['workflow']>;
 
 const MAIN = '^(main|master|trunk)$';
-const LINE = String.raw`^(support|maintenance)[/-]|^v?\d+(\.\d+)?(\.x){1,2}$`;
+const MAINTENANCE = String.raw`^(support|maintenance)[/-]|^v?\d+(\.\d+)?(\.x){1,2}$`;
 
 const PRESET_NAMES = { gitflow: 'GitFlow/v1', 'github-flow': 'GitHubFlow/v1', trunk: 'TrunkBased/preview1' } as const;
 
-/**
- * What our `workflow` setting stands for: GitVersion's preset, which also knows a branch named trunk, and release
- * lines.
- */
+/** What our `workflow` setting stands for: GitVersion's preset, with a branch named trunk and maintenance branches. */
 export function namedSettings(name: WorkflowName, compat: Compat): Settings {
   if (compat === 5) {
     return {
       ...(name === 'trunk' && { mode: 'Mainline' }),
-      branches: { main: { regex: MAIN }, support: { regex: LINE } },
+      branches: { main: { regex: MAIN }, support: { regex: MAINTENANCE } },
     };
   }
   return {
@@ -31,7 +28,7 @@ export function namedSettings(name: WorkflowName, compat: Compat): Settings {
       support: {
         ...SUPPORT,
         ...(name === 'trunk' && { mode: 'ContinuousDeployment' }),
-        regex: LINE,
+        regex: MAINTENANCE,
         'source-branches': ['main'],
         'is-source-branch-for': ['feature', 'hotfix', 'pull-request', 'unknown'],
       },

@@ -91,7 +91,7 @@ export function oneOf<const Word extends string>(...words: readonly Word[]): Rea
     const written = text(value, place).trim();
     return (
       words.find((word) => word.toLowerCase() === written.toLowerCase()) ??
-      expected(`one of its choices`, value, place, suggest(written, words))
+      expected('one of its choices', value, place, suggest(written, words))
     );
   };
 }
