@@ -40,7 +40,7 @@ export const command = defineCommand('commit', {
   .option('-p, --patch', 'pick the hunks to stage, before the questions')
   .option('-s, --signoff', 'add a Signed-off-by trailer')
   .option('-S, --gpg-sign [key]', 'sign the commit; join a key to the flag, as in -SKEY')
-  .option('-n, --no-verify', 'skip the hooks, and take --message as it is')
+  .option('-n, --no-verify', 'skip the hooks, and do not check --message')
   .option('--allow-empty', 'commit even though nothing has changed')
   .option('--author <author>', 'the author, as "Name <address>"')
   .option('--fixup <commit>', 'make a "fixup!" commit, with no questions')

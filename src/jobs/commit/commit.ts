@@ -15,7 +15,7 @@ import { whileWorking } from '../lint/work-in-progress.js';
 import { type Composer, createComposer, judgeAnswers, writeAnswers } from './composer.js';
 import { describeConsequence } from './consequence.js';
 import { discardDraft, retryLine, saveDraft } from './draft.js';
-import { type AnswerFlags, answersFromFlags } from './flags.js';
+import { type AnswerFlags, answersFromFlags, givesHeader } from './flags.js';
 import { type GitFlags, gitArguments } from './git-flags.js';
 import { conduct, type Outcome } from './interview.js';
 import { TOPICS, whatIsLacking } from './refusal.js';
@@ -53,7 +53,8 @@ export async function commit(cwd: string, options: CommitOptions, words: readonl
   requireWorkTree(repository);
   const composer = createComposer(whileWorking(await loadRules(project)), project.config.prompt);
   const given = answersFromFlags(options, composer);
-  const start = await startingAnswers(call, retry ? 'draft' : amend ? 'head' : 'blank', given, composer);
+  const origin = retry ? 'draft' : amend ? 'head' : 'blank';
+  const start = await startingAnswers(call, { origin, given, hasHeader: givesHeader(options, composer) }, composer);
   if (!dryRun) requireIdentity(repository);
   if (!dryRun && patch) stageHunks(cwd, pathspecs);
   const contents = contentsOf(call);
@@ -66,7 +67,7 @@ export async function commit(cwd: string, options: CommitOptions, words: readonl
     return fixUp(call, options);
   }
 
-  // As in Git, --no-verify takes a message as it is given.
+  // As in Git, --no-verify leaves a message unchecked.
   const isUnchecked = options.verify === false && Boolean(given.subject);
   const lacking = isUnchecked ? undefined : await whatIsLacking(start, composer);
   const asks = canAsk && (lacking !== undefined || !given.subject);

@@ -31,6 +31,12 @@ export function answersFromFlags(
   return { ...written, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
 }
 
+/** Whether `--message` is a whole header, and not only a subject. */
+export function givesHeader({ type, message }: AnswerFlags, composer: Composer): boolean {
+  const written = type ? {} : answersFromFlags({ message }, composer);
+  return written.type !== undefined || written.level !== undefined;
+}
+
 /** Where both `--message` and a flag of its own give a text, neither is dropped. */
 function addedTo(written: string | undefined, flag: string | undefined, separator: string): string | undefined {
   return flag === undefined ? written : [written, flag].filter(Boolean).join(separator);

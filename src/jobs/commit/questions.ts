@@ -21,7 +21,7 @@ type Question = (answers: Answers, setting: Setting) => Promise<Answers>;
 
 export const QUESTIONS: Readonly<Record<Topic, Question>> = { type, scope, subject, body, breaking, level, issues };
 
-const FREE_FORM: Choice = { value: '+semver', description: 'No type: any subject, and a level' };
+const FREE_FORM: Choice = { value: '+semver', description: 'No type: write any subject, and choose the bump' };
 const LITTLE_ROOM = 10;
 const LEVELS: readonly MenuItem<Bump | undefined>[] = [
   { value: 'patch', title: 'patch: fixes something' },

@@ -43,7 +43,7 @@ export async function isNeeded(topic: Topic, answers: Answers, composer: Compose
   return (lacking === 'a type' || lacking === 'a level') && owner === topic;
 }
 
-/** Why the answer to one question cannot stand. What another question has to mend is left to that question. */
+/** Why the answer to one question cannot stand. What another question has to fix is left to that question. */
 export async function refusalAt(topic: Topic, answers: Answers, composer: Composer): Promise<Refusal | undefined> {
   const problems = await problemsAt(topic, answers, composer);
   if (problems.length === 0) return undefined;

@@ -37,7 +37,7 @@ async function packagesOf(project: Project): Promise<ScopeSources['packages']> {
     const found = project.config.packages ? await listPackages(project) : await findWorkspaces(project.files);
     return found.flatMap(({ name, folder }) => (name ? [{ name, folder }] : []));
   } catch (thrown) {
-    // The commit may be the very one that mends a manifest.
+    // The commit may be the very one that fixes a manifest.
     if (thrown instanceof TagwrightError) return [];
     throw thrown;
   }

@@ -45,7 +45,7 @@ describe('commit, by flags', () => {
     },
   );
 
-  it('saves a message that the rules refuse, so that one flag mends it', () => {
+  it('saves a message that the rules refuse, so that one flag fixes it', () => {
     const repository = staged();
     const refused = repository.tagwright('commit', '--type', 'feet', '-m', 'add search', '--body', 'A long story.');
     expect(refused.stderr).toContain('"feet" is not a type');
@@ -71,6 +71,17 @@ describe('commit, by flags', () => {
     repository.commit('feat(ui): trim\n\nWhy.\n\nAcked-by: Test', { a: 'a' });
     expect(repository.tagwright('commit', '--amend', '--type', 'fix').stderr).toContain('1.4.2 → 1.4.3');
     expect(repository.git('log', '--format=%B')).toBe('fix(ui): trim\n\nWhy.\n\nAcked-by: Test\n\nchore: begin');
+  });
+
+  it.each([
+    ['feat(ui)!: drop\n\nWhy.', 'fix: trim', 'fix: trim\n\nWhy.\n'],
+    ['Drop it +semver: major', 'fix: trim', 'fix: trim\n'],
+    ['feat: add', 'Trim it +semver: patch', 'Trim it\n\n+semver: patch\n'],
+    ['feat(ui)!: drop', 'drop it all', 'feat(ui)!: drop it all\n'],
+  ])('amends %j with the header or subject %j', async (earlier, message, stdout) => {
+    const repository = releasedRepository();
+    repository.commit(earlier);
+    expect(await call(repository.dir, ['commit', '--amend', '--dry-run', '-m', message])).toMatchObject({ stdout });
   });
 
   it('makes the first commit of a repository, where there is none to amend', () => {
@@ -160,7 +171,7 @@ describe('commit, with Git', () => {
     });
   });
 
-  it('reopens a near miss that the hook refused', () => {
+  it('reopens a message with a typo that the hook refused', () => {
     const repository = staged();
     addHook(repository, 'commit-msg', `exec "${COMMAND.join('" "')}" hook commit-msg "$1"`);
     expect(() => repository.git('commit', '-m', 'fix:handle dates')).toThrow('--retry');
