@@ -37,7 +37,8 @@ function catalogued(thrown: unknown, [name]: readonly string[]): TagwrightError 
 /** Read from the raw words, as the failure may be that they did not parse. */
 function wantsJson(args: readonly string[]): boolean {
   const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const isFormat = (arg = ''): boolean => arg === '--format' || (arg === '-o' && own[0] === 'lint');
   return own.some(
-    (arg, at) => arg === '--json' || arg === '--format=json' || (arg === 'json' && own[at - 1] === '--format'),
+    (arg, at) => arg === '--json' || arg === '--format=json' || (arg === 'json' && isFormat(own[at - 1])),
   );
 }

@@ -27,12 +27,16 @@ export async function loadProgram(name?: string): Promise<CommandUnknownOpts> {
     summary: 'From commit message to release tag.',
     examples: {
       'tagwright init': 'Check every commit and push from now on',
-      'tagwright commit': 'Compose a message, and commit',
+      'tagwright commit': 'Write a message by answering questions, and commit',
       'tagwright release': 'Tag the next version, locally',
     },
   })
     .version(version, '-v, --version', 'print the version of tagwright')
     .enablePositionalOptions()
+    .hook('preAction', (_, command) => {
+      // CI systems leave their variable for the branch empty in a pull request, and for a tag.
+      if (command.getOptionValue('branch') === '') command.setOptionValue('branch', undefined);
+    })
     .exitOverride()
     // Errors are thrown too, and reported like every other.
     .configureOutput({ writeOut: print, writeErr: tell, outputError: () => {} });

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { call } from '../support/call.js';
@@ -47,6 +48,20 @@ test('a closed pipe ends quietly', () => {
   repository.commit(`feat: drop cheques\n\nBREAKING CHANGE: ${'long story\n'.repeat(50_000)}`);
   const line = '("$0" "$@" changelog; echo "status $?" >&2) | head -1';
   expect(run(repository.dir, 'sh', ['-c', line, ...COMMAND]).stderr).toBe('status 0\n');
+});
+
+test.skipIf(!existsSync('/dev/full'))('a result that a full disk does not take is a failure', () => {
+  const { status, stderr } = run('.', 'sh', ['-c', '"$0" "$@" --version > /dev/full', ...COMMAND]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('could not be written: ENOSPC')]);
+});
+
+test('an empty --branch names none, and lint -o json gives its errors as JSON too', async () => {
+  const repository = releasedRepository('v1.4.2');
+  repository.branch('beta');
+  repository.commit('fix: trim');
+  expect((await call(repository.dir, ['next', '--branch', ''])).stdout).toBe('1.4.3-beta.1\n');
+  const { stdout } = await call(repository.dir, ['lint', '--from', 'nowhere', '-o', 'json']);
+  expect(JSON.parse(stdout).error.code).toBe('unknown-revision');
 });
 
 test('config says where each value came from', async () => {

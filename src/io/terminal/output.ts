@@ -20,7 +20,11 @@ export function tell(text: string): void {
   write(process.stderr, asLine(text));
 }
 
-/** The same with no line end, for what redraws itself in place. */
+export function warn(text: string): void {
+  tell(`${colour.yellow('⚠')} ${printable(text)}`);
+}
+
+/** Like `tell` with no line end, for what redraws itself in place. */
 export function draw(text: string): void {
   write(process.stderr, text);
 }
@@ -30,7 +34,8 @@ export function exitOnceWritten(): void {
   // On Windows, an exit right after a fetch can crash Node.
   // Bun does not count what a full pipe has yet to take, so an exit would cut the output short.
   if (process.platform === 'win32' || process.versions.bun) return;
-  if ([...used].every((stream) => stream.writableLength === 0)) process.exit();
+  // A write that has failed is reported on a later tick.
+  if ([...used].every((stream) => stream.writableLength === 0 && !stream.errored)) process.exit();
 }
 
 function asLine(text: string): string {
@@ -38,7 +43,7 @@ function asLine(text: string): string {
 }
 
 function write(stream: NodeJS.WriteStream, text: string): void {
-  if (!used.has(stream)) used.add(stream.on('error', ignoreClosedPipe));
+  if (!used.has(stream)) used.add(stream.on('error', stream === process.stdout ? reportLostResult : () => {}));
   stream.write(wantsColour(stream) ? text : text.replace(COLOUR, ''));
 }
 
@@ -48,11 +53,9 @@ function wantsColour(stream: NodeJS.WriteStream): boolean {
   return !NO_COLOR && TERM !== 'dumb' && stream.isTTY === true;
 }
 
-/** A reader such as `head` may leave early. That is no failure, and the exit status stays the command's own. */
-function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE' && error.code !== 'EOF') throw error;
-}
-
-export function warn(text: string): void {
-  tell(`${colour.yellow('⚠')} ${printable(text)}`);
+/** A full disk must not pass for an empty result. But a reader such as `head` may leave early, and that is no failure. */
+function reportLostResult({ code, message }: NodeJS.ErrnoException): void {
+  if (code === 'EPIPE' || code === 'EOF') return;
+  process.exitCode ||= 1;
+  tell(`${colour.red('✖')} The output could not be written: ${message}`);
 }
