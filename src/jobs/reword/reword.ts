@@ -20,7 +20,7 @@ export interface RewordOptions {
   readonly dryRun?: boolean;
 }
 
-/** Repairs the refused messages among a branch's unpushed commits, and asks for those that have no obvious repair. */
+/** Corrects obvious typos in the refused messages of a branch's unpushed commits, and asks about the rest. */
 export async function reword(cwd: string, { branch, dryRun }: RewordOptions): Promise<void> {
   const project = await openProject(cwd);
   const { repository } = project;
@@ -45,7 +45,7 @@ export async function reword(cwd: string, { branch, dryRun }: RewordOptions): Pr
   const copies = dryRun || messages.size === 0 ? undefined : rewrite(repository, unpushed, messages);
 
   for (const verdict of refused) print(describeChange(verdict, messages.get(verdict.commit)));
-  if (dryRun) print('This was a dry run, so nothing was changed.');
+  if (dryRun) print('This was a dry run: nothing has changed.');
   if (copies) {
     const back = gitCommand('update-ref', ref, tip.slice(0, 12), copies.get(tip)?.slice(0, 12) ?? '');
     print(`${colour.green('✔')} ${counted(messages.size, 'message')} reworded. To go back: ${printable(back)}`);
@@ -62,6 +62,6 @@ function describeChange(verdict: CommitVerdict, message: string | undefined): st
   const change =
     message === undefined
       ? colour.red(`needs a new message (${[...rules].join(', ')})`)
-      : colour.green(after === before ? `repaired below the header (${[...rules].join(', ')})` : excerpt(after));
+      : colour.green(after === before ? `corrected below the header (${[...rules].join(', ')})` : excerpt(after));
   return `${colour.yellow(shortHash(verdict.commit))} ${excerpt(before)}\n      → ${change}`;
 }

@@ -33,8 +33,11 @@ export function rewrite(
 function followed(text: string, copies: ReadonlyMap<string, string>, headers: ReadonlyMap<string, string>): string {
   const renamed = (_: string, before: string, header: string, after = ''): string =>
     before + (headers.get(header) ?? header) + after;
+  // A hash may be short, as `git revert --reference` writes it.
+  const copyOf = (hash: string): string =>
+    [...copies].find(([old]) => old.startsWith(hash))?.[1].slice(0, hash.length) ?? hash;
   return text
     .replace(/^((?:(?:fixup|squash|amend)! )+)(.*)()/, renamed)
     .replace(/^(Revert ")(.*)(")(?=\n|$)/, renamed)
-    .replace(/\b[\da-f]{40,64}\b/g, (hash) => copies.get(hash) ?? hash);
+    .replace(/\b[\da-f]{7,64}\b/g, copyOf);
 }

@@ -51,6 +51,14 @@ it('changes nothing but the messages, and prints the way back', async () => {
   expect([repository.git('rev-parse', 'HEAD'), ...state()]).toEqual([tip, ...before]);
 });
 
+it('has a short hash follow its commit, and leaves other numbers', async () => {
+  const repository = releasedRepository();
+  const body = (hash: string) => `This reverts commit ${hash.slice(0, 7)} (tabs). See order 12345678.`;
+  repository.commit(`revert: drop tabs\n\n${body(repository.commit('feat:add tabs'))}`);
+  await reword(repository);
+  expect(repository.git('log', '-1', '--format=%b')).toBe(body(repository.git('rev-parse', 'HEAD~')));
+});
+
 it('leaves what a remote or a tag has, and what it would have to ask for', async () => {
   const repository = releasedRepository();
   repository.addRemote();
