@@ -36,15 +36,21 @@ export async function runByHand(repository: Repository, flags: ReleaseFlags): Pr
   // Only with an `as` are the facts read that a chosen version needs.
   const facts = await readVersionFacts(project, { ...flags, as: 'major', withoutTags: stale });
   const notes = new EditedNotes(repository, facts);
+  const saveNotes = (): void => {
+    const file = notes.save();
+    if (file) warn(`Your notes are saved in ${file}`);
+  };
   try {
     const agreed = await onTerminal(repository, (asker) => interview({ asker, project, facts, notes, flags, first }));
-    if (!agreed) return tell('Nothing has changed.');
+    if (!agreed) {
+      saveNotes();
+      return tell('Nothing has changed.');
+    }
     if (flags.dryRun) return await runDryRun(repository, agreed.flags);
     const { plan: final = agreed.plan, delivery } = await withRemoteAsked(repository, agreed);
     await followCourse(repository, { plan: notes.applyTo(final, agreed.flags.as), delivery }, agreed.flags);
   } catch (error) {
-    const file = notes.save();
-    if (file) warn(`Your notes are saved in ${file}`);
+    saveNotes();
     throw error;
   }
 }

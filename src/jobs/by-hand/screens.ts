@@ -2,6 +2,7 @@ import wrapAnsi from 'wrap-ansi';
 import type { Sheet } from '../../core/release/edited-notes.js';
 import { leadOf, type Offer } from '../../core/release/offers.js';
 import type { Plan } from '../../core/release/plan.js';
+import { BUMPS } from '../../core/settings/spelling.js';
 import { colour } from '../../core/text/colour.js';
 import { counted, printable, shortHash } from '../../core/text/printable.js';
 import type { Change } from '../../core/version/changes.js';
@@ -11,7 +12,6 @@ import { layOut, shortened, shown } from '../../io/prompt/layout.js';
 import { previewOf } from '../../io/prompt/preview.js';
 import { summarisePlan } from '../release/summary.js';
 
-const BUMPS = ['major', 'minor', 'patch', 'none'] as const;
 /** The rows that the version question takes below the commits, with the headings. */
 const QUESTION_ROWS = 14;
 const FEWEST_COMMITS = 3;
@@ -21,7 +21,9 @@ const MOST_NOTE_LINES = 60;
 /** The commits by bump, the highest first. Where they would fill the screen, each bump shows its newest. */
 export function commitsScreen(decisions: readonly Decision[]): string {
   const changes = [...new Map(decisions.flatMap((item) => item.changes).map((one) => [one.commit.hash, one])).values()];
-  const groups = BUMPS.map((bump) => changes.filter((change) => change.bump === bump)).filter(({ length }) => length);
+  const groups = BUMPS.toReversed()
+    .map((bump) => changes.filter((change) => change.bump === bump))
+    .filter(({ length }) => length);
   const room = screen.rows - QUESTION_ROWS;
   const most = changes.length <= room ? room : Math.max(FEWEST_COMMITS, Math.floor(room / groups.length));
   const [base, ...others] = new Set(decisions.map((decision) => decision.base?.name));
@@ -52,7 +54,7 @@ export function packagesScreen(decisions: readonly Decision[]): string {
   return rows.map((row) => `  ${shortened(row, screen.columns - 3)}`).join('\n');
 }
 
-/** "1.5.0  minor (recommended)" */
+/** "1.5.0  minor, as computed" */
 export function offerTitles(offers: readonly Offer[]): string[] {
   const versions = offers.map(({ picked, due }) => {
     const lead = leadOf(due, picked.package);

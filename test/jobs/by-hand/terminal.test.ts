@@ -114,6 +114,17 @@ test.each([
   expect(repo.read('.git/tagwright/edited-notes.md')).toMatch(/^## jar\n[\s\S]*Thanks, ü!\n$/);
 });
 
+test('edited notes are saved where the user then chooses no release', async () => {
+  const env = { GIT_EDITOR: 'echo "Only this." >' };
+  const repo = releasedRepository();
+  repo.commit('docs: say so');
+  const terminal = tagwrightInTerminal(repo.dir, ['release', '-i'], { env });
+  await terminal.answer('❯   No release', KEY.down, KEY.enter, 'e', KEY.enter);
+  await terminal.answer('│ Only this.', BACK, KEY.enter);
+  expect(await terminal.exit()).toBe(0);
+  expect(repo.read('.git/tagwright/edited-notes.md')).toBe('Only this.\n');
+});
+
 test('the forge gets the edited notes too', async () => {
   const repo = shop();
   const forge = await startForge('gitlab');
