@@ -28,7 +28,7 @@ export async function loadConfig(root: string): Promise<LoadedConfig> {
   const [file] = files;
   if (!file) return { config: defaultConfig() };
 
-  const settings = inManifest ?? (await readSettings(root, file)) ?? {};
+  const settings = (file === MANIFEST ? inManifest : await readSettings(root, file)) ?? {};
   const { validateConfig } = await import('../../core/settings/validate.js');
   return { config: validateConfig(settings, file), source: { file, settings } };
 }

@@ -1,11 +1,12 @@
-import { join, posix } from 'node:path';
+import { extname, join, posix } from 'node:path';
 import { pathMatcher } from '../../core/text/glob.js';
 import { counted } from '../../core/text/printable.js';
-import { loadConfig } from '../../io/config/load.js';
+import { DATA_FILES, loadConfig, SCRIPT_FILES } from '../../io/config/load.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
+import { listFolder } from '../install/files.js';
 import { findCommitizen } from '../install/shared/commitizen.js';
 import type { Site } from '../install/site.js';
 import { loadRules } from '../lint/rules.js';
@@ -18,6 +19,8 @@ const SAMPLES = [
   { message: 'feat: add a route', bump: 'minor' },
 ];
 
+const LIKE_SETTINGS = /^\.?tagwright(?:rc|\.config)?\.(?:json[c5]?|ya?ml|toml|[cm]?[jt]s)$/i;
+
 export async function checkSettings(project: Project, { packageFolder = '.' }: Site): Promise<Finding[]> {
   const packages = (await listPackages(project)).filter(({ name }) => name !== undefined);
   const scope = packages.length > 0 ? `, for ${counted(packages.length, 'package')}` : '';
@@ -27,6 +30,18 @@ export async function checkSettings(project: Project, { packageFolder = '.' }: S
   if (!nested) return [found];
   const problem = `The settings in ${posix.join(packageFolder, nested.file)} are not read.`;
   return [found, warning('config-not-read', problem, "Move them to the repository's root.")];
+}
+
+/** Settings under a name that other tools would take, such as tagwright.config.json, give no error anywhere else. */
+export function checkFileNames({ repository }: Site): Finding[] {
+  return listFolder(repository.root)
+    .filter((name) => LIKE_SETTINGS.test(name) && ![...DATA_FILES, ...SCRIPT_FILES].includes(name))
+    .map((name) => {
+      const ending = extname(name).toLowerCase();
+      const meant = [...DATA_FILES, ...SCRIPT_FILES].find((file) => file.endsWith(ending));
+      const hint = meant ? `Rename it to ${meant}.` : `Write the settings as JSON in ${DATA_FILES[0]}.`;
+      return warning('config-not-read', `${name} is not read.`, hint);
+    });
 }
 
 /** A path that matches nothing gives no error: its package is just never due. */

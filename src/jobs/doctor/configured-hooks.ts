@@ -7,7 +7,7 @@ import { type Finding, fault, ok } from './finding.js';
 
 const RUNS_US = /tagwright[^\n]*\s(?:hook|lint)\b|tagwright\/launcher\.sh|_\/tagwright\.sh/;
 
-/** Judges hooks that the user has wired through Git's `hook.*` settings. Undefined where there are none of ours. */
+/** Judges hooks that the user has set up through Git's `hook.*` settings. Undefined where there are none of ours. */
 export function checkConfiguredHooks(site: Site): Finding[] | undefined {
   const found = site.checks.map((event) => {
     const ours = hooksThatRun(site, event, RUNS_US);

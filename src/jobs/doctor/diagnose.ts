@@ -1,30 +1,38 @@
+import { once } from '../../core/text/remembered.js';
 import { type Repository, requireIdentity } from '../../io/git/repository.js';
-import type { Project } from '../../project/open.js';
 import { loadProject } from '../../project/open.js';
-import { type Site, surveySite } from '../install/site.js';
-import { checkCommitizen, checkPackagePaths, checkRules, checkSettings, checkWorkflow } from './configuration.js';
+import { surveySite } from '../install/site.js';
+import {
+  checkCommitizen,
+  checkFileNames,
+  checkPackagePaths,
+  checkRules,
+  checkSettings,
+  checkWorkflow,
+} from './configuration.js';
 import { attempt, type Finding, ok } from './finding.js';
 import { checkHistory, checkLastRelease } from './history.js';
 import { checkHooks, checkLargeFiles, checkSwitch } from './hooks.js';
 import { checkAgainstReleases, checkChangesets } from './releases.js';
 import { checkScripts } from './scripts.js';
 
-export type Topic = 'hooks' | 'configuration' | 'identity' | 'history';
+type Topic = 'hooks' | 'configuration' | 'identity' | 'history';
 export type Diagnosis = readonly (Finding & { readonly topic: Topic })[];
 
 type Check = readonly [Topic, () => Promise<Finding[]> | Finding[]];
 
 /** Runs every check. Nothing is changed, and no hook is run. */
 export async function diagnose(repository: Repository, cwd: string, env: NodeJS.ProcessEnv): Promise<Diagnosis> {
-  const site = (): Site => surveySite(repository, cwd);
-  const project = (): Promise<Project> => loadProject(repository);
+  const site = once(() => surveySite(repository, cwd));
+  const project = once(() => loadProject(repository));
   const everywhere: Check[] = [
-    ['hooks', () => checkScripts(site())],
+    ['hooks', () => checkScripts(site(), cwd)],
     ['hooks', () => checkHooks(site())],
     ['hooks', () => [...checkSwitch(site(), env), ...checkLargeFiles(site())]],
   ];
   const inCheckout: Check[] = [
     ['configuration', async () => checkSettings(await project(), site())],
+    ['configuration', () => checkFileNames(site())],
     ['configuration', async () => checkPackagePaths(await project())],
     ['configuration', async () => checkRules(await project())],
     ['configuration', () => checkCommitizen(site())],

@@ -42,5 +42,5 @@ function describeDecision({ package: { name }, base, next, passedOver }: Decisio
   const hint = isUnreachable
     ? 'Merge the commit that has that tag, or tag the same release on this branch.'
     : `If that tag is a release of this project, set "tagFormat" to "${other.tag.replace(/\d+\.\d.*/, '{version}')}".`;
-  return [state, warning('tags-passed-over', `Versions start afresh, as ${cause} ${other.tag}.`, hint)];
+  return [state, warning('tags-passed-over', `Versions start from scratch, because ${cause} ${other.tag}.`, hint)];
 }

@@ -18,7 +18,7 @@ import { earlierFolder, type Site } from '../install/site.js';
 import { checkConfiguredHooks, hooksThatRun } from './configured-hooks.js';
 import { type Complaint, type Finding, fault, ok, warning } from './finding.js';
 
-/** The hooks are whole when `init` would have nothing to do, so the two cannot disagree. */
+/** The hooks are in order when `init` would have nothing to do, so the two cannot disagree. */
 export async function checkHooks(site: Site): Promise<Finding[]> {
   const { repository, checks, husky } = site;
   const remedy = `Run: ${ownCommand('init', ...(repository.hasWorkTree ? [] : ['--server']))}`;
@@ -33,7 +33,7 @@ export async function checkHooks(site: Site): Promise<Finding[]> {
     if (isExecutable(join(earlierFolder(site), hook))) continue;
     findings.push(fault('hooks-missing', `lefthook has not installed ${hook}.`, 'Run: lefthook install'));
   }
-  // Many things may be amiss for one cause, so each remedy is given once, for the gravest.
+  // Many findings may have one cause, so each remedy is given once, for the worst.
   const ranked = findings.toSorted((a, b) => Number(b.level === 'fault') - Number(a.level === 'fault'));
   const distinct = ranked.filter(({ hint }, index) => ranked.findIndex((other) => other.hint === hint) === index);
   return distinct.length > 0 ? distinct : [ok(`${checks.join(' and ')} installed${husky ? ', through husky' : ''}`)];
@@ -62,7 +62,7 @@ function judge(site: Site, step: Step, remedy: string): Complaint[] {
       return [warning('hooks-line-ends', `${subject} does not keep the hooks LF under core.autocrlf.`, remedy)];
     }
     if (step.executable && readBytes(step.path)?.equals(step.content)) {
-      return [fault('hook-not-executable', `${subject} lacks its run bit, so Git skips it.`, remedy)];
+      return [fault('hook-not-executable', `${subject} is not executable, so Git skips it.`, remedy)];
     }
     if (basename(step.path) === WORKTREES_CONFIG && readBytes(step.path)) {
       // It holds a whole path, which only linked worktrees read.

@@ -36,12 +36,14 @@ test.each(Object.entries(FORMS))('reads %s, however it was saved', async (name, 
   }
 });
 
-test.each([{}, { '.tagwrightrc.json': ' \n' }, { 'package.json': '<<<<<<< HEAD' }])(
-  '%j gives the defaults',
-  async (files) => {
-    expect((await load(files)).config).toMatchObject({ style: 'either', bump: { count: 'once' } });
-  },
-);
+test.each([
+  {},
+  { '.tagwrightrc.json': ' \n' },
+  { 'package.json': '<<<<<<< HEAD' },
+  { 'package.json': '{ "name": "a", "tagwright": null }' },
+])('%j gives the defaults', async (files) => {
+  expect((await load(files)).config).toMatchObject({ style: 'either', bump: { count: 'once' } });
+});
 
 test.each([
   [{ tagFromat: 'v{version}' }, '"tagFromat" is not a setting', 'tagFormat'],

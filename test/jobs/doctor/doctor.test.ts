@@ -41,9 +41,9 @@ test.each<[string, (repo: TestRepository) => unknown, string]>([
   ['Git looks elsewhere', (repo) => repo.git('config', 'core.hooksPath', 'other'), 'fault hooks-bypassed'],
   ['a hook is idle', (repo) => writeHook(repo, '.git/hooks/pre-commit', ''), 'does not run the earlier pre-commit'],
   [
-    'a run bit is lost',
+    'the executable bit is lost',
     (repo) => chmodSync(repo.path('.husky/_/commit-msg'), 0o644),
-    '.husky/_/commit-msg lacks its run bit',
+    '.husky/_/commit-msg is not executable',
   ],
   ['prepare is deleted', (repo) => repo.git('checkout', 'package.json'), 'warning hooks-not-shared'],
   [
@@ -51,7 +51,7 @@ test.each<[string, (repo: TestRepository) => unknown, string]>([
     (repo) => repo.write('.husky/_/tagwright.sh', '# tagwright launcher, format 1\n'),
     'hooks-outdated',
   ],
-])('when %s, doctor says so and init mends it', async (_, damage, complaint) => {
+])('when %s, doctor says so and init fixes it', async (_, damage, complaint) => {
   const repo = installed();
   damage(repo);
   expect(await complaints(repo)).toEqual([expect.stringContaining(complaint)]);
@@ -59,14 +59,14 @@ test.each<[string, (repo: TestRepository) => unknown, string]>([
   expect(await complaints(repo)).toEqual([]);
 });
 
-test("anyone's hook with CRLF, UTF-16, a byte-order mark or no run bit is named", async () => {
+test("anyone's hook with CRLF, UTF-16, a byte-order mark or no executable bit is named", async () => {
   const repo = installed();
   repo.write('.husky/pre-commit', 'npm test\r\n');
   repo.write('.husky/post-merge', Buffer.from('\ufeffnpm ci\n', 'utf16le'));
   repo.write('.husky/post-commit', '\ufeffecho done\n');
   repo.write('.git/hooks/pre-rebase', '#!/bin/sh\n');
   expect((await complaints(repo)).join('\n')).toMatch(
-    /pre-rebase lacks its run bit.*pre-commit is saved with CRLF.*post-commit .*byte-order.*post-merge .*UTF-16/s,
+    /pre-rebase is not executable.*pre-commit is saved with CRLF.*post-commit .*byte-order.*post-merge .*UTF-16/s,
   );
 });
 
@@ -147,4 +147,22 @@ test('init and doctor both name what is left of commitizen', async () => {
   const message = 'commitizen still runs in .husky/prepare-commit-msg and the script "commit" and the script "ask".';
   expect(init(repo)).toContain(message);
   expect(await complaints(repo)).toEqual([`warning commitizen-left: ${message}`]);
+});
+
+test('settings under a name that is not read are named, and a hint runs from where the user is', async () => {
+  const repo = createRepository();
+  for (const name of ['tagwright.config.json', '.tagwrightrc.js', 'tagwright.toml', 'tagwright.env', '.tagwrightrc']) {
+    repo.write(name, '{}');
+  }
+  repo.write('src/a', '');
+  repo.write('.git/hooks/pre-commit', '#!/bin/sh\n');
+  const findings = await diagnose(openRepository(repo.dir), repo.path('src'), {});
+  const hintsOf = (code: string) =>
+    findings.flatMap((found) => ('code' in found && found.code === code ? found.hint : []));
+  expect(hintsOf('config-not-read').sort()).toEqual([
+    'Rename it to .tagwrightrc.json.',
+    'Rename it to tagwright.config.js.',
+    'Write the settings as JSON in .tagwrightrc.json.',
+  ]);
+  expect(hintsOf('hook-not-executable')).toEqual(['Run: chmod +x ../.git/hooks/pre-commit']);
 });
