@@ -45,7 +45,7 @@ tagwright_run() {
     # With BUN_BE_BUN set, the executable would be Bun itself.
     *) [ -x "$tagwright_entry" ] && { BUN_BE_BUN='' "$tagwright_entry" "$@"; return; } ;;
   esac
-  # The last two are where pipx, uv and dotnet install. One that needs a Node which is not there is passed over.
+  # The last two are where pipx, uv and dotnet install. One that needs a Node which is not there is skipped.
   for tagwright_other in "$(command -v tagwright)" "${HOME-}/.local/bin/tagwright" "${HOME-}/.dotnet/tools/tagwright"; do
     [ -x "$tagwright_other" ] && "$tagwright_other" --version </dev/null >/dev/null 2>&1 &&
       { "$tagwright_other" "$@"; return; }
@@ -61,7 +61,12 @@ tagwright_explain() {
     [ ! "$tagwright_pnp" ] || tagwright_runner='yarn '
     echo "tagwright: this hook cannot find Node.js. In a terminal where node works, run: ${tagwright_runner}tagwright init"
   else
-    echo "tagwright: this hook cannot find tagwright. Install it with one of these:
+    tagwright_first=Install
+    case $(cat "$tagwright_top/$tagwright_package/package.json" 2>/dev/null) in
+      *'"tagwright": "'* | *'"tagwright":"'*) tagwright_first="Install the project's packages, as with: npm install
+Or install" ;;
+    esac
+    echo "tagwright: this hook cannot find tagwright. $tagwright_first it with one of these:
   npm install --global tagwright
   pipx install tagwright
   dotnet tool install --global tagwright

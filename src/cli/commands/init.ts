@@ -43,7 +43,7 @@ export const command = defineCommand('init', {
     for (const row of describeSteps(repository, plan)) print(`${dryRun ? '·' : colour.green('✔')} ${row}`);
     print(
       dryRun && plan.steps.length > 0
-        ? 'This was a dry run, so nothing was changed.'
+        ? 'This was a dry run: nothing has changed.'
         : describeOutcome(repository, plan, remove ? 'remove' : 'install'),
     );
     if (plan.learnt?.length) print(`\n${plan.learnt.join('\n')}`);

@@ -13,7 +13,7 @@ import { madeSinceAdoption } from './adoption.js';
 import { clonePath, LAUNCHER_IN_HUSKY } from './places.js';
 import { readStored, storedText } from './stored.js';
 
-/** What a clone held when its hooks were first wired. Ancestry decides what is old: anyone can set a date. */
+/** What a clone held when its hooks were first installed. Ancestry decides what is old: anyone can set a date. */
 interface Baseline {
   readonly tips: readonly string[];
   readonly tags: readonly Tag[];
@@ -63,7 +63,7 @@ export function beforeInit(repository: Repository, pushed: readonly string[]): B
       },
     };
   }
-  // A server that began empty, like a clone wired by hand, saw no `init`. The commit that added the hooks stands for it.
+  // A server that began empty, like a clone whose hooks were set up by hand, saw no `init`. The commit that added the hooks stands for it.
   // Anyone can push such a commit, so a server believes it only in its very first push.
   const isBelieved = repository.hasWorkTree || listBranchAndTagTips(repository).length === 0;
   const tips = parentsOfFirstMention(repository, isBelieved ? pushed : [], {

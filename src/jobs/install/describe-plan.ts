@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import { printable } from '../../core/text/printable.js';
 import type { Repository } from '../../io/git/repository.js';
 import { fromRoot } from './places.js';
@@ -14,7 +15,7 @@ export function describeOutcome({ commonDir }: Repository, { steps }: Plan, aim:
   if (aim === 'remove') return steps.length > 0 ? 'The hooks are removed.' : 'There are no hooks to remove.';
   if (steps.length === 0) return 'The hooks are installed already. Nothing was changed.';
   const files = steps.flatMap((step) => (step.kind === 'file' && step.says ? step.path : []));
-  const local = files.filter((path) => path.startsWith(commonDir));
+  const local = files.filter((path) => path.startsWith(commonDir + sep));
   if (local.length === files.length) return 'The hooks are installed.';
   return local.length > 0
     ? 'The hooks are installed. Commit the files that changed, and run init in every other clone.'

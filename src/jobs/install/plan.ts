@@ -19,7 +19,7 @@ export interface SettingStep {
 }
 
 /** Lets husky write its scripts into `folder`/_ and point `core.hooksPath` at them. */
-export interface HuskyStep {
+interface HuskyStep {
   readonly kind: 'husky';
   readonly folder: string;
   readonly says?: string;

@@ -1,5 +1,5 @@
 import { dirname, posix } from 'node:path';
-import { TagwrightError } from '../../core/errors/error.js';
+import { failedWith } from '../../core/errors/error.js';
 import { noGit } from '../../core/errors/repository.js';
 import { findRepository } from '../../io/git/repository.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
@@ -9,7 +9,7 @@ import { planClone } from './clone/plan-clone.js';
 import { MANIFEST } from './package-folder.js';
 import { surveySite } from './site.js';
 
-/** What a package's `prepare` script does: wires this clone, and changes no committed file. */
+/** What a package's `prepare` script does: installs the hooks in this clone, and changes no committed file. */
 export function prepareClone(cwd: string, env: NodeJS.ProcessEnv): void {
   // An earlier part of the script may have changed folder.
   const folder = env.npm_package_json ? dirname(env.npm_package_json) : cwd;
@@ -18,7 +18,7 @@ export function prepareClone(cwd: string, env: NodeJS.ProcessEnv): void {
   try {
     if (!isUnwanted) installInClone(folder);
   } catch (error) {
-    if (!(error instanceof TagwrightError) || error.code !== noGit.code) throw error;
+    if (!failedWith(error, noGit)) throw error;
   }
 }
 

@@ -26,7 +26,7 @@ export interface Husky {
   readonly isUsers: boolean;
 }
 
-/** What there is to know about a repository before its hooks are wired, checked or removed. */
+/** What there is to know about a repository before its hooks are installed, checked or removed. */
 export interface Site {
   readonly repository: Repository;
   readonly checks: readonly string[];

@@ -63,4 +63,6 @@ test("the project's own copy is preferred, and with no copy at all the hook says
     status: 1,
     stderr: expect.stringContaining('cannot find tagwright'),
   });
+  repo.write('package.json', '{ "devDependencies": { "tagwright": "*" } }');
+  expect(tryCommit(repo, 'fix: a', { env }).stderr).toContain("Install the project's packages");
 });

@@ -51,7 +51,9 @@ export async function planRules(site: Site): Promise<Plan<FileStep>> {
     ? [posix.join(folder, named), posix.normalize(named)].find((path) => existsSync(join(root, path)))
     : beside && posix.join(folder, basename(beside));
   const lost = line?.match(/(?<=\s)(?:--strict|--extends|--parser-preset|--help-url|-[sxpH])\b/g) ?? [];
-  const notes = lost.map((flag) => `commitlint was run with ${flag}, and the hook is not. Set its like in the rules.`);
+  const notes = lost.map(
+    (flag) => `commitlint was run with ${flag}, and the hook is not. Set the same in the commitlint configuration.`,
+  );
   if (named && !kept) notes.push(`The rules in ${named} were not found. Have ${RULES_FILE} extend them.`);
   if (!kept) return { steps: [], notes };
 

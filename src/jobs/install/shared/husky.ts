@@ -21,7 +21,10 @@ export function planHuskyHooks({ repository: { root }, checks }: Site, husky: Hu
   const completed = `${text}${/[^\n]$/.test(text) ? '\n' : ''}${missing.join('\n')}\n`;
   return joinPlans([
     ...checks.map((hook) => planHook(root, husky, hook)),
-    { steps: missing.length > 0 ? fileSteps(attributes, completed, { says: 'keeps the hooks LF' }) : [], notes: [] },
+    {
+      steps: missing.length > 0 ? fileSteps(attributes, completed, { says: 'keeps LF line ends in the hooks' }) : [],
+      notes: [],
+    },
   ]);
 }
 
@@ -39,14 +42,14 @@ function planHook(root: string, { folder, hooksPath }: Husky, hook: string): Pla
   }
 
   const replaced = hook === 'commit-msg' && text && !hasHookLine(text) ? findCommitlintLine(text) : undefined;
-  const wired = text && hasHookLine(text) ? text : addHookLine(text, replaced);
+  const withLine = text && hasHookLine(text) ? text : addHookLine(text, replaced);
   const encoding = saved?.encoding === 'latin1' ? 'latin1' : 'utf8';
   const wasUnfit = saved && (saved.bom || saved.encoding !== encoding || saved.text !== text);
   const added = replaced ? `runs tagwright in place of: ${replaced.trim()}` : PURPOSES[hook];
-  const says = [wired !== text && added, wasUnfit && 'saved with LF and no byte-order mark, as sh needs'];
-  const steps = fileSteps(path, encodeText({ text: wired, encoding, bom: false }), {
+  const says = [withLine !== text && added, wasUnfit && 'saved with LF and no byte-order mark, as sh needs'];
+  const steps = fileSteps(path, encodeText({ text: withLine, encoding, bom: false }), {
     executable: !bytes || hooksPath === folder,
     says: says.filter(Boolean).join('; ') || 'made executable',
   });
-  return { steps, notes: noteCommitlint(name, wired) };
+  return { steps, notes: noteCommitlint(name, withLine) };
 }

@@ -8,7 +8,7 @@ import { dependsOnTagwright, foldersDownTo, MANIFEST } from '../package-folder.j
 import { type FileStep, fileSteps, type Plan } from '../plan.js';
 import { addPrepareCommand, hasPrepareCommand } from './prepare-script.js';
 
-/** Makes an install of the project's packages wire the hooks, in every clone. */
+/** Has `npm install` and its like install the hooks, in every clone. */
 export async function planManifest(root: string, folder: string): Promise<Plan<FileStep>> {
   const name = posix.join(folder, MANIFEST);
   const path = join(root, name);

@@ -9,7 +9,10 @@ import type { Site } from '../site.js';
 import { findCommitizen } from './commitizen.js';
 import { planEarlierCommitlint, planRules } from './commitlint.js';
 
-/** Writes down how the project is released, and carries over what other tools were told. A file that cannot be read is a note: the hooks do not depend on it. */
+/**
+ * Writes down how the project is released, and converts the settings of other tools. A file that cannot be read gives
+ * only a note, as the hooks do not depend on it.
+ */
 export async function planSettings(site: Site): Promise<Plan<FileStep>> {
   const plans: Plan<FileStep>[] = [];
   for (const plan of [planEarlierCommitlint, planRules, planVersions]) {
