@@ -112,6 +112,11 @@ it('updates .NET files under the folder', async () => {
   expect(repository.read('app/New/Info.cs')).toContain('AssemblyVersion("1.5.0.0")');
 });
 
+it('warns where there is no .NET file to update', async () => {
+  const { status, stderr } = await call(onDevelop().dir, ['gitversion', '/updateassemblyinfo']);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('No file matches **/AssemblyInfo')]);
+});
+
 describe('/output buildserver', () => {
   const args = ['gitversion', '/output', 'buildserver'];
 

@@ -5,11 +5,12 @@ import { missingAssemblyInfo, notAssemblyInfo, unreadableVersionFile } from '../
 import type { FileEdit } from '../../core/stamp/edit.js';
 import type { PassedOverFile, VersionFilesPlan } from '../../core/stamp/plan.js';
 import { editOf } from '../../core/stamp/version-files.js';
+import type { Variables } from '../../core/version/formats/template.js';
 import { diskFiles } from '../../io/disk/files.js';
+import { warn } from '../../io/terminal/output.js';
 import { openReader, type Reader } from '../../project/version-files/reader.js';
 import { emptyAssemblyInfo, stampAssemblyInfo } from './stamp/assembly-info.js';
 import { stampProjectFile } from './stamp/project-file.js';
-import type { BuildVariables } from './stamp/variables.js';
 import { wixInclude } from './stamp/wix.js';
 
 const WIX_FILE = 'GitVersion_WixVersion.wxi';
@@ -19,7 +20,7 @@ const WIX_FILE = 'GitVersion_WixVersion.wxi';
 /** `/updateassemblyinfo`: the files that are named, or else every AssemblyInfo file under `folder`. */
 export async function planAssemblyInfo(
   folder: string,
-  variables: BuildVariables,
+  variables: Variables,
   { files = [], ensure = false }: { readonly files?: readonly string[]; readonly ensure?: boolean } = {},
 ): Promise<VersionFilesPlan> {
   const reader = openReader(diskFiles(folder));
@@ -42,7 +43,7 @@ export async function planAssemblyInfo(
 /** `/updateprojectfiles`: the projects that are named, or else every one under `folder`. */
 export async function planProjectFiles(
   folder: string,
-  variables: BuildVariables,
+  variables: Variables,
   files: readonly string[] = [],
 ): Promise<VersionFilesPlan> {
   const reader = openReader(diskFiles(folder));
@@ -62,7 +63,7 @@ export async function planProjectFiles(
 }
 
 /** `/updatewixversionfile`. */
-export async function planWixFile(folder: string, variables: BuildVariables): Promise<VersionFilesPlan> {
+export async function planWixFile(folder: string, variables: Variables): Promise<VersionFilesPlan> {
   const reader = openReader(diskFiles(folder));
   const before = reader.isFile(WIX_FILE) ? (await reader.read(WIX_FILE)).bytes : undefined;
   return { edits: [{ path: WIX_FILE, before, after: Buffer.from(wixInclude(variables)) }], passedOver: [] };
@@ -71,5 +72,8 @@ export async function planWixFile(folder: string, variables: BuildVariables): Pr
 async function namedOrAll(reader: Reader, folder: string, named: readonly string[], all: string): Promise<string[]> {
   const fromFolder = (path: string): string =>
     relative(folder, resolve(folder, path.replaceAll('\\', '/'))).replaceAll('\\', '/');
-  return named.length > 0 ? [...new Set(named.map(fromFolder))] : reader.expand('', [all], 'files');
+  if (named.length > 0) return [...new Set(named.map(fromFolder))];
+  const found = await reader.expand('', [all], 'files');
+  if (found.length === 0) warn(`No file matches ${all}, so the version was written into none.`);
+  return found;
 }

@@ -6,7 +6,8 @@ import {
 } from '../../../core/stamp/ecosystems/assembly-attributes.js';
 import { lineEndOf } from '../../../core/text/encoding.js';
 import { type Replacement, replacing, splice } from '../../../core/text/splice.js';
-import { type BuildVariables, settingsFrom } from './variables.js';
+import type { Variables } from '../../../core/version/formats/template.js';
+import { settingsFrom } from './variables.js';
 
 interface Language {
   readonly comment: string;
@@ -54,7 +55,7 @@ const ATTRIBUTE_LINE = /^[ \t]*(?:\[<?|<)[ \t]*assembly[ \t]*:[^[\]<>]*[\]>].*/g
 const IMPORTS_REFLECTION = /^[ \t]*(?:using|open|Imports) System\.Reflection(?![.\w])/im;
 
 /** Sets the three version attributes of an AssemblyInfo file, and adds those that it lacks. */
-export function stampAssemblyInfo(path: string, text: string, variables: BuildVariables): string {
+export function stampAssemblyInfo(path: string, text: string, variables: Variables): string {
   const language = LANGUAGES[languageOf(path)];
   const found = findAttributes(path, text);
   const code = codeOf(path, text);

@@ -2,7 +2,8 @@ import { XmlElement } from '@rgrove/parse-xml';
 import { parseRoot } from '../../../core/stamp/syntax/xml.js';
 import { lineEndOf } from '../../../core/text/encoding.js';
 import { type Replacement, splice } from '../../../core/text/splice.js';
-import { type BuildVariables, settingsFrom } from './variables.js';
+import type { Variables } from '../../../core/version/formats/template.js';
+import { settingsFrom } from './variables.js';
 
 const PROPERTIES = {
   AssemblyVersion: 'AssemblySemVer',
@@ -12,7 +13,7 @@ const PROPERTIES = {
 };
 
 /** Sets the four version properties of an SDK-style project, and adds those that it lacks; or says why it cannot. */
-export function stampProjectFile(text: string, variables: BuildVariables): { text: string } | { why: string } {
+export function stampProjectFile(text: string, variables: Variables): { text: string } | { why: string } {
   const project = parseRoot(text);
   if (!project || !usesSdk(project)) return { why: 'it is not an SDK-style project' };
   const groups = childrenOf(project, 'PropertyGroup');

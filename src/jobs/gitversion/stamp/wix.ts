@@ -1,7 +1,7 @@
-import type { BuildVariables } from './variables.js';
+import type { Variables } from '../../../core/version/formats/template.js';
 
 /** A WiX include file that defines every variable, for use as `$(var.SemVer)`. */
-export function wixInclude(variables: BuildVariables): string {
+export function wixInclude(variables: Variables): string {
   const definitions = Object.keys(variables)
     .sort()
     .map((name) => `  <?define ${name}="${escaped(String(variables[name] ?? ''))}"?>`);
