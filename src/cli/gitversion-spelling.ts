@@ -27,7 +27,7 @@ export function respell(words: readonly string[], flags: readonly Flag[]): strin
       continue;
     }
     if (attached !== undefined) rest.unshift(attached);
-    // A value is never respelt, as a path may look like a flag.
+    // A value is left as it is, as a path may look like a flag.
     if (required) result.push(long, ...rest.splice(0, 1));
     else if (isSwitchedOn(rest)) result.push(long);
   }

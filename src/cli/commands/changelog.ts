@@ -33,7 +33,7 @@ export const command = defineCommand('changelog', {
     const changelog = {
       ...settings,
       contributors: contributors ?? settings.contributors,
-      // The JSON is what a broken template is mended from.
+      // A broken template must not stop --json, which shows the data that it gets.
       template: json ? undefined : template === undefined ? settings.template : resolve(template),
     };
     const writeNotes = await openNotes({ ...project, config: { ...project.config, changelog } });

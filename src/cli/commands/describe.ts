@@ -4,8 +4,7 @@ import { printable, printableJson } from '../../core/text/printable.js';
 import { formatBuild } from '../../core/version/formats/named.js';
 import { variableText } from '../../core/version/formats/template.js';
 import { type Delivery, deliver } from '../../io/ci/delivery.js';
-import { OUTPUT_NAMES, type OutputName } from '../../io/ci/output-names.js';
-import { planOutput } from '../../io/ci/outputs.js';
+import { OUTPUT_NAMES, type OutputName, planOutput } from '../../io/ci/outputs.js';
 import { tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { describeHead } from '../../jobs/describe/describe.js';
@@ -14,7 +13,7 @@ import { checkCorrections } from '../../project/corrections.js';
 import { openProject, type Project } from '../../project/open.js';
 import { compatOption } from '../compat-option.js';
 import { defineCommand } from '../define.js';
-import { tellPassedOver, warnWithoutFiles } from '../passed-over.js';
+import { tellPassedOver } from '../passed-over.js';
 
 const FORMATS = 'semver, pep440, nuget, maven, composer, docker, debian, source, calendar';
 
@@ -52,9 +51,9 @@ export const command = defineCommand('describe', {
     ).finally(() => {
       for (const warning of warnings) warn(warning);
     });
-    // The answer comes before any file changes: a template may be at fault, and stamping adds uncommitted changes.
+    // The answer comes before any file changes: a template may be at fault, and writing adds uncommitted changes.
     const answer = planAnswer(all, flags);
-    if (write) await stamp(project, all);
+    if (write) await writeFiles(project, all);
     await deliver(answer);
   });
 
@@ -89,11 +88,14 @@ function textOf(item: Description, { explain, variable, format }: Flags): string
   return format === undefined ? item.version : formatBuild(format, item, item.variables, process.env);
 }
 
-async function stamp(project: Project, descriptions: readonly Description[]): Promise<void> {
+async function writeFiles(project: Project, descriptions: readonly Description[]): Promise<void> {
   const { stampBuild } = await import('../../jobs/describe/stamp-build.js');
   const { edits, passedOver, withoutFiles } = await stampBuild(project, descriptions);
   for (const { path } of edits) tell(printable(`Wrote ${path}`));
   tellPassedOver(passedOver);
-  warnWithoutFiles(withoutFiles);
+  if (withoutFiles.length > 0) {
+    const folders = withoutFiles.map(({ folder }) => folder || "the repository's root").join(', ');
+    warn(`No file with a version was found in ${folders}. Subfolders are not searched: name the files in "files".`);
+  }
   if (edits.length + passedOver.length + withoutFiles.length === 0) tell('No version file needed a change.');
 }

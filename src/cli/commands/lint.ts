@@ -51,7 +51,7 @@ export const command = defineCommand('lint', {
       verdicts = [outcome.verdict];
       if (outcome.fixed.length > 0 && !quiet)
         tell((await import('../../jobs/lint/report/text.js')).explainFixes(outcome));
-      // The repaired message is the result then. A JSON report holds it already.
+      // The corrected message is the result then. A JSON report holds it already.
       if (isPiped && fix && format !== 'json') {
         print(outcome.verdict.text);
         output = tell;

@@ -10,8 +10,22 @@ import {
   propertiesEntry,
   teamcityParameter,
 } from './lines.js';
-import type { OutputName } from './output-names.js';
 import type { Environment } from './systems.js';
+
+export const OUTPUT_NAMES = [
+  'github',
+  'gitea',
+  'gitlab',
+  'azure',
+  'teamcity',
+  'jenkins',
+  'bitbucket',
+  'appveyor',
+  'shell',
+  'powershell',
+] as const;
+
+export type OutputName = (typeof OUTPUT_NAMES)[number];
 
 /** A self-managed GitLab refuses a dotenv report of more than 20 variables, so it gets these. */
 const FOR_GITLAB = [

@@ -8,7 +8,7 @@ import { createRelease, editRelease, type HostedRelease, type NewRelease, releas
 export interface WantedRelease extends NewRelease {
   /** Leaves a draft as it is, where it would otherwise be published. */
   readonly onlyIfMissing?: boolean;
-  /** The release is passed over unless this tag has one. */
+  /** The release is skipped unless this tag has one. */
   readonly follows?: string;
 }
 

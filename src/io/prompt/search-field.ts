@@ -104,6 +104,6 @@ function search(typed: string, choices: readonly Choice[], { open, isTypedFirst 
   const found = [...new Set(tests.flatMap((test) => choices.filter(test)))];
   const place = !isTypedFirst && found[0]?.value.toLowerCase().startsWith(wanted) ? 1 : 0;
   if (open) return names.includes(typed) ? found : found.toSpliced(place, 0, { value: typed, description: 'as typed' });
-  const slip = nearest(typed, names);
-  return found.length > 0 ? found : choices.filter(({ value }) => value === slip);
+  const meant = nearest(typed, names);
+  return found.length > 0 ? found : choices.filter(({ value }) => value === meant);
 }

@@ -6,7 +6,7 @@ import { firstParents, hashesSince } from '../../io/git/ancestry.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
 
 /**
- * Counts from the last release on the branch's own line, which is nearly always the base. A base that a merge brought
+ * Counts from the last release among the branch's first parents, which is nearly always the base. A base that a merge brought
  * in would make the count drop, and the build sort below those before it. `tags` come highest first.
  */
 export function countForBuild(
@@ -18,8 +18,8 @@ export function countForBuild(
   if (!base || firstParents(repository, head, distance + 1).includes(base.commit)) {
     return { commits: distance, since: base };
   }
-  const line = new Set(firstParents(repository, head));
-  const since = tags.find((tag) => isStable(tag) && line.has(tag.commit));
+  const own = new Set(firstParents(repository, head));
+  const since = tags.find((tag) => isStable(tag) && own.has(tag.commit));
   const commits = hashesSince(repository, head, since?.commit);
   const shallow = shallowCommits(repository);
   if (commits.some((hash) => shallow.has(hash)))

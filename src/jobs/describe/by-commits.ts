@@ -68,7 +68,7 @@ function asBuild(
   return { version, source: decision.base, distance: decision.distance, explain };
 }
 
-/** It gives the label only. As a guess, it must not move the version into a line or onto a channel. */
+/** It gives the label only. As a guess, it must not limit the version to a maintenance branch's range, or give it a channel. */
 function onlyBranchAt(repository: Repository, commit: string): string | undefined {
   const names = branchesAt(repository, commit);
   return names.length === 1 ? names[0] : undefined;
