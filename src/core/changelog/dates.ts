@@ -1,4 +1,5 @@
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+import { formatDate, MONTHS } from '../version/formats/date.js';
+
 const MONTH = `(?:${MONTHS.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')}|Sept)\\.?`;
 const DAY = '\\d\\d?(?:st|nd|rd|th)?';
 const YEAR = '(?:19|20)\\d\\d';
@@ -17,8 +18,33 @@ export const DATE = new RegExp(
   'g',
 );
 
-/** Writes the day `iso`, which is YYYY-MM-DD, like `model`. The file's `others` settle what the model leaves open. */
-export function dateLike(model: string, iso: string, others: readonly string[]): string {
+export const WEEKDAY = /\b(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs?)?|Fri|Sat(?:ur)?|Sun)(day)?\b/;
+const WEEKDAY_AT_END = new RegExp(`${WEEKDAY.source}(?=\\.?,? $)`);
+const TIME_AT_START = /^(?:T|,? (?:at )?)\d\d?:\d\d(?::\d\d)?(?: ?(?:[AP]M|Z|UTC|GMT|[+-]\d\d:?\d\d))*/;
+
+/**
+ * Puts the day `iso`, which is YYYY-MM-DD, in place of each date, and has `reword` change what stands between them. A
+ * weekday before a date changes with it. A time after it goes, as a release has none.
+ */
+export function withDates(
+  text: string,
+  iso: string | null,
+  others: readonly string[],
+  reword: (words: string) => string,
+): string {
+  const dates = text.match(DATE) ?? [];
+  const parts = text.split(DATE).map((words, index) => {
+    const date = dates[index];
+    if (!iso) return reword(words) + (date ?? '');
+    const before = reword(index > 0 ? words.replace(TIME_AT_START, '') : words);
+    const weekday = (_: string, isLong?: string): string => formatDate(new Date(iso), isLong ? 'dddd' : 'ddd');
+    return date ? before.replace(WEEKDAY_AT_END, weekday) + dateLike(date, iso, others) : before;
+  });
+  return parts.join('');
+}
+
+/** Writes the day like `model`. The file's `others` settle what the model leaves open. */
+function dateLike(model: string, iso: string, others: readonly string[]): string {
   const [year = '', month = '', day = ''] = iso.split('-');
   const all = [model, ...others];
   const isNamed = /[A-Z]/.test(model);

@@ -1,5 +1,5 @@
 import { type Block, DEFINITION, type Example } from './blocks.js';
-import { DATE } from './dates.js';
+import { DATE, WEEKDAY } from './dates.js';
 import { type Particulars, retell, shapeOf } from './particulars.js';
 import { ADORNMENT } from './rst.js';
 
@@ -23,6 +23,7 @@ const NO_CHANGES = /bump only|only.{0,20}bump|version bump|\bno\b.{0,30}\bchange
 // Words alone, such as "This is a security release", may be untrue of the next one.
 const STANDING = /https?:\/\/|^<.*>$|0000-00-00|^\P{L}+$/u;
 const LINK = /\[([^[\]]*)\]\(https?:[^()]*\)|`([^`<]*?) <https?:[^<>]*>`_+/g;
+const KIND_OF_RELEASE = /^\W*(?:hot ?fix|bug ?fix|patch|minor|major|security|maintenance)\b/i;
 const RECENT = 5;
 
 /** `examples` are the file's sections, newest first. */
@@ -106,7 +107,7 @@ function modelHeading(examples: readonly [Example, ...Example[]], version: strin
   const alike = examples.find((example) => isPatch(example.version) === isPatch(version));
   const wording = ({ heading, version }: Example): string =>
     shapeOf(heading, version).replace(/^#+ |<\/?small>|https?:[^\s)]*/gm, '');
-  return alike && wording(alike) === wording(newest) ? alike : newest;
+  return alike && (wording(alike) === wording(newest) || KIND_OF_RELEASE.test(newest.heading)) ? alike : newest;
 }
 
 function isPatch(version = ''): boolean {
@@ -118,6 +119,7 @@ function withoutOwnWords({ heading, version = '' }: Example, examples: readonly 
   const words = (text: string): string[] =>
     text
       .replace(DATE, '')
+      .replace(WEEKDAY, '')
       .replace(/https?:[^\s)>]*|<[^<>]*>|\d[\w.-]*/g, '')
       .match(/\p{L}+/gu) ?? [];
   const others = examples.slice(0, RECENT).filter((example) => example.heading !== heading);
@@ -126,10 +128,10 @@ function withoutOwnWords({ heading, version = '' }: Example, examples: readonly 
   const parts =
     /\s*[-–—:,]? *(?:"[^"\n]*"|“[^”\n]*”|\[[^\]\n]*\](?!\()|(?<!\])\([^()\n]*\)|(?<=\s)\p{L}[\p{L} ,'!&]*(?=$|\s))/gmu;
   const isOwn = (part: string): boolean => words(part).some((word) => !usual.has(word)) && !/^ *\p{L}+ \d/u.test(part);
-  const dates = heading.match(DATE) ?? [];
-  const rest = heading.slice(start).replace(parts, (part) => {
-    const isDate = dates.some((date) => part.includes(date) || date.includes(part.replace(/^\W+/, '')));
-    return isOwn(part) && !isDate ? '' : part;
+  const dates = [...heading.slice(start).matchAll(DATE)];
+  const rest = heading.slice(start).replace(parts, (part, at: number) => {
+    const touchesDate = dates.some(({ 0: date, index }) => index < at + part.length && at < index + date.length);
+    return isOwn(part) && !touchesDate ? '' : part;
   });
   return heading.slice(0, start) + rest;
 }

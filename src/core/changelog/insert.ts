@@ -2,13 +2,15 @@ import { namesVersion } from '../notes/headings.js';
 import type { NotesSource } from '../notes/markdown.js';
 import type { ReleaseNotes } from '../notes/release-notes.js';
 import { lineEndOf } from '../text/encoding.js';
-import { type Replacement, splice } from '../text/splice.js';
+import { splice } from '../text/splice.js';
 import { type Example, RULE, readExample } from './blocks.js';
+import { linkEdits } from './link-edits.js';
 import { type Markup, markupOf } from './markup.js';
-import { type Particulars, retell, spellingOf } from './particulars.js';
+import { spellingOf } from './particulars.js';
 import { findDefinitions } from './reference-forms.js';
 import { followerLine, sectionLike } from './section.js';
 import { endOfProse, findSections, isOldestFirst, type Section } from './sections.js';
+import { namingPackage, ownFirst } from './shared-file.js';
 
 /** A release's part of a changelog. */
 export interface ChangelogSection {
@@ -45,24 +47,23 @@ export function insertSection(
   const { version, data, source } = notes;
   const isPresent = ({ heading, version: written = '' }: Section): boolean =>
     namesVersion(heading, version) || written === spellingOf({ version, tag: data?.tag ?? null });
-  const isOwn = ({ start, end }: Section): boolean =>
-    !notes.isShared || text.slice(start, end).includes(data?.tag ?? '');
+  const sharing = notes.isShared && data?.tag ? { version, tag: data.tag } : undefined;
+  const isOwn = ({ start, end }: Section): boolean => !sharing || text.slice(start, end).includes(sharing.tag);
   if (sections.some((section) => isPresent(section) && isOwn(section))) return text;
 
-  const growsAtEnd = isOldestFirst([...sections, { version }]);
+  // The versions of several packages say nothing of which section is older.
+  const growsAtEnd = !sharing && isOldestFirst([...sections, { version }]);
+  const newestFirst = sharing ? ownFirst(sections, sharing) : growsAtEnd ? sections.toReversed() : sections;
   const model = sections.length > 0 ? text : neighbour();
-  const examples = examplesOf(
-    model,
-    model !== text ? findSections(model, markup) : growsAtEnd ? sections.toReversed() : sections,
-    markup,
-  );
+  const examples = examplesOf(model, model === text ? newestFirst : findSections(model, markup), markup);
   const [newest, ...older] = examples;
   const release = data && { ...data, version };
   const definitions = findDefinitions(model);
   const isCopied = newest && release && source;
-  const section = isCopied
+  const written = isCopied
     ? sectionLike({ markup, examples: [newest, ...older], definitions }, release, source)
     : asItIs(notes);
+  const section = sharing && source ? namingPackage(written, markup, sharing) : written;
   const gap = (isCopied ? examples.find(({ gapAfter }) => gapAfter !== undefined)?.gapAfter : undefined) ?? 1;
 
   const position = (growsAtEnd ? undefined : sections[0]?.start) ?? endOfProse(text);
@@ -88,31 +89,6 @@ function examplesOf(text: string, newestFirst: readonly Section[], markup: Marku
   });
   const examples = usable.slice(0, MOST_EXAMPLES).map((section) => readExample(text, section));
   return examples.length === 0 && markup.name === 'rst' ? [FIRST_RST] : examples;
-}
-
-/** In Keep a Changelog, the heading's address is at the end of the file, and "Unreleased" compares with the last release. */
-function linkEdits(
-  text: string,
-  newest: Example,
-  release: Particulars,
-  definitions: ReadonlyMap<string, string>,
-): Replacement[] {
-  const edits: Replacement[] = [];
-  const label = /\[([^[\]]+)\](?![(])/.exec(newest.heading)?.[1] ?? '';
-  const model = definitions.get(label);
-  const definition = model && retell(model, newest.version, release);
-  if (model && definition && definition !== model && !text.includes(definition)) {
-    // After its bracket, so that the new section can start at the very same place.
-    const start = text.lastIndexOf(model) + 1;
-    edits.push({ start, end: start, text: `${definition.slice(1)}\n${model.charAt(0)}` });
-  }
-  const unreleased = /^(#* ?\[unreleased\](?:: |\()\S{1,300}\/compare\/)(\S{1,200}?)\.{2,3}[a-z]/im.exec(text);
-  const [, before = '', from] = unreleased ?? [];
-  if (unreleased && release.tag && from === release.previousTag) {
-    const start = unreleased.index + before.length;
-    edits.push({ start, end: start + from.length, text: release.tag });
-  }
-  return edits;
 }
 
 /** The line ends that it takes to leave an empty line after `text`. A rule or a comment may touch the heading below. */

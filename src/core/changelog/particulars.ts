@@ -1,4 +1,5 @@
-import { DATE, dateLike } from './dates.js';
+import { literalPattern } from '../text/version-pattern.js';
+import { DATE, withDates } from './dates.js';
 
 /** What tells one release's heading and standing lines from another's. */
 export interface Particulars {
@@ -32,12 +33,8 @@ export function retell(
       .match(ADDRESS)
       ?.map((address) => COMPARISON.exec(address))
       .find(Boolean) ?? [];
-  const parts = text.split(ADDRESS).map((part) => {
-    const found = part.match(DATE) ?? [];
-    const redated = found.map((date) => (release.date ? dateLike(date, release.date, dates) : date));
-    const between = part.split(DATE).map((words) => withPrevious(withVersion(words, model, release), from, release));
-    return between.map((words, index) => words + (redated[index] ?? '')).join('');
-  });
+  const reword = (words: string): string => withPrevious(withVersion(words, model, release), from, release);
+  const parts = text.split(ADDRESS).map((part) => withDates(part, release.date, dates, reword));
   return parts.map((part, index) => part + (addresses[index] ?? '')).join('');
 }
 
@@ -69,7 +66,7 @@ function readdress(address: string, model: string | undefined, release: Particul
 function withPrevious(text: string, from: string | undefined, { previousTag }: Particulars): string {
   const [old, previous] = [from, previousTag].map((tag) => tag?.match(/\d+\.\d.*/)?.[0] ?? tag);
   return old && previous && /^\d+\.\d/.test(old)
-    ? text.replace(new RegExp(`(?<![\\d.])${old.replace(/\W/g, '\\$&')}(?![\\w-])`), () => previous)
+    ? text.replace(new RegExp(`(?<![\\d.])${literalPattern(old)}(?![\\w-])`), () => previous)
     : text;
 }
 

@@ -1,3 +1,4 @@
+import { literalPattern } from '../text/version-pattern.js';
 import { DEFINITION } from './blocks.js';
 
 /** How a file writes a number, a hash or a person's handle: one of its own, to be copied with another in its place. */
@@ -47,7 +48,7 @@ export function findDefinitions(text: string): Map<string, string> {
 export function copied({ kind, id: old }: Form, text: string, id: string): string {
   if (kind === 'hash') return text.replace(new RegExp(`${old}[\\da-f]*`, 'g'), ({ length }) => id.slice(0, length));
   // The number may be a part of the repository's name too, where a slash follows it.
-  return text.replace(new RegExp(`(?<![a-z\\d])${old.replace(/\W/g, '\\$&')}(?![\\w-]|/\\w|\\.\\w)`, 'gi'), id);
+  return text.replace(new RegExp(`(?<![a-z\\d])${literalPattern(old)}(?![\\w-]|/\\w|\\.\\w)`, 'gi'), id);
 }
 
 function identify(name: string, isLink: boolean): Pick<Form, 'kind' | 'id'> | undefined {

@@ -16,7 +16,7 @@ const VERSION = /(?<![\d.])\d+\.\d+(?:\.\d+)*(?:-?[a-z]\w*(?:[.-]\w+)*|-\d+(?![-
 const STARTS_WITH_VERSION = /^(?:(?:version|release) |\S+@)?v?\d+\.\d/i;
 const HAS_VERSION_OR_DATE = /\d\.\d+\.\d|\d{4}-\d\d-\d\d/;
 const DRAFT = /unreleased|not (?:yet )?released|upcoming|\bin (?:development|progress)|\bTB[AD]\b/i;
-const TITLE = /change ?log|release notes/i;
+const NO_RELEASE = /change ?log|release notes|^(?:upgrad|migrat)/i;
 // Plain text and AsciiDoc have no headings that Markdown knows: "1.2.0 (2024-01-01)", "**v1.2.0**", "== 1.2.0".
 const VERSION_LINE = /^(?:=+ |\*\*|\[)?((?:version |release )?v?\d+\.\d+\.\d.{0,60})(?:\r\n?|\n|$)/gim;
 const LINK_DEFINITION = /^\[[^\]]+\]: /;
@@ -75,7 +75,7 @@ export function byNumbers(a: string, b: string): number {
 
 function isRelease({ level, text }: Heading): boolean {
   if (DRAFT.test(text)) return false;
-  return STARTS_WITH_VERSION.test(text) || (level <= 2 && HAS_VERSION_OR_DATE.test(text) && !TITLE.test(text));
+  return STARTS_WITH_VERSION.test(text) || (level <= 2 && HAS_VERSION_OR_DATE.test(text) && !NO_RELEASE.test(text));
 }
 
 function versionIn(heading: string): string | undefined {

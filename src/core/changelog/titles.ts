@@ -5,14 +5,14 @@ export type Titles = ReadonlyMap<string, string>;
 
 // The first that matches counts.
 const MEANINGS = Object.entries({
-  breaking: /breaking|incompatib|^major(?: changes)?$/,
+  breaking: /(?<!\bnon? ?)breaking|incompatib|^major(?: changes)?$/,
   contributors: /^(?:contributors|thank(?:s| you)|authors|credits)/,
   deps: /dependenc|^deps$/,
   perf: /^perf/,
   revert: /^revert/,
-  feat: /feat|^add(?:ed|itions?)?$|^new$|enhancements?$|^minor(?: changes)?$/,
+  feat: /(?<!(?:removed|deprecated|dropped) )feat|^add(?:ed|itions?)?$|^new$|enhancements?$|^minor(?: changes)?$/,
   fix: /^(?:bugs? ?)?fix|^bugs$|^patch(?: changes|es)?$/,
-  docs: /^doc|documentation/,
+  docs: /^docs?\b|^document|documentation/,
   refactor: /refactor/,
   test: /^test/,
   build: /^build/,
@@ -20,7 +20,7 @@ const MEANINGS = Object.entries({
   style: /^styl/,
   chore: /chore|^miscellaneous tasks|^maintenance|^housekeeping/,
   improvement: /^improvements?$/,
-  changed: /^change[sd]$|^updates$|^what s changed$/,
+  changed: /^change[sd]$|^non ?breaking|^updates$|^what s changed$/,
   other: /^other|^misc/,
 });
 

@@ -8,6 +8,11 @@ export function matchesOf(text: string, pattern: RegExp): (Span & { readonly tex
   });
 }
 
+/** A text as a regular expression that matches nothing else. */
+export function literalPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
 /** What `{version}` matches. It leaves out a full stop at its end, as in a sentence. */
 const ANY_VERSION = String.raw`(?<version>(?<!\d\.?)\d+(?:\.\d+)+(?:(?:a|b|rc|\.dev|\.post)\d+)*(?:[-+][\w.+-]*\w)?)`;
 

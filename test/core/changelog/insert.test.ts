@@ -10,6 +10,7 @@ it.each([
   ['Unreleased notes', '# Changelog\n\n## [Unreleased]\n\n### Node 22.1.0\n\n- mine\n\n', '## [1.1.0] - 2024-01-01\n'],
   ['a linked Unreleased', '## [Unreleased](https://example.com/compare/v1.1.0...HEAD)\n\n', '## v1.1.0\n'],
   ['a title with a version in it', '# Changelog of Shop 1.0.0 and later\n\n', '## Shop 1.1.0\n'],
+  ['advice on upgrading', '# Changelog\n\n## Upgrading from 1.0.0\n\n', '## 1.1.0\n'],
   ['no title', '', '# [1.1.0](https://example.com) (2024-01-01)\n'],
   ['a patch release one level down', '# Changelog\n\n', '### [1.1.1](https://example.com)\n\n## 1.1.0\n'],
   ['underlined headings', 'Changes\n=======\n\n', 'Version 1.1\n-----------\n'],

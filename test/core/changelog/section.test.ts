@@ -165,6 +165,10 @@ describe('headings', () => {
     ['## 1.0.0 (02 Jan 2024)', '## 1.1.0 (05 Mar 2024)'],
     ['## 1.0.0 (25/01/2024)', '## 1.1.0 (05/03/2024)'],
     ['## 1.0.0 (01/25/2024)', '## 1.1.0 (03/05/2024)'],
+    ['## 1.0.0 - Monday, 1 January 2024', '## 1.1.0 - Tuesday, 5 March 2024'],
+    ['## 1.0.0 - Released Jan 1, 2024', '## 1.1.0 - Released Mar 5, 2024'],
+    ['## 1.0.0 - Mon Jan 1, 2024', '## 1.1.0 - Tue Mar 5, 2024'],
+    ['## 1.0.0 (2024-01-01 10:11 UTC)', '## 1.1.0 (2024-03-05)'],
     ['## 2024-01-01, v1.0.0', '## 2024-03-05, v1.1.0'],
     ['## 1.0.0 "Otter" (2024-01-01) [YANKED]', '## 1.1.0 (2024-03-05)'],
     ['## kettle@1.0.0', '## kettle@1.1.0'],
@@ -175,6 +179,10 @@ describe('headings', () => {
     ['**v1.0.0**', '**v1.1.0**'],
   ])('follow %j', (heading, expected) => {
     expect(gained(`${heading}\n\n- Boil\n`).split('\n\n')[0]).toBe(expected);
+  });
+
+  it('do not call a minor release a hotfix', () => {
+    expect(gained('## Hotfix 1.0.1\n\n- a\n\n## 1.0.0\n\n- b\n')).toMatch(/^## 1\.1\.0\n/);
   });
 
   it('are followed by a comparison that names both of its ends', () => {
@@ -209,6 +217,20 @@ describe('a file that is kept by hand', () => {
 ${old}[Unreleased]: @@/compare/v1.1.0...HEAD
 [1.1.0]: @@/compare/v1.0.0...v1.1.0
 ${links}`);
+  });
+
+  it('compares Unreleased with the stable release that follows a pre-release', () => {
+    const file = '## [Unreleased]\n\n## [1.1.0-rc.1]\n\n- a\n\n[Unreleased]: @@/compare/v1.1.0-rc.1...HEAD\n';
+    expect(released(file)).toContain('[Unreleased]: @@/compare/v1.1.0...HEAD');
+  });
+
+  it.each([
+    ['feat!: x', 'Non-breaking changes', 'Breaking changes'],
+    ['feat: x', 'Removed features', 'New features'],
+    ['docs: x +semver: patch', 'Docker', 'Documentation'],
+  ])('does not list "%s" under "%s"', (commit, wrong, right) => {
+    const file = `## 1.0.0\n\n### ${wrong}\n\n- a\n\n### ${right}\n\n- b\n`;
+    expect(gained(file, { commits: [commit] })).toBe(`## 1.1.0\n\n### ${right}\n\n- x\n\n`);
   });
 
   it('has its groups told apart in any language', () => {
@@ -254,6 +276,16 @@ describe('a package', () => {
     const section = gained(`## 1.0.0\n\n### Other\n\n${entry}\n`, { commits: [], about: { dependencies } });
     expect(section).toBe(`## 1.1.0\n\n### Other\n\n${expected}\n\n`);
   });
+});
+
+it.each([
+  ['## jar@1.1.0\n\n- a\n\n## tin 2.0.0\n\n- b\n', '## tin 2.1.0'],
+  ['## [jar-v1.1.0](@@/tags) (2024-01-01)\n\n- a\n', '## [tin@2.1.0](@@/tags) (2024-03-05)'],
+  ['jar 1.1.0\n---------\n\n- a\n', 'tin@2.1.0\n---------'],
+  ['', '## tin@2.1.0 (2024-03-05)'],
+])('names the package at the top of a file that packages share: %j', (file, heading) => {
+  const notes = notesOf(['fix: pour'], {}, { version: '2.1.0', tag: 'tin@2.1.0' });
+  expect(insertSection(file, { ...notes, isShared: true }).split('\n\n')[0]).toBe(heading);
 });
 
 describe('reStructuredText', () => {
