@@ -42,6 +42,6 @@ export function indented(text: string): string {
 }
 
 /** "a, b, c, d, e and 3 more", so that a list of any length fits a screen. */
-export function firstFew(names: readonly string[]): string {
-  return names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
+export function firstFew(names: readonly string[], most = 5): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }

@@ -1,8 +1,7 @@
 import type { Config } from '../settings/config.js';
 import { type Aim, aimAs, aimByCommits, atLeastPatch, type Initial, raise } from './aim.js';
 import { bumpBetween, bumped, coreOf, highestVersion, isAbove } from './arithmetic.js';
-import type { Branch } from './branch.js';
-import { isInLine } from './branch.js';
+import { type Branch, isInLine } from './branch.js';
 import type { Decision } from './decision.js';
 import { releasedDependencies } from './package.js';
 import { aimByFooter, footerChoices } from './release-as.js';

@@ -1,5 +1,5 @@
 import { colour } from '../text/colour.js';
-import { counted, printable, shortHash } from '../text/printable.js';
+import { counted, firstFew, printable, shortHash } from '../text/printable.js';
 import { lineName } from './branch.js';
 import { cautions, nearMisses, passedOverWarnings } from './cautions.js';
 import type { Change, SetAside } from './changes.js';
@@ -115,6 +115,5 @@ function row(label: string, text: string): string {
 }
 
 function some(items: readonly string[]): string {
-  const more = items.length - MOST_PER_KIND;
-  return `${items.slice(0, MOST_PER_KIND).join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  return firstFew(items, MOST_PER_KIND);
 }

@@ -1,6 +1,7 @@
 import type SemVer from 'semver/classes/semver.js';
 import parse from 'semver/functions/parse.js';
 import type { Config } from '../settings/config.js';
+import { remembered } from '../text/remembered.js';
 import { fromPep440, toPep440 } from './formats/pep440.js';
 import type { Tag } from './history.js';
 import type { Package } from './package.js';
@@ -26,9 +27,6 @@ export type TagFormat = readonly [Spelling, ...Spelling[]];
 export type Named = Partial<Pick<Package, 'name' | 'folder'>>;
 
 export const OF_PACKAGE = /\{(?:name|unscoped|folder|basename)\}/;
-
-// A command reads the same tags several times, and packages share many of their versions.
-const parsed = new Map<string, SemVer | undefined>();
 
 export function tagFormatOf(
   config: Pick<Config, 'tagFormat'>,
@@ -129,14 +127,11 @@ export function isStable({ version }: Pick<VersionTag, 'version'>): boolean {
   return version.prerelease.length === 0;
 }
 
-/** A version as it may stand in a tag. */
-export function parseVersion(text: string): SemVer | undefined {
-  if (!parsed.has(text)) {
-    // semver would also take a leading "v".
-    parsed.set(text, (/^\d+\.\d+\.\d/.test(text) && parse(fromPep440(text) ?? text)) || undefined);
-  }
-  return parsed.get(text);
-}
+/** A version as it may stand in a tag. A command reads the same tags several times, and packages share many versions. */
+export const parseVersion: (text: string) => SemVer | undefined = remembered(
+  // semver would also take a leading "v".
+  (text) => (/^\d+\.\d+\.\d/.test(text) && parse(fromPep440(text) ?? text)) || undefined,
+);
 
 function versionIn({ prefix, suffix }: Spelling, name: string): SemVer | undefined {
   // Every tag is held against every package, and one character turns most of them away.

@@ -23,11 +23,13 @@ export function withOwnBumps(rules: Rules, config: Config, unreleased: readonly 
   const isMainline = rules.strategies.includes('mainline') || rules.root.mode === 'mainline';
   const batches = isMainline ? unreleased.map((commit) => [commit]) : [unreleased];
   const changes = batches.flatMap((commits) => weighCommits(commits, changeRules).changes);
-  const requests = new Map(changes.map((change) => [change.commit.hash, requestOf(change)]));
+  const requests = new Map(changes.map((change) => [change.commit.hash, requestOf(change, config.bump)]));
   return { ...rules, requestOf: ({ hash }) => requests.get(hash) };
 }
 
-function requestOf({ bump, source }: Change): Request | undefined {
+function requestOf({ bump, source }: Change, { belowOne }: Config['bump']): Request | undefined {
   if (source === 'marker') return bump;
-  return bump === 'major' ? 'breaking' : bump === 'none' ? undefined : bump;
+  if (bump === 'major') return belowOne?.major === 'major' ? 'major' : 'breaking';
+  if (bump === 'minor' && belowOne?.minor === 'patch') return 'feature';
+  return bump === 'none' ? undefined : bump;
 }

@@ -4,7 +4,7 @@ import { branchMatcher } from '../text/glob.js';
 import type { Aim } from '../version/aim.js';
 import { coreOf, isAbove } from '../version/arithmetic.js';
 import { type Branch, lowestInLine } from '../version/branch.js';
-import type { Change } from '../version/changes.js';
+import type { Change, Weighed } from '../version/changes.js';
 import type { Survey } from '../version/survey.js';
 import { explanationOf } from './explanation.js';
 import { summarize } from './explanation-text.js';
@@ -49,7 +49,8 @@ export function weighByPatterns(survey: Survey, patterns: readonly BumpPattern[]
       match: pattern?.written,
     };
   };
-  return { ...survey, changes: survey.changes.map(weigh) };
+  const again = (weighed: Weighed): Weighed => ({ setAside: weighed.setAside, changes: weighed.changes.map(weigh) });
+  return { ...survey, ...again(survey), weighSince: (...tips) => again(survey.weighSince(...tips)) };
 }
 
 /** A label that the branch's rule does not ask for, such as 5.x's "ci", is for builds only. */

@@ -1,3 +1,4 @@
+import { once } from '../text/remembered.js';
 import type { Policy } from './branch-rule.js';
 import { type Commit, isMerge } from './graph.js';
 import { labelFor } from './label.js';
@@ -12,16 +13,17 @@ export interface Reason {
   readonly request: Request;
 }
 
-const STRENGTH: Record<Request, number> = { none: 1, patch: 2, minor: 3, breaking: 4, major: 5 };
+const STRENGTH: Record<Request, number> = { none: 1, patch: 2, feature: 3, minor: 4, breaking: 5, major: 6 };
 
 export function requestUnder(rules: Rules, policy: Policy, commit: Commit): Request | undefined {
   const heard = policy.messages === 'all' || (policy.messages === 'merges' && isMerge(commit));
   return heard ? rules.requestOf(commit) : undefined;
 }
 
-export function incrementFor(request: Request | undefined, base: Version): Increment | undefined {
-  if (request !== 'breaking') return request;
-  return base.major === 0 ? 'minor' : 'major';
+export function incrementFor(request: Request | undefined, { major }: Pick<Version, 'major'>): Increment | undefined {
+  if (request === 'feature') return major === 0 ? 'patch' : 'minor';
+  if (request === 'breaking') return major === 0 ? 'minor' : 'major';
+  return request;
 }
 
 /** Strongest first, and among equals in the order given. */
@@ -66,11 +68,8 @@ export function openRequests(scene: Scene, policy: Policy): OpenRequests {
 export type IncrementSince = (source: Commit | undefined, base: Version) => Increment;
 
 export function incrementsUnder(scene: Scene, policy: Policy): IncrementSince {
-  let requests: OpenRequests | undefined;
-  return (source, base) => {
-    requests ??= openRequests(scene, policy);
-    return larger(policy.increment, incrementFor(requests.strongestSince(source), base));
-  };
+  const requests = once(() => openRequests(scene, policy));
+  return (source, base) => larger(policy.increment, incrementFor(requests().strongestSince(source), base));
 }
 
 /**

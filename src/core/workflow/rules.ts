@@ -14,8 +14,8 @@ export type Strategy =
  */
 export type Mode = 'manual' | 'delivery' | 'deployment' | 'mainline';
 
-/** What a message asks for. `breaking` is a major from 1.0.0 on, and a minor before. */
-export type Request = Increment | 'breaking';
+/** What a message asks for. `breaking` is a major and `feature` a minor, but before 1.0.0 each is one less. */
+export type Request = Increment | 'breaking' | 'feature';
 
 /** A pattern of messages, and the bump that it gives. The first of a list that matches applies. */
 export interface BumpPattern {

@@ -6,7 +6,7 @@ import type { Compat } from './rules.js';
 import { type Paddings, variablesOfV5 } from './v5/variables.js';
 import { formatCore, formatPreRelease, formatVersion, isPreRelease, type Version } from './version.js';
 
-export type AssemblyScheme = 'MajorMinorPatchTag' | 'MajorMinorPatch' | 'MajorMinor' | 'Major' | 'None';
+type AssemblyScheme = 'MajorMinorPatchTag' | 'MajorMinorPatch' | 'MajorMinor' | 'Major' | 'None';
 
 /** The settings that shape the variables but not the version. */
 export interface Presentation {

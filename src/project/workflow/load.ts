@@ -5,8 +5,6 @@ import { findGitVersionFile } from '../../io/config/gitversion/find.js';
 import type { LoadedSettings } from '../../io/config/gitversion/load.js';
 import type { Project } from '../open.js';
 
-export type { BumpPattern, Compat };
-
 /** The branch workflow in force. */
 export interface Workflow extends LoadedSettings {
   /** For messages: a file's name, `workflow: gitflow`, or "GitVersion's defaults". */
@@ -31,9 +29,7 @@ export interface WorkflowOptions {
   readonly useDefaults?: boolean;
 }
 
-/**
- * The `workflow` setting, or else a GitVersion.yml. With neither this costs one directory listing, as hooks call it.
- */
+/** The `workflow` setting, or else a GitVersion.yml. With neither this costs one directory listing, as hooks call it. */
 export async function loadWorkflow(
   project: Project,
   options: WorkflowOptions & { useDefaults: true },
@@ -51,12 +47,8 @@ async function readWorkflow(
 ): Promise<Workflow | undefined> {
   const { folder = root, overrides = [], compat = config.compat } = options;
   const named = options.file === undefined ? config.workflow : undefined;
-  const path =
-    options.file === undefined
-      ? named
-        ? undefined
-        : findGitVersionFile([folder, root])
-      : resolve(folder, options.file);
+  const given = options.file === undefined ? undefined : resolve(folder, options.file);
+  const path = named ? undefined : (given ?? findGitVersionFile([folder, root]));
   if (!named && !path && !options.useDefaults) return undefined;
 
   const file = path === undefined ? undefined : { path, name: relative(root, path) || path };

@@ -79,6 +79,15 @@ describe('under the workflow setting', () => {
     expect(await nextTag(repository)).toBe(next);
   });
 
+  it.each([
+    ['v0.4.0', { major: 'major' }, 'feat!: drop', 'v1.0.0'],
+    ['v0.4.0', { minor: 'patch' }, 'feat: add', 'v0.4.1'],
+    ['v2.4.0', { minor: 'patch' }, 'feat: add', 'v2.5.0'],
+  ])('after %s with belowOne %j, "%s" gives %s', async (tag, belowOne, message, next) => {
+    const repository = following({ workflow: 'github-flow', bump: { belowOne } }, tag);
+    expect(await nextTag(repository, { pending: { message } })).toBe(next);
+  });
+
   it('follows tagFormat, bump and ignore', async () => {
     const settings = { tagFormat: 'app-{version}', bump: { types: { deps: 'minor' } }, ignore: { paths: ['docs'] } };
     const repository = following({ workflow: 'github-flow', ...settings }, 'app-2.4.0');
@@ -193,6 +202,9 @@ describe('under a GitVersion.yml', () => {
         },
       ],
     });
+    repository.tag('v2.5.0-rc.1');
+    repository.commit('Add a basket');
+    expect((await decision(repository, { pre: 'rc' }))?.next?.changes).toMatchObject([{ bump: 'minor' }]);
   });
 
   it.each([

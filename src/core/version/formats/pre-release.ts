@@ -1,7 +1,7 @@
 import SemVer from 'semver/classes/semver.js';
 import { coreOf } from '../arithmetic.js';
 
-export type Stage = 'alpha' | 'beta' | 'rc';
+type Stage = 'alpha' | 'beta' | 'rc';
 
 /** A pre-release taken apart, for the ecosystems that know only a few words and sort by numbers. */
 export interface PreRelease {

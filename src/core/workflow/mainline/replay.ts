@@ -9,8 +9,7 @@ import type { Scene, VersionTag } from '../scene.js';
 import { highestTag } from '../tags.js';
 import { compareCores, fitsLabel, type Increment, isPreRelease, larger, type Version } from '../version.js';
 import { traceLanes } from './lanes.js';
-import type { Lane, Stop } from './legs.js';
-import { cutIntoLegs, type Leg } from './legs.js';
+import { cutIntoLegs, type Lane, type Leg, type Stop } from './legs.js';
 import { leastVersions } from './safeguards.js';
 import { NOTHING_DUE, type Standing, type Tally, takeStep, UNTAGGED, versionAt, withDue, withFloor } from './tally.js';
 

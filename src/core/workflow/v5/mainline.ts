@@ -2,7 +2,8 @@ import { noMainBranch } from '../../errors/workflow.js';
 import { inherits, ruleFor } from '../branch-rule.js';
 import { type Commit, firstParents } from '../graph.js';
 import { mergedBranch } from '../merge-message.js';
-import type { Reason } from '../requests.js';
+import { incrementFor } from '../requests.js';
+import type { Request } from '../rules.js';
 import type { Branch, Scene } from '../scene.js';
 import { bumpCore, type Increment, larger, type Version } from '../version.js';
 
@@ -48,8 +49,8 @@ export function countReleases(scene: Scene, base: Version, source: Commit | unde
 }
 
 /** Mainline mode lets a message take a version past 0.x. */
-function uncapped(request: Reason['request']): Increment {
-  return request === 'breaking' ? 'major' : request;
+function uncapped(request: Request): Increment | undefined {
+  return incrementFor(request, { major: 1 });
 }
 
 /** Of the main branches, the one that shares the newest commit with this branch. */
