@@ -5,6 +5,7 @@ import { cmdLine } from '../../src/core/release/cmd-line.js';
 import { applyPlan } from '../../src/jobs/release/apply.js';
 import { prepareRelease } from '../../src/jobs/release/prepare.js';
 import { openProject } from '../../src/project/open.js';
+import { call } from '../support/call.js';
 import { writeHook } from '../support/hooks.js';
 import { releasedRepository } from '../support/repository.js';
 import { signWithOneKey } from './commits.js';
@@ -50,8 +51,9 @@ export const releasing: Cases = {
   },
   async 'marked-files'(user) {
     user.repo.git('update-index', '--assume-unchanged', 'package.json');
-    await user.meets('release');
-    await user.follows('update-index');
+    user.repo.write('docs/guide.md', '');
+    await user.meets(() => call(user.repo.path('docs'), ['release']));
+    await user.does(() => user.shell(`cd docs && ${user.advice('update-index')}`));
   },
   async 'not-checked-out'(user) {
     user.repo.commit('chore: add the app', { 'app/package.json': MANIFEST });

@@ -1,4 +1,4 @@
-import { gitCommand, inTurn, ownCommand } from '../text/hints.js';
+import { gitCommand, gitCommandAtRoot, inTurn, ownCommand } from '../text/hints.js';
 import { counted, firstFew } from '../text/printable.js';
 import { defineError } from './error.js';
 
@@ -58,7 +58,7 @@ export const editsInTheWay = defineError('edits-in-the-way', 1, (paths: readonly
 
 export const markedFiles = defineError('marked-files', 1, (paths: readonly string[], mark: string) => ({
   message: `Files that have to change are marked ${mark}, so Git would not commit them: ${firstFew(paths)}.`,
-  hint: `Clear that flag with: ${gitCommand('update-index', `--no-${mark}`, '--', ...paths)}`,
+  hint: `Clear that flag with: ${gitCommandAtRoot('update-index', `--no-${mark}`, '--', ...paths)}`,
 }));
 
 export const notCheckedOut = defineError(
@@ -66,7 +66,7 @@ export const notCheckedOut = defineError(
   1,
   (paths: readonly string[], patterns: readonly string[]) => ({
     message: `Files that have to change are outside the sparse checkout: ${firstFew(paths)}.`,
-    hint: `Check them out with: ${gitCommand('sparse-checkout', 'add', '--', ...patterns)}`,
+    hint: `Check them out with: ${gitCommandAtRoot('sparse-checkout', 'add', '--', ...patterns)}`,
   }),
 );
 

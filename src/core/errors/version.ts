@@ -1,4 +1,4 @@
-import { anyCommand, gitCommand, ownCommand } from '../text/hints.js';
+import { anyCommand, fromHere, gitCommand, ownCommand } from '../text/hints.js';
 import { suggest } from '../text/nearest.js';
 import { shortHash } from '../text/printable.js';
 import { defineError } from './error.js';
@@ -58,7 +58,7 @@ export const goModulePath = defineError('go-module-path', 1, ({ file, path, tag,
   message: `Go would not take ${tag}, as ${file} names the module ${path}.`,
   hint:
     'wanted' in fix
-      ? `Change the path there and in the module's own imports, and commit that. Start with: ${anyCommand('go', 'mod', 'edit', '-module', fix.wanted, file)}`
+      ? `Change the path there and in the module's own imports, and commit that. Start with: ${anyCommand('go', 'mod', 'edit', '-module', fix.wanted, fromHere(file))}`
       : `Release the version that the path is for: ${ownCommand('release', '--as', `${fix.major}.0.0`, ...(fix.name ? ['--package', fix.name] : []))}`,
 }));
 

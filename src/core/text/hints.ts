@@ -6,6 +6,8 @@ export interface Surroundings {
   readonly launcher: () => readonly string[];
   /** The remote that the user pushes to and fetches from, if there is one. */
   readonly remote: () => string | undefined;
+  /** The way from the user's folder up to the repository's root, such as `../..`. Empty at the root. */
+  readonly toRoot?: () => string;
 }
 
 let surroundings: Surroundings = { launcher: () => ['tagwright'], remote: () => 'origin' };
@@ -35,6 +37,17 @@ export function ownCommand(...words: readonly string[]): string {
 
 export function gitCommand(...words: readonly string[]): string {
   return anyCommand('git', ...words);
+}
+
+/** A Git command whose paths start at the repository's root, wherever the user is. */
+export function gitCommandAtRoot(...words: readonly string[]): string {
+  const root = surroundings.toRoot?.();
+  return gitCommand(...(root ? ['-C', root] : []), ...words);
+}
+
+/** A path from the repository's root, as it has to be typed in the user's folder. */
+export function fromHere(path: string): string {
+  return [surroundings.toRoot?.(), path].filter(Boolean).join('/');
 }
 
 /** Advice that needs a remote, built with its real name. With no remote, the advice is `otherwise`. */
