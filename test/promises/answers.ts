@@ -17,6 +17,10 @@ const ALONE = [
   'release --json',
   'release --undo --json',
   'next --json --package none',
+  'release --tag-only --dry-run --json',
+  'release --no-tag --json',
+  'release --ci --json',
+  'changelog --all --json',
 ];
 const IN_MONOREPO = ['next --json', 'describe --json', 'release --json'];
 

@@ -6,6 +6,7 @@ import { expectChecked, tryPush } from '../support/hooks.js';
 import { CHECKOUT } from '../support/package.js';
 import { scratchFolder } from '../support/repository.js';
 import { MANIFEST } from './build.js';
+import everySetting from './every-setting.json';
 import { thaw } from './frozen.js';
 import { DEPENDENT, EARLIER_HOOK, REFUSED } from './samples.js';
 import { surfaceOf } from './surface.js';
@@ -28,6 +29,21 @@ test('every command, flag, exit status, JSON key, configuration key and export o
         .toEqual([]);
     }
   }
+});
+
+test('the sample of a configuration has every key', () => {
+  const keysOf = (value: unknown, path: string): string[] => {
+    if (Array.isArray(value)) return [path.slice(1), ...value.flatMap((item) => keysOf(item, `${path}[]`))];
+    const parts = typeof value === 'object' ? Object.entries(value ?? {}) : [];
+    const name = (key: string) => (path === '.packages' ? 'NAME' : key);
+    return [path.slice(1), ...parts.flatMap(([key, part]) => keysOf(part, `${path}.${name(key)}`))];
+  };
+  const reference = readFileSync(join(CHECKOUT, 'docs/reference/configuration.md'), 'utf8');
+  const rows = reference.slice(reference.indexOf('## Keys')).match(/^\| `[^|]+/gm) ?? [];
+  const documented = rows.flatMap((row) => row.match(/[\w.[\]]+/g) ?? []);
+  const sampled = keysOf(everySetting, '');
+  expect(documented).toContain('style');
+  expect(documented.filter((key) => !sampled.includes(key))).toEqual([]);
 });
 
 describe.each(releases)('what %s stored', (version) => {
