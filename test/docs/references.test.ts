@@ -75,6 +75,13 @@ test('the error reference has every code of the catalogue, with its exit status'
   expect(Array.from(listed, ([, code, status]) => `${code} ${status}`).sort()).toEqual([...catalogue].sort());
 });
 
+test('it also has the code of every finding of doctor', () => {
+  const source = readdirSync(pathOf('src/jobs/doctor')).map((file) => readPage(`src/jobs/doctor/${file}`));
+  const codes = Array.from(source.join('').matchAll(/\b(?:fault|warning)\(\s*'([a-z-]+)'/g), ([, code]) => code);
+  expect(codes).toContain('hooks-missing');
+  expect(codes.filter((code) => !readPage('docs/reference/errors.md').includes(`\`${code}\``))).toEqual([]);
+});
+
 test('bundled packages keep their licences', () => {
   expect(readPage('dist/THIRD-PARTY-NOTICES.txt')).toMatch(/^commander \d.*\(MIT\)\n\n.*MIT License/m);
 });

@@ -10,7 +10,7 @@ import type { Repository } from '../../io/git/repository.js';
 import type { Project } from '../../project/open.js';
 import type { Rules } from '../lint/rules.js';
 
-/** On a release line, warns of a commit that would take the version out of it. History is read only then. */
+/** On a maintenance branch, warns of a commit that would leave its range. History is read only then. */
 export async function lineWarning(project: Project, message: string, rules: Rules): Promise<string[]> {
   const { repository, config } = project;
   const { bump } = commitBump(parseMessage(message), rules.bump);
@@ -35,7 +35,7 @@ export async function lineWarning(project: Project, message: string, rules: Rule
     if (!(error instanceof TagwrightError)) throw error;
     // Whatever else stops a release, such as a shallow clone, is not this commit's doing.
     if (error.code !== outOfRange.code) return [];
-    const hint = 'The commit goes ahead, but this line cannot release it.';
+    const hint = 'The commit goes ahead, but this branch cannot release it.';
     return [notice('warning', { code: error.code, message: error.message, hint })];
   }
 }
