@@ -1,7 +1,8 @@
 import type { Block, Example } from './blocks.js';
-import { type Passage, withAdornments } from './frame.js';
+import type { Passage } from './frame.js';
 import { type Grouping, inOrder } from './grouping.js';
 import type { Groups } from './groups.js';
+import { withAdornments } from './heading.js';
 import type { Markup } from './markup.js';
 import { meaningOf } from './titles.js';
 

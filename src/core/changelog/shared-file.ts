@@ -1,5 +1,5 @@
 import { literalPattern } from '../text/version-pattern.js';
-import { withAdornments } from './frame.js';
+import { withAdornments } from './heading.js';
 import type { Markup } from './markup.js';
 import { spellingOf } from './particulars.js';
 import type { Section } from './sections.js';

@@ -1,5 +1,5 @@
 import { type FileSetting, type FileSettings, FOUND_FILES } from '../settings/files.js';
-import { globMatcher, literalGlob } from '../text/files.js';
+import { globMatcher, literalGlob } from '../text/glob.js';
 import type { Package } from '../version/package.js';
 import { resolveIn } from './paths.js';
 

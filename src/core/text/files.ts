@@ -1,4 +1,4 @@
-import picomatch from 'picomatch/posix.js';
+import { globMatcher } from './glob.js';
 
 /** A project's files: those of the work tree, or of a commit. Paths are from the root, with forward slashes. */
 export interface Files {
@@ -11,8 +11,6 @@ export interface Files {
   /** The sorted paths that globs match, outside node_modules. `!glob` takes some out. */
   readonly glob: (globs: readonly string[], wanted: 'files' | 'folders') => Promise<string[]>;
 }
-
-export const NEVER_SEARCHED = '**/node_modules/**';
 
 /** Files whose paths are all known. `read` gives their bytes. */
 export function listedFiles(paths: readonly string[], read: Files['read']): Files {
@@ -32,21 +30,4 @@ export function listedFiles(paths: readonly string[], read: Files['read']): File
     glob: async (globs, wanted) =>
       (wanted === 'files' ? paths : [...folders.keys()].filter(Boolean)).filter(globMatcher(globs)).sort(),
   };
-}
-
-/** A path as a glob that matches nothing else. */
-export function literalGlob(path: string): string {
-  return path.replace(/[()[\]{}*?|]|^!|[!+@](?=\()/g, '\\$&');
-}
-
-export function globMatcher(globs: readonly string[]): (path: string) => boolean {
-  const bare = (glob: string): string => glob.replace(/^!?(?:\.\/)?|\/$/g, '') || '.';
-  const isIncluded = picomatch(globs.filter((glob) => !glob.startsWith('!')).map(bare));
-  const excluded = globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => [bare(glob), `${bare(glob)}/**`]);
-  const isExcluded = picomatch([...excluded, NEVER_SEARCHED]);
-  // Most paths of a large tree are ruled out by how they start, which is far cheaper to see.
-  const starts = globs
-    .filter((glob) => !glob.startsWith('!'))
-    .map((glob) => /^[\w/-]*(?=\/)/.exec(bare(glob))?.[0] ?? '');
-  return (path) => starts.some((start) => path.startsWith(start)) && isIncluded(path) && !isExcluded(path);
 }

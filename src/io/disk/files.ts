@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Files, NEVER_SEARCHED } from '../../core/text/files.js';
+import type { Files } from '../../core/text/files.js';
+import { NEVER_SEARCHED } from '../../core/text/glob.js';
 import { remembered } from '../../core/text/remembered.js';
 
 /** The files under a folder. Each is read once, so a job that has written files has to open them anew. */

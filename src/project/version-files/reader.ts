@@ -7,7 +7,8 @@ import { folderOf, isWithin, resolveIn } from '../../core/stamp/paths.js';
 import { parseFields, type Syntax } from '../../core/stamp/syntax/load.js';
 import type { ReadFile } from '../../core/stamp/version-files.js';
 import { decodeText } from '../../core/text/encoding.js';
-import { type Files, literalGlob } from '../../core/text/files.js';
+import type { Files } from '../../core/text/files.js';
+import { literalGlob } from '../../core/text/glob.js';
 import { remembered } from '../../core/text/remembered.js';
 
 /** A project's files, each read and parsed once. Paths are from the root, and none leads outside. */

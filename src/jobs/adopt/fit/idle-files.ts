@@ -1,7 +1,7 @@
 import type { UserConfig } from '../../../core/settings/config.js';
 import { type FileSettings, FOUND_FILES } from '../../../core/settings/files.js';
 import { resolveIn } from '../../../core/stamp/paths.js';
-import { literalGlob } from '../../../core/text/files.js';
+import { literalGlob } from '../../../core/text/glob.js';
 import type { Project } from '../../../project/open.js';
 import { fromFolder, holdersAmong, withOwn } from '../entries.js';
 import { isChangelog, type SeenRelease } from '../observe/observed.js';

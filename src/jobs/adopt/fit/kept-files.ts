@@ -5,7 +5,8 @@ import { type FileSettings, FOUND_FILES } from '../../../core/settings/files.js'
 import { kindOf } from '../../../core/stamp/kinds.js';
 import { folderOf } from '../../../core/stamp/paths.js';
 import { decodeText } from '../../../core/text/encoding.js';
-import { type Files, literalGlob } from '../../../core/text/files.js';
+import type { Files } from '../../../core/text/files.js';
+import { literalGlob } from '../../../core/text/glob.js';
 import { decideNext, type VersionFacts } from '../../../core/version/next.js';
 import type { Package } from '../../../core/version/package.js';
 import { readContentFacts } from '../../../project/content-facts.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { literalGlob } from '../../../core/text/files.js';
+import { literalGlob } from '../../../core/text/glob.js';
 import { type EditedFile, fits, placesOf } from './patterns.js';
 
 /** A pattern for one file. The path is from the root. */
