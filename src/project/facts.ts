@@ -8,6 +8,7 @@ import { reachedCommits } from '../core/version/history.js';
 import { decideNext, type VersionFacts } from '../core/version/next.js';
 import { dependsOn, followLinks, type Package } from '../core/version/package.js';
 import type { Purpose } from '../core/version/settle.js';
+import { shareVersion } from '../core/version/sharing.js';
 import { isStable, tagFormatOf, versionTags } from '../core/version/tag-format.js';
 import { type HistoryRequest, readHistory } from '../io/git/history.js';
 import { readCommits } from '../io/git/log.js';
@@ -48,7 +49,7 @@ export async function decideVersions(project: Project, options: DecideOptions = 
 
 /**
  * What `decideNext` needs to answer for `options`. With `package`, the packages that it is tied to by dependencies or a
- * fixed version are read too, so that its answer is the same as in a release of all.
+ * shared version are read too, so that its answer is the same as in a release of all.
  */
 export async function readVersionFacts(project: Project, options: DecideOptions = {}): Promise<VersionFacts> {
   const { repository } = project;
@@ -92,7 +93,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
 function tiedPackages(all: readonly Package[], { config }: Project, name: string | undefined): readonly Package[] {
   if (name === undefined) return all;
   const isTied = (a: Package, b: Package): boolean =>
-    config.versioning !== 'independent' || dependsOn(a, b) || dependsOn(b, a);
+    shareVersion(config, a, b) || dependsOn(a, b) || dependsOn(b, a);
   return followLinks(all, [findPackage(all, name)], isTied);
 }
 

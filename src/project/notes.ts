@@ -4,6 +4,7 @@ import { missingTemplate } from '../core/errors/notes.js';
 import type { NotesWriter } from '../core/notes/markdown.js';
 import { type WrittenNotes, writeMarkdown } from '../core/notes/markdown.js';
 import { collectNotes, compileNotesRules, type ReleaseNotes } from '../core/notes/release-notes.js';
+import { sharingOf } from '../core/version/sharing.js';
 import { readConfigText } from '../io/config/data-file.js';
 import { findPages } from '../io/forge/site.js';
 import { findRemote } from '../io/git/remotes.js';
@@ -23,7 +24,8 @@ export async function openNotes({ repository, config, files }: Project): Promise
   }
   return (subject) => {
     const data = collectNotes(subject, rules);
-    const source = file === undefined ? { subject, rules, isShared: config.versioning !== 'independent' } : undefined;
+    const isShared = sharingOf(config, subject.package) !== undefined;
+    const source = file === undefined ? { subject, rules, isShared } : undefined;
     return { ...write(data), data, source };
   };
 }

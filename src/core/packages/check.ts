@@ -2,6 +2,7 @@ import { invalidConfig } from '../errors/config.js';
 import type { Config } from '../settings/config.js';
 import { suggest } from '../text/nearest.js';
 import type { Package } from '../version/package.js';
+import { isAmong, sharingOf } from '../version/sharing.js';
 import { tagFormatOf, withNames } from '../version/tag-format.js';
 
 const UNFIT_FOR_A_TAG = /^[-./]|[\s~^:?*[\\]|\.\.|\/[./]|@\{/;
@@ -12,6 +13,13 @@ export function checkPackages(packages: readonly Package[], config: Config, file
     throw invalidConfig(file, problem, hint);
   };
   const names = packages.flatMap(({ name }) => name ?? []);
+  for (const group of config.groups ?? []) {
+    if (config.versioning !== 'independent') {
+      refuse('"groups" has no effect, as all packages share one version.', 'Remove "groups" or "versioning".');
+    }
+    const twice = packages.find((item) => isAmong(group.packages, item) && sharingOf(config, item) !== group);
+    if (twice) refuse(`"${twice.name}" is in two of the "groups".`, 'Take it out of one, or join the two.');
+  }
   const owners = new Map<string, string>();
   for (const [index, item] of packages.entries()) {
     const { name = '', dependsOn } = item;
@@ -40,4 +48,18 @@ export function checkPackages(packages: readonly Package[], config: Config, file
     const unknown = dependsOn.find((other) => !names.includes(other));
     if (unknown) refuse(`"${name}" depends on "${unknown}", which is not a package.`, suggest(unknown, names));
   }
+}
+
+/** A mistyped name would let a package drift out of its group in silence. */
+export function checkGroupNames(packages: readonly Package[], { groups = [] }: Config, file: string): void {
+  const unknown = groups
+    .flatMap((group) => group.packages)
+    .find((key) => !/[*?{[!]/.test(key) && !packages.some((item) => isAmong([key], item)));
+  if (unknown === undefined) return;
+  const names = packages.flatMap(({ name }) => name ?? []);
+  throw invalidConfig(
+    file,
+    `"groups" has "${unknown}", which is no package that is released.`,
+    suggest(unknown, names),
+  );
 }

@@ -45,6 +45,11 @@ export function linkPackages(config: Config, released: readonly Member[], all: r
         links
           .filter(({ to }) => to.package.name === name)
           .every(({ kind, range, to }) => follows[kind] !== 'always' && !leaves(range, to.workspace?.version, version)),
+      losesPeer: (name, version) =>
+        linksOf(member).some(
+          ({ kind, range, to }) =>
+            kind === 'peer' && to.package.name === name && leaves(range, to.workspace?.version, version),
+        ),
     };
   });
 }

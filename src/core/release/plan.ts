@@ -2,6 +2,7 @@ import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import type { Decision, NextRelease } from '../version/decision.js';
 import { dependsOn, followLinks } from '../version/package.js';
+import { shareVersion } from '../version/sharing.js';
 import { tagMessage } from './tag-message.js';
 
 /** A package's decision, where a release is due. */
@@ -55,17 +56,19 @@ export function isDue(decision: Decision): decision is DueDecision {
   return decision.next !== undefined;
 }
 
-/** A package that is named takes along the due packages that it is tied to, or their ranges would not hold. */
+/** A package that is named takes along the due packages that it is tied to, by a range or a group. */
 export function chosenDecisions(
   decisions: readonly Decision[],
   config: Config,
   name: string | undefined,
 ): readonly Decision[] {
   if (name === undefined || config.versioning !== 'independent') return decisions;
-  const due = decisions.filter(isDue).map((decision) => decision.package);
-  const named = due.filter((item) => item.name === name);
-  const tied = followLinks(due, named, (a, b) => dependsOn(a, b) || dependsOn(b, a));
-  return decisions.filter((decision) => decision.package.name === name || tied.includes(decision.package));
+  const due = decisions.filter(isDue);
+  const named = due.filter((decision) => decision.package.name === name);
+  const isTied = ({ package: a }: Decision, { package: b }: Decision): boolean =>
+    dependsOn(a, b) || dependsOn(b, a) || shareVersion(config, a, b);
+  const tied = new Set<Decision>(followLinks(due, named, isTied));
+  return decisions.filter((decision) => decision.package.name === name || tied.has(decision));
 }
 
 /** A tag for each release. Packages with a fixed version may share one, which then holds the notes of all. */

@@ -46,6 +46,10 @@ export const bumpSchema = v.strictObject({
     "Whether a first release bumps the manifest's version, as Lerna and release-please do, in place of taking it as it is.",
     v.optional(v.boolean()),
   ),
+  peers: described(
+    'The bump of a package whose peer dependency leaves its range by more than a patch. By default it is a patch.',
+    v.optional(v.picklist(['patch', 'major'])),
+  ),
   count: described(
     'Whether the highest bump counts once, or each commit bumps in turn.',
     v.optional(v.picklist(['once', 'each']), 'once'),

@@ -4,7 +4,7 @@ import { changelogSchema } from './changelog.js';
 import { filesSchema } from './files.js';
 import { forgeSchema } from './forge.js';
 import { lintSchema } from './lint.js';
-import { packagesSchema } from './packages.js';
+import { groupSchema, packagesSchema } from './packages.js';
 import { promptSchema } from './prompt.js';
 import { releaseSchema } from './release.js';
 import { CHANNEL, STABLE_VERSION } from './spelling.js';
@@ -69,6 +69,7 @@ export const configSchema = v.strictObject({
     'Whether each package has its own version, all move to one shared version (fixed), or only those that changed do (linked).',
     v.optional(v.picklist(['independent', 'fixed', 'linked']), 'independent'),
   ),
+  groups: described('Where packages have their own versions, some that share one.', v.optional(v.array(groupSchema))),
   dependents: described(
     'Which dependents get a release when a package does: those that need it to run (runtime, the default), those with a dev dependency too (all), only those whose range no longer fits (out-of-range), or none.',
     v.optional(v.picklist(['runtime', 'all', 'out-of-range', 'none'])),

@@ -23,4 +23,12 @@ export const packagesSchema = v.union([
   v.record(text, v.union([packageSettings, v.literal(false)])),
 ]);
 
+export const groupSchema = v.strictObject({
+  packages: described('Names or folders, or globs of them. "!glob" leaves some out.', v.array(text)),
+  versioning: described(
+    'Whether all of them move to the shared version (fixed), or only those that are released anyway (linked).',
+    v.optional(v.picklist(['fixed', 'linked']), 'fixed'),
+  ),
+});
+
 export type PackageSettings = v.InferOutput<typeof packageSettings>;

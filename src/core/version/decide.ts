@@ -1,11 +1,13 @@
 import type { Config } from '../settings/config.js';
+import { remembered } from '../text/remembered.js';
 import { type Aim, aimAs, aimByCommits, atLeastPatch, type Initial, raise } from './aim.js';
-import { bumpBetween, bumped, coreOf, highestVersion, isAbove } from './arithmetic.js';
+import { bumpBetween, bumped, coreOf, highestVersion, isAbove, NO_VERSION } from './arithmetic.js';
 import { type Branch, isInLine } from './branch.js';
 import type { Decision } from './decision.js';
 import { releasedDependencies } from './package.js';
 import { aimByFooter, footerChoices } from './release-as.js';
 import { type Purpose, settle } from './settle.js';
+import { type Sharing, sharingOf } from './sharing.js';
 import type { Survey } from './survey.js';
 import { sharesOneTag } from './tag-format.js';
 
@@ -21,9 +23,10 @@ export interface Question {
   readonly workflow?: (survey: Survey) => Aim;
 }
 
-/** What a package's own commits call for. */
-interface Own {
+/** Where a package is heading, and what that comes to. */
+interface Aimed {
   readonly survey: Survey;
+  readonly sharing?: Sharing;
   readonly aim: Aim;
   readonly decision: Decision;
 }
@@ -50,27 +53,35 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
       ? aimAs(survey, as.value, declaredBy(survey))
       : aimByFooter(ownAim(survey), survey, choosable.includes(survey) ? footerOf(survey) : { unmet: [] });
 
-  const own = surveys.map((survey) => {
-    const aim = aimOf(survey);
-    return { survey, aim, decision: settle(survey, aim, branchOf(survey), isShared ? 'build' : purpose) };
+  const own = surveys.map((survey): Aimed => {
+    const [aim, sharing] = [aimOf(survey), sharingOf(config, survey.package)];
+    return { survey, sharing, aim, decision: settle(survey, aim, branchOf(survey), sharing ? 'build' : purpose) };
   });
-  const shared = isShared && own.some(({ decision }) => decision.next) ? sharedVersion(own) : undefined;
-
-  const beside = (others: readonly Decision[], { survey, aim, decision }: Own): Decision => {
-    const followed = releasedDependencies(survey.package, others).map(({ name }) => name);
-    let final = aim;
-    if (shared && (followed.length > 0 || decision.next || joins(survey, shared, config))) {
-      const text = `${config.versioning === 'fixed' ? 'all' : 'the released'} packages share one version`;
-      final = { ...raise(aim, shared, { rule: 'fixed', text }), forced: true };
-    } else if (followed.length > 0) {
-      final = atLeastPatch(aim, survey, initialOf(survey), {
-        rule: 'dependency',
-        text: `follows ${followed.join(', ')}`,
-      });
-    }
-    return final === aim ? decision : settle(survey, final, branchOf(survey), purpose);
-  };
-  const decisions = untilSettled(own, beside);
+  const aimedAt = (item: Aimed, aim: Aim, as: Purpose): Aimed => ({
+    ...item,
+    aim,
+    decision: settle(item.survey, aim, branchOf(item.survey), as),
+  });
+  const decisions = untilSettled(own, (due) => {
+    const following = own.map((item) => {
+      const aim = aimAsDependent(item.aim, item.survey, initialOf(item.survey), due, config);
+      return aim === item.aim ? item : aimedAt(item, aim, item.sharing ? 'build' : purpose);
+    });
+    // Where all share a version, what a package follows has set that already.
+    const sharedBy = remembered((sharing: Sharing) =>
+      sharedVersion((isShared ? own : following).filter((item) => item.sharing === sharing)),
+    );
+    return following.map((item, index) => {
+      const { survey, sharing, decision } = item;
+      const shared = sharing && sharedBy(sharing);
+      if (!sharing || !shared || !(decision.next || joins(survey, sharing, shared, config))) return decision;
+      const who =
+        sharing.versioning === 'linked' ? 'the released packages' : isShared ? 'all packages' : 'the packages';
+      const text = `${who}${isShared ? '' : ' of its group'} share one version`;
+      const { aim } = (isShared && own[index]) || item;
+      return aimedAt(item, { ...raise(aim, shared, { rule: 'fixed', text }), forced: true }, purpose).decision;
+    });
+  });
   if (purpose === 'release') return decisions;
   return own.map(({ survey, aim }, index) => {
     const decision = decisions[index];
@@ -85,15 +96,33 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
   });
 }
 
-/** A dependent's release may release its own dependents, so this goes round until no further package is due. */
-function untilSettled(own: readonly Own[], beside: (due: readonly Decision[], item: Own) => Decision): Decision[] {
-  let due: Decision[] = [];
+/** A dependent's release may release its own dependents, so this goes round until no version moves any more. */
+function untilSettled(own: readonly Aimed[], round: (last: readonly Decision[]) => Decision[]): Decision[] {
+  const hasLinks = own.some(({ survey }) => survey.package.dependsOn.length > 0);
+  let last: Decision[] = [];
   for (;;) {
-    const decisions = own.map((item) => beside(due, item));
-    const now = decisions.filter(({ next }) => next);
-    if (now.length <= due.length || own.every(({ survey }) => survey.package.dependsOn.length === 0)) return decisions;
-    due = now;
+    const decisions = round(last.filter(({ next }) => next));
+    const hasRisen = ({ next }: Decision, index: number): boolean =>
+      next !== undefined && isAbove(next.version, last[index]?.next?.version ?? `${NO_VERSION}-0`);
+    if (!hasLinks || !decisions.some(hasRisen)) return decisions;
+    last = decisions;
   }
+}
+
+/** At least a patch, where a package follows some of those that are `due`. */
+function aimAsDependent(aim: Aim, survey: Survey, initial: Initial, due: readonly Decision[], config: Config): Aim {
+  const { package: item, base } = survey;
+  const followed = releasedDependencies(item, due).map(({ name }) => name);
+  if (followed.length === 0) return aim;
+  const patch = atLeastPatch(aim, survey, initial, { rule: 'dependency', text: `follows ${followed.join(', ')}` });
+  const peer =
+    config.bump.peers === 'major' &&
+    due.find(
+      ({ package: { name = '' }, next }) => next && next.bump !== 'patch' && item.losesPeer?.(name, next.version),
+    );
+  if (!peer || !base || aim.adjustments.some(({ rule }) => rule === 'as')) return patch;
+  const text = `its peer ${peer.package.name} leaves its range, which is a major`;
+  return raise(patch, bumped(coreOf(base.version), 'major'), { rule: 'dependency', text });
 }
 
 /** Of linked packages, `--as` is for those that have changed, or for all where none has. */
@@ -105,8 +134,8 @@ function chosenByAs(surveys: readonly Survey[], { versioning }: Config, name: st
 }
 
 /** Whether a package goes to the shared version though nothing of its own calls for a release. */
-function joins({ base, changes }: Survey, shared: string, config: Config): boolean {
-  if (config.versioning === 'fixed') return true;
+function joins({ base, changes }: Survey, sharing: Sharing, shared: string, config: Config): boolean {
+  if (sharing.versioning === 'fixed') return true;
   // A shared tag leaves these changes behind it for good. And no package stays behind in an earlier major.
   return sharesOneTag(config) && (changes.length > 0 || !base || bumpBetween(base.version.version, shared) === 'major');
 }
@@ -118,8 +147,9 @@ function asFor({ base }: Survey, branch: Branch): Branch {
     : branch;
 }
 
-/** The highest aim of any package. One that lags behind the others takes its bump from the highest base. */
-function sharedVersion(own: readonly Own[]): string | undefined {
+/** The highest aim of any package, if one is due. One that lags behind the others takes its bump from the highest base. */
+function sharedVersion(own: readonly Aimed[]): string | undefined {
+  if (!own.some(({ decision }) => decision.next)) return undefined;
   const top = highestVersion(own.map(({ survey }) => survey.base && coreOf(survey.base.version)));
   return highestVersion(
     own.map(({ survey: { base, changes }, aim: { core }, decision: { next } }) => {

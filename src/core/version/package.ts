@@ -16,6 +16,8 @@ export interface Package {
   readonly dependsOn: readonly string[];
   /** Whether it stays as it is when one of those goes to this version, as its range still holds. */
   readonly tolerates?: (name: string, version: string) => boolean;
+  /** Whether it has one of those as a peer, in a range that this version leaves. */
+  readonly losesPeer?: (name: string, version: string) => boolean;
   /** In place of the settings of these names. */
   readonly tagFormat?: string;
   readonly floatingTags?: readonly string[];
@@ -33,11 +35,11 @@ export function changelogPath(config: Config, item: Pick<Package, 'folder' | 'ch
 }
 
 /** `start`, and every package that `linked` leads to from there, in the order of `all`. */
-export function followLinks(
-  all: readonly Package[],
-  start: readonly Package[],
-  linked: (from: Package, to: Package) => boolean,
-): Package[] {
+export function followLinks<Item>(
+  all: readonly Item[],
+  start: readonly Item[],
+  linked: (from: Item, to: Item) => boolean,
+): Item[] {
   const found = new Set(start);
   for (const from of found) for (const to of all) if (linked(from, to)) found.add(to);
   return all.filter((item) => found.has(item));
