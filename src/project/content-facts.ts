@@ -8,5 +8,6 @@ import { openVersionFiles } from './version-files/open.js';
 export async function readContentFacts(project: Project): Promise<ContentFacts> {
   const { config, files, tags } = project;
   const [writeNotes, packages] = [await openNotes(project), await listPackages(project)];
-  return { config, files, tags, packages, versionFiles: openVersionFiles(files), writeNotes };
+  const pending = config.changesets ? await (await import('./changesets/pending.js')).readPending(project) : undefined;
+  return { config, files, tags, packages, versionFiles: openVersionFiles(files), writeNotes, pending };
 }

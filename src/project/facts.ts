@@ -48,8 +48,8 @@ export async function decideVersions(project: Project, options: DecideOptions = 
 }
 
 /**
- * What `decideNext` needs to answer for `options`. With `package`, the packages that it is tied to by dependencies or a
- * shared version are read too, so that its answer is the same as in a release of all.
+ * What `decideNext` needs to answer for `options`. With `package`, the packages that it is tied to by dependencies, a
+ * shared version or changesets are read too, so that its answer is the same as in a release of all.
  */
 export async function readVersionFacts(project: Project, options: DecideOptions = {}): Promise<VersionFacts> {
   const { repository } = project;
@@ -70,6 +70,9 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
     ? (await import('./moves.js')).followMoves(project, read.commits, packages)
     : read.commits;
   const history = { ...read, commits: options.offline ? commits : await withPullRequests(project, commits) };
+  const changesets = config.changesets
+    ? await (await import('./changesets/facts.js')).readChangesetFacts(project, history.commits, options.head)
+    : undefined;
   const branch = options.branch ?? currentBranch(repository);
   const reached = once(() => reachedCommits(history));
   const unreleased = packages.filter((_, index) => !candidates[index]?.some(({ commit }) => reached().has(commit)));
@@ -83,7 +86,8 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
     manifestVersions: asksManifests
       ? await (await import('./version-files/open.js')).manifestVersions(project.files, unreleased)
       : undefined,
-    warnings: checkCorrections(project),
+    changesets,
+    warnings: [...checkCorrections(project), ...(changesets?.warnings ?? [])],
     chosenAtHead: options.as
       ? tagMessagesAt(repository, history.head).flatMap((text) => deliberateChoice(text) ?? [])
       : [],
@@ -93,7 +97,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
 function tiedPackages(all: readonly Package[], { config }: Project, name: string | undefined): readonly Package[] {
   if (name === undefined) return all;
   const isTied = (a: Package, b: Package): boolean =>
-    shareVersion(config, a, b) || dependsOn(a, b) || dependsOn(b, a);
+    config.changesets || shareVersion(config, a, b) || dependsOn(a, b) || dependsOn(b, a);
   return followLinks(all, [findPackage(all, name)], isTied);
 }
 

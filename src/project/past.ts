@@ -58,8 +58,12 @@ export async function readPast(
 
   const labelled = config.bump.labels ? await withLabels(project, all, found) : { commits: all, releases: found };
   const [details, ownedBy] = [readTagDetails(repository), ownership(labelled.commits, packages)];
+  const changesets = config.changesets
+    ? await (await import('./changesets/history.js')).readChangesets(project, all)
+    : undefined;
   const releases = labelled.releases.map((item) => ({
     ...item,
+    changesets,
     ...details.get(item.tag.name),
     owns: ownedBy(item.package),
   }));

@@ -1,4 +1,5 @@
 import { link } from '../notes/escape.js';
+import { withFirstLine } from '../notes/markdown.js';
 import type { Note } from '../notes/note.js';
 import type { ReferenceFinder } from '../notes/references.js';
 import type { NotedChange } from '../notes/repeats.js';
@@ -41,8 +42,15 @@ export function writeEntry(
     hash: () => note.commits.map(({ hash, shortHash }) => refer(style.forms.hash, hash, pen) ?? shortHash).join(', '),
     author: () => (handle && refer(style.forms.author, handle, pen)) || markup.escape(note.author),
   };
-  const line =
-    layout.replace(/<(\w+)>/g, (all, part) => parts[part]?.() ?? all) + (style.closes?.isFirst ? '' : closes);
+  const filled = (known: typeof parts): string => layout.replace(/<(\w+)>/g, (all, part) => known[part]?.() ?? all);
+  if (note.markdown !== undefined) {
+    const text = markup.name === 'markdown' ? note.markdown : markup.block(note.markdown, inFileForm(pen));
+    return listItem(
+      withFirstLine(text, (first) => filled({ ...parts, text: () => (marker?.text ?? '') + first })),
+      style,
+    );
+  }
+  const line = filled(parts) + (style.closes?.isFirst ? '' : closes);
   const breaks = withBreaks ? note.breaks.map((text) => markup.block(text, inFileForm(pen))) : [];
   return listItem([wrapped(line, style), ...breaks].join('\n\n'), style);
 }

@@ -64,7 +64,7 @@ export function writeGroups(changes: readonly Change[], rules: NotesRules, group
       add(title ?? catchAll(grouping) ?? titleLike(BREAKING, titles), [
         writeEntry(item, pen, { marker, withBreaks: true }),
       ]);
-    } else if (isApart || marker) {
+    } else if ((isApart || marker) && !item.change.changeset) {
       add(breaksTitle, writeBreaks(item, pen));
       if (title !== undefined) add(title, [writeEntry(item, pen, { marker, withBreaks: false })]);
     } else {

@@ -2,7 +2,8 @@ import { generatedKind, mergedBranch } from './generated.js';
 import { type Bump, highest } from './level.js';
 import type { Message } from './parse.js';
 
-export type BumpSource = 'break' | 'marker' | 'type' | 'revert' | 'pattern' | 'branch' | 'label' | 'default';
+export type BumpSource =
+  'break' | 'marker' | 'type' | 'revert' | 'pattern' | 'branch' | 'label' | 'changeset' | 'default';
 
 /** A commit's bump, and the rule that gave it. */
 export interface CommitBump {

@@ -17,7 +17,7 @@ export interface WrittenNotes {
 export interface NotesSource {
   readonly subject: NotesSubject;
   readonly rules: NotesRules;
-  /** Whether all packages have one version. */
+  /** Whether the package shares its version with others. */
   readonly isShared: boolean;
 }
 
@@ -45,9 +45,17 @@ export function headingOf({ title, date, compareUrl }: ReleaseNotes): string {
 export function noteMarkdown(note: Note, find: ReferenceFinder): string {
   const { scope, subject, breaks, commits } = note;
   const links = referenceLinks(note, find).concat(commits.map(({ shortHash, url }) => link(shortHash, url)));
+  if (note.markdown !== undefined)
+    return withFirstLine(note.markdown, (first) => `${first} (${links.join(', ')})`).replace(/\n(?=[^\n])/g, '\n  ');
   const line = `${scope ? `**${escapeText(scope)}:** ` : ''}${lineMarkdown(subject, find)} (${links.join(', ')})`;
   if (breaks.length === 0) return line;
   return paragraphs([line, ...breaks.map((text) => blockMarkdown(text, find))]).replace(/\n(?=[^\n])/g, '\n  ');
+}
+
+/** Markdown whose first line is put in an entry's frame. A line that starts a block has to stay alone, and goes below. */
+export function withFirstLine(markdown: string, frame: (line: string) => string): string {
+  if (/^(?:```|~~~|\||#+ )/.test(markdown)) return `${frame('').trim()}\n\n${markdown}`;
+  return markdown.replace(/^.*/, (line) => frame(line.trimEnd()));
 }
 
 /** Each once, and none that the subject already has. */

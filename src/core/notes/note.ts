@@ -15,6 +15,8 @@ export interface Note {
   readonly scope: string | null;
   readonly subject: string;
   readonly body: string;
+  /** A changeset's summary, which is Markdown as its author wrote it. */
+  readonly markdown?: string;
   readonly bump: Bump;
   /** The text of each declared break, where it says more than the subject. */
   readonly breaks: readonly string[];
@@ -56,12 +58,13 @@ export function noteOf(change: Change, { links, findReferences, mailmap }: Linki
     scope,
     subject,
     body: plain(message.body),
+    ...(change.changeset && { markdown: verbatim(message.text) }),
     bump,
     breaks: message.breaks.map(plain).filter((text) => text !== '' && text !== subject),
     author: withoutControls(mailmap(commit.author).name),
     commits: [{ hash: commit.hash, shortHash: shortHash(commit.hash), url: links?.commit(commit.hash) ?? null }],
     pullRequest: pullRequestOf(change, links),
-    references: referencesBelowTitle(message, findReferences),
+    references: change.changeset ? [] : referencesBelowTitle(message, findReferences),
   };
 }
 
@@ -87,8 +90,11 @@ function wordingOf(change: Change): Pick<Note, 'type' | 'scope' | 'subject'> {
   };
 }
 
-function pullRequestOf({ commit: { pullRequest }, message }: Change, links?: Links): NotedPullRequest | null {
-  const number = pullRequest?.number ?? mergedPullRequest(message);
+function pullRequestOf(
+  { commit: { pullRequest }, message, changeset }: Change,
+  links?: Links,
+): NotedPullRequest | null {
+  const number = pullRequest?.number ?? changeset?.request ?? mergedPullRequest(message);
   if (number === undefined) return null;
   return {
     number,
@@ -98,6 +104,11 @@ function pullRequestOf({ commit: { pullRequest }, message }: Change, links?: Lin
     author: pullRequest ? withoutControls(pullRequest.author) : null,
     labels: pullRequest?.labels.map(withoutControls) ?? [],
   };
+}
+
+/** As it is, but for what a terminal or the log of GitHub Actions would obey. */
+function verbatim(markdown: string): string {
+  return withoutControls(markdown).replace(/^[ \t]*(?=::[\w-]+(?: .*)?::)/gm, '$&\\') || '(no message)';
 }
 
 /** Without what is written for tools, what a terminal would obey, and any token in an address. */

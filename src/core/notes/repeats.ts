@@ -29,7 +29,9 @@ export function joinRepeats(items: readonly NotedChange[]): NotedChange[] {
   return sets.map((set) => (set.length === 1 ? set[0] : joined(set)));
 }
 
-function keysOf({ change: { commit }, note: { type, scope, subject } }: NotedChange): string[] {
+function keysOf({ change: { commit }, note: { type, scope, subject, markdown } }: NotedChange): string[] {
+  // One commit may add several changesets.
+  if (markdown !== undefined) return [markdown];
   const origins = commit.message.match(CHERRY_PICKED)?.map((line) => line.replace(CHERRY_PICKED, '$1')) ?? [];
   return [`${type}\n${scope}\n${subject.replace(REQUEST_NUMBERS, '')}`, commit.hash, ...origins];
 }
@@ -45,7 +47,7 @@ function joined(set: readonly NotedChange[]): NotedChange {
       ...note,
       subject: note.subject + otherRequests(note, pullRequest, notes),
       breaks: [...new Set(notes.flatMap(({ breaks }) => breaks))],
-      commits: notes.flatMap(({ commits }) => commits),
+      commits: [...new Map(notes.flatMap(({ commits }) => commits).map((item) => [item.hash, item])).values()],
       pullRequest,
       references: [...references.values()],
     },

@@ -8,6 +8,7 @@ import type { Tag } from '../version/history.js';
 import { changelogPath, type Package, releasedDependencies } from '../version/package.js';
 import { abandonedChangelog } from './abandoned.js';
 import { draftWarning, planChangelog } from './changelog.js';
+import { consumeChangesets, type PendingChangesets } from './changeset-files.js';
 import { type DueDecision, type NewTag, type PlannedRelease, planTags } from './plan.js';
 import { type Held, planStamps } from './stamps.js';
 import { commitWarnings } from './warnings.js';
@@ -21,6 +22,7 @@ export interface ContentFacts {
   readonly packages: readonly Package[];
   readonly versionFiles: VersionFiles;
   readonly writeNotes: NotesWriter;
+  readonly pending?: PendingChangesets;
 }
 
 export interface ContentChoices {
@@ -75,7 +77,11 @@ export async function planContents(
   const releases = noted.map(({ decision, body }) => ({ decision, notes: body }));
   return {
     releases,
-    edits: [...stamped.edits, ...changelogs],
+    edits: [
+      ...stamped.edits,
+      ...changelogs,
+      ...(facts.pending ? consumeChangesets(facts.files, facts.pending, due) : []),
+    ],
     tags: planTags(releases, as),
     floating: [...new Set(due.flatMap(({ next }) => next.floating ?? []))],
     warnings: [

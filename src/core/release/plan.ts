@@ -3,6 +3,7 @@ import type { FileEdit } from '../stamp/edit.js';
 import type { Decision, NextRelease } from '../version/decision.js';
 import { dependsOn, followLinks } from '../version/package.js';
 import { shareVersion } from '../version/sharing.js';
+import { shareChangeset } from './changeset-files.js';
 import { tagMessage } from './tag-message.js';
 
 /** A package's decision, where a release is due. */
@@ -56,7 +57,7 @@ export function isDue(decision: Decision): decision is DueDecision {
   return decision.next !== undefined;
 }
 
-/** A package that is named takes along the due packages that it is tied to, by a range or a group. */
+/** A package that is named takes along the due packages that it is tied to, by a range, a group or a changeset. */
 export function chosenDecisions(
   decisions: readonly Decision[],
   config: Config,
@@ -67,7 +68,7 @@ export function chosenDecisions(
   const named = due.filter((decision) => decision.package.name === name);
   const isTied = ({ package: a }: Decision, { package: b }: Decision): boolean =>
     dependsOn(a, b) || dependsOn(b, a) || shareVersion(config, a, b);
-  const tied = new Set<Decision>(followLinks(due, named, isTied));
+  const tied = new Set<Decision>(followLinks(due, named, (a, b) => isTied(a, b) || shareChangeset(a, b)));
   return decisions.filter((decision) => decision.package.name === name || tied.has(decision));
 }
 

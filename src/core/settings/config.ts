@@ -53,6 +53,10 @@ export const configSchema = v.strictObject({
     v.optional(v.pipe(v.string(), v.regex(STABLE_VERSION, 'a version such as "1.0.0"'))),
   ),
   bump: described('How commits bump the version.', v.optional(bumpSchema, {})),
+  changesets: described(
+    'Take bumps and notes from the files in .changeset, in place of commits. A release deletes those files.',
+    v.optional(v.boolean()),
+  ),
   branches: described('Release branches, tried before the built-in ones.', v.optional(v.array(branchRule), [])),
   ignore: described('Commits that give no bump and no note.', v.optional(ignoreSchema, {})),
   corrections: described(

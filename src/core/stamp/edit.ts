@@ -5,4 +5,6 @@ export interface FileEdit {
   /** Undefined for a file that is not there yet. */
   readonly before: Buffer | undefined;
   readonly after: Buffer;
+  /** Set where the file is deleted. Then `after` is empty. */
+  readonly removed?: boolean;
 }

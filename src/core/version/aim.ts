@@ -71,7 +71,9 @@ function firstRelease(core: string): Aim {
 
 function applyBumps(base: string, changes: readonly Change[], { count, belowOne = BELOW_ONE }: Config['bump']): Aim {
   const bumpAt = (version: string, { bump, source }: Change): Bump =>
-    isBelowOne(version) && source !== 'marker' && (bump === 'major' || bump === 'minor') ? belowOne[bump] : bump;
+    isBelowOne(version) && source !== 'marker' && source !== 'changeset' && (bump === 'major' || bump === 'minor')
+      ? belowOne[bump]
+      : bump;
   const core =
     count === 'each'
       ? oncePerRequest(changes).reduceRight((version, change) => bumped(version, bumpAt(version, change)), base)

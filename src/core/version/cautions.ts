@@ -36,6 +36,7 @@ export function cautions({ next, changes, preReleases: [highest] }: Decision): s
 /** A sentence on each commit that got past the hooks with a typo, and so may not bump as its author meant. */
 export function nearMisses(changes: readonly Change[]): string[] {
   return changes.flatMap(({ commit, message, source, match = '' }) => {
+    if (source === 'changeset') return [];
     // A type that was given a bump is meant as it is spelt.
     const slips = findSlips(message, source === 'type' ? [...USUAL_TYPES, match] : USUAL_TYPES);
     const slip = slips.find(({ rule }) => rule !== 'release-as');

@@ -3,6 +3,7 @@ import { compileBumpRules } from '../message/bump-rules.js';
 import { type Message, parseMessage } from '../message/parse.js';
 import type { Config } from '../settings/config.js';
 import { pathMatcher } from '../text/glob.js';
+import type { CommittedChangeset } from './changeset.js';
 import { type Corrector, correctorOf } from './corrections.js';
 import type { Commit } from './history.js';
 import type { Owns } from './ownership.js';
@@ -14,12 +15,14 @@ import { cancelledCommits, restoredMessage } from './reverts.js';
 export interface Change extends CommitBump {
   readonly commit: Commit;
   readonly message: Message;
+  /** Where the bump and the message are a changeset's, and `commit` only added that. */
+  readonly changeset?: CommittedChangeset;
 }
 
 /** A commit that gives no bump and no note. */
 export interface SetAside {
   readonly commit: Commit;
-  readonly why: 'ignored' | 'cancelled' | 'hidden' | 'release';
+  readonly why: 'ignored' | 'cancelled' | 'hidden' | 'release' | 'uncounted';
 }
 
 export interface Weighed {
@@ -49,8 +52,8 @@ export function compileChangeRules(config: Config): ChangeRules {
 }
 
 /** Whether `weighCommits` needs each commit's paths. */
-export function needsPaths({ ignore }: Config, packages: readonly Package[]): boolean {
-  return ignore.paths.length > 0 || packages.some(({ paths }) => paths);
+export function needsPaths({ ignore, changesets = false }: Config, packages: readonly Package[]): boolean {
+  return changesets || ignore.paths.length > 0 || packages.some(({ paths }) => paths);
 }
 
 /** Gives each of a release's commits its bump, or sets it aside. With `owns`, other packages' commits are left out. */

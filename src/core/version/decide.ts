@@ -39,10 +39,12 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
   const isShared = config.versioning !== 'independent';
   const declaredBy = ({ package: { folder } }: Survey): string | undefined =>
     config.initialVersion ?? manifestVersions?.get(folder);
-  const initialOf = (survey: Survey): Initial => ({
-    version: coreOf(declaredBy(survey) ?? FIRST_VERSION),
-    isBumped: config.bump.fromManifest && !config.initialVersion && manifestVersions?.has(survey.package.folder),
-  });
+  const initialOf = (survey: Survey): Initial => {
+    const declared = declaredBy(survey);
+    // A changeset says how far to go from the manifest's version, even where that is 0.0.0.
+    const isBumped = !config.initialVersion && (config.changesets || (config.bump.fromManifest && !!declared));
+    return { version: coreOf(declared ?? (isBumped ? NO_VERSION : FIRST_VERSION)), isBumped };
+  };
   const branchOf = (survey: Survey): Branch => (config.packages && !isShared ? asFor(survey, branch) : branch);
   const chosen = as ? chosenByAs(surveys, config, as.package) : [];
   const footerOf = footerChoices(surveys, config);

@@ -14,6 +14,7 @@ const SET_ASIDE: Readonly<Record<SetAside['why'], string>> = {
   ignored: 'left out by the "ignore" setting',
   hidden: "left out by a pull request's labels",
   release: 'made by earlier releases',
+  uncounted: 'left out, as only changesets count',
 };
 
 const PASSED_OVER: Readonly<Record<PassedOver['why'], string>> = {
@@ -103,6 +104,7 @@ function commitLine({ commit, message: { title } }: Change): string {
 /** What a commit that does not bump is called: by its type, or by what keeps it from bumping. */
 export function kindOf(change: Change): string {
   const { conventional, generated } = change.message;
+  if (change.changeset) return 'a changeset';
   return change.source === 'default' ? (conventional?.type.toLowerCase() ?? generated ?? 'no type') : sourceOf(change);
 }
 

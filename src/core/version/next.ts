@@ -3,6 +3,8 @@ import type { Config } from '../settings/config.js';
 import { remembered } from '../text/remembered.js';
 import type { Aim } from './aim.js';
 import { type Branch, classifyBranch } from './branch.js';
+import { surveyByChangesets } from './by-changesets.js';
+import type { CommittedChangeset } from './changeset.js';
 import type { VersionChoices } from './choices.js';
 import { decide } from './decide.js';
 import type { Decision } from './decision.js';
@@ -25,8 +27,16 @@ export interface VersionFacts {
   /** The values of `--as` that the tags on the head were made with. */
   readonly chosenAtHead?: readonly string[];
   readonly workflow?: WorkflowGuide;
+  readonly changesets?: ChangesetFacts;
   /** What is wrong with the settings, though it stops nothing. */
   readonly warnings?: readonly string[];
+}
+
+export interface ChangesetFacts {
+  /** Those that are pending, and those that the history has consumed, newest first. */
+  readonly all: readonly CommittedChangeset[];
+  /** The channel of Changesets' pre-release mode, while that is on. */
+  readonly channel?: string;
 }
 
 /** What a branch workflow changes in the decision. */
@@ -41,13 +51,16 @@ export interface NextChoices extends Omit<VersionChoices, 'branch'> {
 }
 
 /** The next version of each package. It reads nothing, so a job may ask as often as it likes. */
-export function decideNext(facts: VersionFacts, { pre, as, package: only, purpose }: NextChoices = {}): Decision[] {
-  const { config, packages, history, manifestVersions, chosenAtHead, workflow } = facts;
+export function decideNext(facts: VersionFacts, choices: NextChoices = {}): Decision[] {
+  const { config, packages, history, manifestVersions, chosenAtHead, workflow, changesets } = facts;
+  const { pre = changesets?.channel, as, package: only, purpose } = choices;
   if (as && !only && packages.length > 1 && config.versioning === 'independent') {
     throw wrongUsage('--as does not say which package it is for.', 'Add --package NAME.');
   }
   const survey = (items: readonly Package[]): Survey[] =>
-    surveyPackages(history, items, config).map((item) => workflow?.weigh(item) ?? item);
+    surveyPackages(history, items, config).map((item) =>
+      changesets ? surveyByChangesets(item, changesets.all) : (workflow?.weigh(item) ?? item),
+    );
   const byName = classifyBranch(facts.branch, config.branches);
   const branch = workflow?.branch(byName) ?? byName;
   const decisions = decide(survey(packages), config, {

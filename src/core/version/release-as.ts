@@ -3,8 +3,9 @@ import type { Config } from '../settings/config.js';
 import { shortHash } from '../text/printable.js';
 import type { Aim } from './aim.js';
 import { coreOf, isAbove } from './arithmetic.js';
-import { type Change, compileChangeRules, weighCommits } from './changes.js';
+import { compileChangeRules, weighCommits } from './changes.js';
 import type { UnmetChoice } from './decision.js';
+import type { Commit } from './history.js';
 import type { Survey } from './survey.js';
 import { compareVersions } from './tag-format.js';
 
@@ -20,16 +21,17 @@ export function footerChoices(surveys: readonly Survey[], config: Config): (surv
   const [lead] = surveys.toSorted((a, b) =>
     a.base && b.base ? compareVersions(b.base.version, a.base.version) : a.base ? -1 : 1,
   );
-  const commits = surveys.flatMap((survey) =>
-    survey === lead ? survey.unreleased : survey.changes.map(({ commit }) => commit),
-  );
+  const commits = surveys.flatMap((survey) => (survey === lead ? survey.unreleased : countedIn(survey)));
   const corrections = Object.values(config.corrections ?? {});
   const hasFooter = commits.some(({ message }) => findReleaseAs(message)) || corrections.some(findReleaseAs);
   if (!lead || !hasFooter) return () => ({ unmet: [] });
-  if (!config.packages) return (survey) => choose(survey.changes, survey);
+  if (!config.packages) return (survey) => choose(countedIn(survey), survey);
   const all = weighCommits(lead.unreleased, compileChangeRules(config)).changes;
   if (config.versioning !== 'independent') {
-    const shared = choose(all, lead);
+    const shared = choose(
+      all.map(({ commit }) => commit),
+      lead,
+    );
     return () => shared;
   }
   const stray = all
@@ -39,7 +41,7 @@ export function footerChoices(surveys: readonly Survey[], config: Config): (surv
       return written === undefined ? [] : { commit: commit.hash, written, why: 'its commit changes no package' };
     });
   return (survey) => {
-    const { chosen, unmet } = choose(survey.changes, survey);
+    const { chosen, unmet } = choose(countedIn(survey), survey);
     return { chosen, unmet: [...unmet, ...stray] };
   };
 }
@@ -59,11 +61,18 @@ export function aimByFooter(own: Aim, { preReleases }: Survey, { chosen, unmet }
   };
 }
 
+/** The commits whose footers count. They do also where changesets give the bumps. */
+function countedIn({ changes, setAside }: Survey): Commit[] {
+  return [...changes.filter(({ changeset }) => !changeset), ...setAside.filter(({ why }) => why === 'uncounted')].map(
+    ({ commit }) => commit,
+  );
+}
+
 /** The newest footer that can be met. */
-function choose(changes: readonly Change[], { base, tags }: Survey): FooterChoice {
+function choose(commits: readonly Commit[], { base, tags }: Survey): FooterChoice {
   const unmet: UnmetChoice[] = [];
-  for (const { commit, message } of changes) {
-    const footer = findReleaseAs(message.text);
+  for (const commit of commits) {
+    const footer = findReleaseAs(commit.message.replaceAll('\r\n', '\n'));
     if (!footer) continue;
     const { version, written } = footer;
     const taken = tags.find((tag) => tag.version.version === version);

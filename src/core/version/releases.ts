@@ -1,3 +1,4 @@
+import type { CommittedChangeset } from './changeset.js';
 import type { Commit } from './history.js';
 import type { Owns } from './ownership.js';
 import type { Package } from './package.js';
@@ -16,6 +17,8 @@ export interface PastRelease {
 export interface PackageRelease extends PastRelease {
   readonly package: Package;
   readonly owns?: Owns;
+  /** Under `changesets`, those that this or any other release consumed. */
+  readonly changesets?: readonly CommittedChangeset[];
 }
 
 /** A set of tags: bit N stands for the Nth lowest. A long history shares one value between any two tags. */

@@ -12,6 +12,7 @@ const SET_ASIDE: Readonly<Record<SetAside['why'], string>> = {
   ignored: 'left out by "ignore"',
   hidden: 'left out by a label',
   release: 'release commit',
+  uncounted: 'no changeset',
 };
 
 /** One line on why none of these packages is due. */

@@ -19,18 +19,17 @@ export function readFilesAt(
 }
 
 /** The last commit that added a file. */
-export function addingCommit({ root }: Repository, head: string, path: string): string | undefined {
-  const args = [
-    'log',
-    ...PLAIN,
-    '-1',
-    '--format=%H',
-    '--no-renames',
-    '--diff-filter=A',
-    head,
-    '--',
-    `:(literal)${path}`,
-  ];
+export function addingCommit(repository: Repository, head: string, path: string): string | undefined {
+  return lastCommit(repository, head, path, '--diff-filter=A');
+}
+
+/** The last commit that deleted a file, or one in a folder. */
+export function deletingCommit(repository: Repository, head: string, path: string): string | undefined {
+  return lastCommit(repository, head, path, '--diff-filter=D');
+}
+
+function lastCommit({ root }: Repository, head: string, path: string, filter: string): string | undefined {
+  const args = ['log', ...PLAIN, '-1', '--format=%H', '--no-renames', filter, head, '--', `:(literal)${path}`];
   return askGit(root, args, OFFLINE) || undefined;
 }
 

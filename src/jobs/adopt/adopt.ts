@@ -2,17 +2,19 @@ import type { UserConfig } from '../../core/settings/config.js';
 import { gitCommand } from '../../core/text/hints.js';
 import { counted } from '../../core/text/printable.js';
 import { isPartialClone, shallowCommits } from '../../io/git/repository.js';
-import { changesetWarnings } from '../../project/changesets.js';
+import { changesetWarnings } from '../../project/changesets/folder.js';
 import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { findWorkspaces } from '../../project/workspaces.js';
 import { someOf } from './differences.js';
 import type { Fitted } from './fit/fit.js';
+import { hasLeftChangesets } from './infer/changesets.js';
 import { faultsOf, learn, ownersUnder, proveAsGiven } from './learn.js';
 import { type Study, study } from './study.js';
 import { withStyle, withWordingAllowed } from './style.js';
+import { CHANGESETS_FILE } from './tools/changesets.js';
 import { type Imported, importSettings } from './tools/find.js';
-import { orElse, SETTINGS_FILE, settingsOf } from './trial.js';
+import { orElse, SETTINGS_FILE, settingsOf, withSettings } from './trial.js';
 
 /** All that `init` finds out about a project. */
 export interface Adoption {
@@ -30,16 +32,21 @@ export interface Adoption {
 
 /** Joins what the history shows with what another tool was told, or with the configuration that there is. */
 export async function adopt(project: Project): Promise<Adoption> {
-  const imported = project.source ? undefined : await importSettings(project.repository.root);
-  const given = imported?.settings ?? settingsOf(project);
   // A branch workflow has its own account of tags and bumps.
   const hasWorkflow = (await loadWorkflow(project)) !== undefined;
   const found = hasWorkflow ? undefined : await study(project);
+  const disused = found && !project.source && hasLeftChangesets(found) ? [CHANGESETS_FILE] : [];
+  const imported = project.source ? undefined : await importSettings(project.repository.root, disused);
+  const given = imported?.settings ?? settingsOf(project);
   const fitted = found && (await (project.source ? improve(found, given) : learn(found, given)));
   const { settings: styled, lesson, note } = await withStyle(project, fitted?.settings ?? given);
   const isWordedAnew = styled.release?.message !== settingsOf(project).release?.message;
   const settings = isWordedAnew ? await withWordingAllowed(project, styled) : styled;
-  const notes = [...(imported?.notCarried ?? []), ...(note ? [note] : []), ...changesetWarnings(project.files)];
+  const notes = [
+    ...(imported?.notCarried ?? []),
+    ...(note ? [note] : []),
+    ...changesetWarnings(withSettings(project, settings)),
+  ];
   if (found && fitted) notes.push(...leftOut(found, fitted));
   if (fitted?.dropped?.length)
     notes.push(`No version is where the settings said in ${someOf(fitted.dropped)}, so that is left out of "files".`);

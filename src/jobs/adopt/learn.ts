@@ -14,18 +14,23 @@ import { orElse, withSettings } from './trial.js';
  * it. Layouts are tried in turn until one passes.
  */
 export async function learn(found: Study, given: UserConfig): Promise<Fitted | undefined> {
-  const { tagFormat, packages, versioning, ...rest } = given;
+  const { tagFormat, packages, versioning, groups, ...rest } = given;
   const read = await ownersUnder(found, given);
   const isWhole = read.length === found.owners.length;
   const inferred = found.layouts.map(({ settings, owners }) => {
     const isAsGiven = isWhole && !packages && !settings.packages;
-    return { owners, settings: isAsGiven ? given : { ...definedIn(settings), ...rest } };
+    return {
+      owners,
+      settings: isAsGiven
+        ? given
+        : { ...definedIn(settings), ...rest, ...(groups && settings.packages && !settings.versioning && { groups }) },
+    };
   });
   const own = packages && read.length > 0 ? [{ owners: read, settings: given }] : [];
 
   const tried = new Set<string>();
   let best: Fitted | undefined;
-  for (const { settings, owners } of isWhole ? [...own, ...inferred] : [...inferred, ...own]) {
+  for (const { settings, owners } of isWhole || given.changesets ? [...own, ...inferred] : [...inferred, ...own]) {
     const trial = await orElse(undefined, () => withSettings(found.project, settings));
     const shape = trial && (await orElse(undefined, () => shapeOf(trial)));
     if (!trial || !shape || tried.has(shape)) continue;

@@ -103,7 +103,7 @@ async function readComparedFacts(past: Project): Promise<ContentFacts> {
 function compareFiles({ repository }: Project, release: SeenRelease, edits: readonly FileEdit[]): FileDifferences {
   const changed = release.own.length > 0 ? release.changed : [];
   const stamped = new Set(release.edits.map(({ path }) => path));
-  const planned = new Map(edits.map(({ path, after }) => [path, after]));
+  const planned = new Map(edits.filter(({ removed }) => !removed).map(({ path, after }) => [path, after]));
   const compared = changed.filter(
     ({ path }) => !isChangelog(path) && (stamped.has(path) || planned.has(path) || kindOf(path)),
   );

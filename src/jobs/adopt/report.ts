@@ -103,13 +103,15 @@ function byName(paths: readonly string[]): string {
   return someOf([...new Set(told)], 6);
 }
 
-function bumpRules({ bump = {}, dependents = 'runtime' }: UserConfig): string[] {
+function bumpRules({ bump = {}, dependents = 'runtime', changesets, groups = [] }: UserConfig): string[] {
   const types = Object.entries(bump.types ?? {}).filter(
     ([, level]) => level !== (bump.default ?? 'none') || level === 'none',
   );
   const levels = [...new Set(types.map(([, level]) => level))];
   const { major = 'minor', minor = 'minor' } = bump.belowOne ?? {};
   return [
+    changesets && 'changesets give the bumps and notes',
+    ...groups.map(({ packages }) => `one version for ${someOf(packages)}`),
     ...levels.map((level) => {
       const names = types.filter(([, own]) => own === level).map(([type]) => `"${type}"`);
       return `${names.join(', ')} ${names.length > 1 ? 'give' : 'gives'} ${level === 'none' ? 'no release' : `a ${level}`}`;

@@ -1,7 +1,8 @@
 import { type Bump, highest } from '../../core/message/level.js';
 import type { Config } from '../../core/settings/config.js';
 import { bumpBetween, coreOf } from '../../core/version/arithmetic.js';
-import { type Change, type ChangeRules, weighCommits } from '../../core/version/changes.js';
+import { weighRelease } from '../../core/version/by-changesets.js';
+import type { Change, ChangeRules } from '../../core/version/changes.js';
 import { decide } from '../../core/version/decide.js';
 import type { Decision } from '../../core/version/decision.js';
 import type { PackageRelease } from '../../core/version/releases.js';
@@ -33,13 +34,10 @@ export function replayReleases(releases: readonly PackageRelease[], config: Conf
 }
 
 /** Pre-releases are left out: they would vouch for the version, whatever the commits say. */
-function surveyBefore(
-  { package: item, previous, commits, owns }: PackageRelease,
-  config: Config,
-  rules: ChangeRules,
-): Survey {
+function surveyBefore(release: PackageRelease, config: Config, rules: ChangeRules): Survey {
+  const { package: item, previous, commits } = release;
   const known = { package: item, format: tagFormatOf(config, item), base: previous, unreleased: commits };
-  return bareSurvey(known, weighCommits(commits, rules, owns));
+  return bareSurvey(known, weighRelease(release, rules));
 }
 
 function compare({ package: { name }, tag, previous }: PackageRelease, decision?: Decision): Replay | undefined {

@@ -1,5 +1,6 @@
 import type { NotesSubject } from '../../core/notes/release-notes.js';
-import { needsPaths, weighCommits } from '../../core/version/changes.js';
+import { weighRelease } from '../../core/version/by-changesets.js';
+import { needsPaths } from '../../core/version/changes.js';
 import type { Decision } from '../../core/version/decision.js';
 import { ownership } from '../../core/version/ownership.js';
 import { type Package, releasedDependencies } from '../../core/version/package.js';
@@ -70,11 +71,12 @@ function* ofReleases(
   { releases, madeAt }: Past,
   isChosen: (item: Package) => boolean,
 ): Generator<NotesSubject> {
-  for (const { package: item, tag, previous, date, commits, owns } of releases) {
+  for (const release of releases) {
+    const { package: item, tag, previous, date } = release;
     if (!isChosen(item)) continue;
     const together = madeAt(tag.commit).map((other) => ({ package: other.package, next: other.tag.version }));
     const dependencies = releasedDependencies(item, together);
-    const { changes } = weighCommits(commits, rules, owns);
+    const { changes } = weighRelease(release, rules);
     yield {
       package: item,
       version: tag.version.version,
@@ -105,6 +107,9 @@ async function ofRange(
   const ownedBy = ownership(commits, packages);
   const tags = readTagDetails(repository);
   const [previousTag, tag] = [from, to].map((name) => (tags.has(name) ? name : undefined));
+  const changesets = config.changesets
+    ? await (await import('../../project/changesets/history.js')).readChangesets(project, commits)
+    : undefined;
   return packages.map((item) => ({
     package: item,
     version: tag && versionOfTag(tagFormatOf(config, item), tag)?.version,
@@ -113,6 +118,6 @@ async function ofRange(
     range,
     title: `${from}..${to}`,
     date: tags.get(to)?.date,
-    changes: weighCommits(commits, rules, ownedBy(item)).changes,
+    changes: weighRelease({ package: item, commits, owns: ownedBy(item), changesets }, rules).changes,
   }));
 }

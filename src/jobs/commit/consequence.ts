@@ -23,7 +23,8 @@ export async function describeConsequence(
   const bump = patterns
     ? (patterns.find(({ test }) => test(pending.message))?.bump ?? 'none')
     : commitBump(parseMessage(pending.message), rules).bump;
-  const own = `${colour.dim('this commit ')} ${bump === 'none' ? 'no bump' : bump}`;
+  const verdict = project.config.changesets ? 'bumps only by a changeset' : bump === 'none' ? 'no bump' : bump;
+  const own = `${colour.dim('this commit ')} ${verdict}`;
   try {
     const decide = (): Promise<Decision[]> => decideVersions(project, { pending, offline: true });
     const due = (await withProgress('Working out the next release', decide)).filter(({ next }) => next);

@@ -1,5 +1,5 @@
 import { ownCommand } from '../../core/text/hints.js';
-import { pendingChangesets } from '../../project/changesets.js';
+import { unusedChangesets } from '../../project/changesets/folder.js';
 import type { Project } from '../../project/open.js';
 import { adopt } from '../adopt/adopt.js';
 import { describeChanges, fileDifferences } from '../adopt/differences.js';
@@ -30,7 +30,7 @@ export async function checkAgainstReleases(project: Project): Promise<Finding[]>
   return findings;
 }
 
-export function checkChangesets({ files }: Project): Finding[] {
-  const pending = pendingChangesets(files);
+export function checkChangesets(project: Project): Finding[] {
+  const pending = unusedChangesets(project);
   return pending ? [warning('changesets-pending', pending.message, pending.hint)] : [];
 }

@@ -86,7 +86,7 @@ function openJournal(repository: Repository, plan: Plan, { tracked, untracked }:
     files: edits.map((edit) => ({
       path: edit.path,
       before: edit.before?.toString('base64') ?? null,
-      after: digest(edit.after),
+      after: edit.removed ? '' : digest(edit.after),
       words: wordsDigest(edit.after),
     })),
     uncommitted: [...tracked, ...untracked],

@@ -38,7 +38,7 @@ const journalSchema = v.object({
   cleared: v.optional(v.array(move)),
   /** The tag objects of the releases before this one that were not yet sent. */
   earlier: v.optional(pairs),
-  /** What the plan writes: the old bytes in base64, or null for a new file, and the digests of the new ones. */
+  /** What the plan writes: the old bytes in base64, or null for a new file, and the digests of the new ones, or '' for none. */
   files: v.array(
     v.object({ path: v.string(), before: v.nullable(v.string()), after: v.string(), words: v.optional(v.string()) }),
   ),

@@ -14,7 +14,7 @@ export function placeEdits(repository: Repository, edits: readonly FileEdit[], i
   const placed = new Map<string, FileEdit>();
   const inGitsCase = spellingOfGit(repository);
   for (const edit of edits) {
-    const path = inGitsCase(pathToWrite(repository.root, edit.path));
+    const path = inGitsCase(edit.removed ? edit.path : pathToWrite(repository.root, edit.path));
     if (placed.get(path)?.after.equals(edit.after) === false) throw conflictingEdits(path);
     placed.set(path, { ...edit, path });
   }

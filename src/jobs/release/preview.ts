@@ -24,8 +24,8 @@ export function* previewContents({ tags, edits }: Plan): Generator<string> {
   for (const edit of edits) yield* previewEdit(edit);
 }
 
-function* previewEdit({ path, before, after }: FileEdit): Generator<string> {
-  const names = [`--- ${before ? `a/${path}` : '/dev/null'}`, `+++ b/${path}`];
+function* previewEdit({ path, before, after, removed }: FileEdit): Generator<string> {
+  const names = [`--- ${before ? `a/${path}` : '/dev/null'}`, `+++ ${removed ? '/dev/null' : `b/${path}`}`];
   yield ['', ...names.map((name) => colour.bold(printable(name)))].join('\n');
   const lines = diffLines(before ? decodeText(before).text : '', decodeText(after).text);
   yield* inRuns(lines, (line) => (PAINT[line.charAt(0)] ?? String)(printable(line)));

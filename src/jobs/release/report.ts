@@ -5,7 +5,7 @@ import type { Plan } from '../../core/release/plan.js';
 export interface ReleasePlan {
   /** One for each package that is due. Empty when there is nothing to release. */
   readonly releases: readonly PlannedVersion[];
-  /** The files that the release writes, from the repository's root. */
+  /** The files that the release writes or deletes, from the repository's root. */
   readonly files: readonly string[];
   /** The release commit's message, or null where there is only a tag. */
   readonly message: string | null;

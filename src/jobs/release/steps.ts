@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { editsInTheWay } from '../../core/errors/release.js';
 import type { Plan } from '../../core/release/plan.js';
+import { removeFile } from '../../io/disk/in-use.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
 import { commitPaths, createTag } from '../../io/git/record.js';
 import { moveRefs, readTagRefs } from '../../io/git/ref-moves.js';
@@ -44,7 +45,10 @@ export class Steps {
     const { repository, plan } = this;
     const { signal } = this.options;
     this.note({});
-    for (const { path, after } of plan.edits) replaceFile(resolve(repository.root, path), after);
+    for (const { path, after, removed } of plan.edits) {
+      if (removed) removeFile(resolve(repository.root, path));
+      else replaceFile(resolve(repository.root, path), after);
+    }
     for (const command of plan.before) {
       await this.runTheirs(() => runCommand('before', command, plan, { cwd: repository.root, signal }), this.watch);
       checkUnmoved(repository, this.noted);

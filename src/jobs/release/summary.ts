@@ -12,7 +12,9 @@ export function summarisePlan(plan: Plan, applied?: Applied): string {
   const place = target ? ` on the release commit ${shortHash(target)}` : '';
   return [
     ...releases.map(({ decision }) => headline(decision)),
-    ...edits.map(({ path, committed }) => step('write', committed ? path : `${path} (not committed)`)),
+    ...edits.map(({ path, committed, removed }) =>
+      step(removed ? 'delete' : 'write', committed ? path : `${path} (not committed)`),
+    ),
     ...before.map((command) => step('run', command)),
     ...(commit ? [step('commit', commit)] : []),
     ...tags.map(({ name }) => step('tag', `${name}${place}${sign ? ' (signed)' : ''}`)),

@@ -29,7 +29,8 @@ export function checkCommitHolds(repository: Repository, { edits }: Plan, { from
 }
 
 /** Whether each version that the edit adds to a file is in its `bytes`. */
-function holdsVersions(bytes: Buffer | undefined, { before, after }: PlannedEdit): boolean {
+function holdsVersions(bytes: Buffer | undefined, { before, after, removed }: PlannedEdit): boolean {
+  if (removed) return bytes === undefined;
   if (!bytes || bytes.equals(after)) return bytes !== undefined;
   const [old, planned, now] = [tally(before), tally(after), tally(bytes)];
   return [...planned].every(([version, count]) => {

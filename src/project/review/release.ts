@@ -1,8 +1,9 @@
 import { checkGoModule } from '../../core/packages/go-module.js';
+import { unconsumedWarnings } from '../../core/release/changeset-files.js';
 import type { Contents } from '../../core/release/contents.js';
 import type { DueDecision } from '../../core/release/plan.js';
 import { STABLE_VERSION } from '../../core/settings/spelling.js';
-import { changesetWarnings } from '../changesets.js';
+import { changesetWarnings } from '../changesets/folder.js';
 import type { Project } from '../open.js';
 import { reviewFiles } from './files.js';
 import { reviewTags } from './tags.js';
@@ -18,7 +19,8 @@ export async function reviewRelease(
   if (due.length === 0) return [];
   return [
     ...(await reviewTags(project, due, STABLE_VERSION.test(as))),
-    ...changesetWarnings(project.files),
+    ...changesetWarnings(project),
+    ...(tagOnly ? unconsumedWarnings(due) : []),
     ...due.flatMap((decision) => checkGoModule(project.files, decision)),
     ...(tagOnly ? [] : [...(await reviewFiles(project, due, contents)), ...(await reviewUntagged(project, due))]),
   ];

@@ -4,7 +4,8 @@ import { openProject } from '../../../src/project/open.js';
 import { run } from '../../support/cli.js';
 import { createRepository, type TestRepository } from '../../support/repository.js';
 
-type Files = Record<string, string | object>;
+/** Null deletes a file. */
+type Files = Record<string, string | object | null>;
 
 /** A commit's message, the files that it writes, and its tags. */
 export type Step = string | readonly [message: string, files?: Files, ...tags: string[]];
@@ -19,9 +20,10 @@ export function published(steps: readonly Step[], secondsApart = DAY) {
   const stream = steps.map((step, index) => {
     const [message, files = {}, ...tags] = typeof step === 'string' ? [step] : step;
     const signature = `Test <test@example.com> ${START + index * secondsApart} +0000`;
-    const edits = Object.entries(files).map(
-      ([path, text]) =>
-        `M 100644 inline ${path}\n${data(typeof text === 'string' ? text : JSON.stringify(text, null, 2))}`,
+    const edits = Object.entries(files).map(([path, text]) =>
+      text === null
+        ? `D ${path}\n`
+        : `M 100644 inline ${path}\n${data(typeof text === 'string' ? text : JSON.stringify(text, null, 2))}`,
     );
     const refs = tags.map((tag) => `reset refs/tags/${tag}\nfrom :${index + 1}\n`);
     return [`commit refs/heads/main\nmark :${index + 1}\ncommitter ${signature}\n`, data(message), ...edits, ...refs];

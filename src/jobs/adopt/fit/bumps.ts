@@ -20,7 +20,7 @@ export async function withBumps(
 ): Promise<UserConfig> {
   const trial = withSettings(project, settings);
   // Labels are on the forge, which is not asked, and only the highest bump of a release is looked at.
-  if (trial.config.bump.labels || trial.config.bump.count === 'each') return settings;
+  if (trial.config.changesets || trial.config.bump.labels || trial.config.bump.count === 'each') return settings;
   const packages = await listPackages(trial);
   const linked = new Map<Config['dependents'], readonly Package[]>();
   for (const dependents of settings.packages ? DEPENDENTS : []) {

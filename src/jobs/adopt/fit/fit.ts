@@ -53,7 +53,7 @@ export async function fit(found: Study, layout: Project, owners: readonly Owner[
   if (message && message !== (start.release?.message ?? USUAL_MESSAGE).split('\n', 1)[0]) {
     settings = { ...settings, release: { ...settings.release, message } };
   }
-  if (settings.packages && bumpsManifest(tracks))
+  if (settings.packages && !settings.changesets && bumpsManifest(tracks))
     settings = { ...settings, bump: { ...settings.bump, fromManifest: true } };
   settings = await withBumps(found, settings, releases);
   settings = withChangelogs(found, settings, tracks, releases);

@@ -13,12 +13,18 @@ export interface Imported extends Assembled {
   readonly from: string;
 }
 
-/** The equivalent of another release tool's configuration in `root`, if there is one. None of it is run. */
-export async function importSettings(root: string): Promise<Imported | undefined> {
+/** The equivalent of another release tool's configuration in `root`, if there is one. None of it is run. The files in `disused` are only named. */
+export async function importSettings(root: string, disused: readonly string[] = []): Promise<Imported | undefined> {
   const files = filesIn(root);
-  const [source, ...others] = await findSources(root, files);
-  const unread = unreadTools(files);
-  const seen = unread.map(({ tool, file }) => `${file} (${tool}): not read, as tagwright does not know its settings.`);
+  const found = await findSources(root, files);
+  const [source, ...others] = found.filter(({ file }) => !disused.includes(file));
+  const unread = [
+    ...unreadTools(files).map((item) => ({ ...item, why: 'tagwright does not know its settings' })),
+    ...found
+      .filter(({ file }) => disused.includes(file))
+      .map(({ tool, file }) => ({ tool: tool.name, file, why: 'your last releases were made without it' })),
+  ];
+  const seen = unread.map(({ tool, file, why }) => `${file} (${tool}): not read, as ${why}.`);
   if (!source) return unread[0] && { tool: unread[0].tool, from: unread[0].file, settings: {}, notCarried: seen };
   const { settings, notCarried } = await translate(root, source, files);
   const later = others.map(({ file, tool }) => `${file} (${tool.name}): not read, as ${source.file} comes first.`);

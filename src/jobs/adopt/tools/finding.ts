@@ -1,3 +1,4 @@
+import type { Workspace } from '../../../core/packages/workspace.js';
 import type { UserConfig } from '../../../core/settings/config.js';
 import type { FileSettings } from '../../../core/settings/files.js';
 
@@ -13,6 +14,7 @@ export interface Files {
   readonly text: (path: string) => string | undefined;
   /** What a package or a relative path exports, where that can be read without running it. */
   readonly module: (specifier: string) => Promise<unknown>;
+  readonly workspaces: () => Promise<readonly Workspace[]>;
   /** Whether an entry of `files` would find a version for the package in `folder`. */
   readonly holdsVersion: (entry: FileSettings[number], folder: string) => Promise<boolean>;
 }

@@ -8,6 +8,7 @@ import { decodeText } from '../../../core/text/encoding.js';
 import { readConfigText, readDataFile } from '../../../io/config/data-file.js';
 import { diskFiles } from '../../../io/disk/files.js';
 import { openVersionFiles } from '../../../project/version-files/open.js';
+import { findWorkspaces } from '../../../project/workspaces.js';
 import type { Files } from './finding.js';
 import { parsePythonIni } from './python-ini.js';
 import type { ScriptData } from './static-script.js';
@@ -50,6 +51,7 @@ export function filesIn(root: string): Files {
       if (computed.length > 0) throw new Error(NOT_RUN);
       return data;
     },
+    workspaces: () => findWorkspaces(files),
     async holdsVersion(entry, folder) {
       if (!v.is(filesSchema, [entry])) return false;
       try {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { translateBumpversion } from './bumpversion.js';
 import { translateBumpversionToml } from './bumpversion-toml.js';
+import { CHANGESETS_FILE, translateChangesets } from './changesets.js';
 import type { Files, Finding, Place } from './finding.js';
 import { translateLerna } from './lerna.js';
 import { translateCommitizen } from './python/commitizen.js';
@@ -32,6 +33,7 @@ const bumpMyVersion: Tool = { name: 'bump-my-version', translate: translateBumpv
 const semverGenerator: Tool = { name: 'semver-generator', translate: translateSemverGenerator };
 const releasePlease: Tool = { name: 'release-please', translate: translateReleasePlease };
 const releaseIt: Tool = { name: 'release-it', translate: translateReleaseIt };
+const changesets: Tool = { name: 'Changesets', translate: translateChangesets };
 const lerna: Tool = { name: 'Lerna', translate: translateLerna };
 const commitizen: Tool = { name: 'commitizen', translate: translateCommitizen };
 const pythonSemanticRelease: Tool = { name: 'python-semantic-release', translate: translatePythonSemanticRelease };
@@ -53,6 +55,7 @@ function inManifest(tool: Tool, key: string): Source {
 
 // Each tool's places are in the order in which it tries them. The tools that are often kept for other jobs come late.
 const SOURCES: readonly Source[] = [
+  { tool: changesets, file: CHANGESETS_FILE },
   ...['', '.', '.github/'].map((start) => ({ tool: releasePlease, file: `${start}release-please-config.json` })),
   inManifest(semanticRelease, 'release'),
   ...named(semanticRelease, '.releaserc', ['', '.json', '.yaml', '.yml', ...SCRIPTS]),

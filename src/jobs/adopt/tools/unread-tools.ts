@@ -2,7 +2,6 @@ import type { Files } from './finding.js';
 
 /** Release tools whose settings cannot be carried over: a name, a file, and what shows that a shared file is theirs. */
 const TOOLS: readonly (readonly [string, string, RegExp?])[] = [
-  ['Changesets', '.changeset/config.json'],
   ['Nx Release', 'nx.json', /^\s{0,4}"release"\s*:\s*\{/m],
   ['auto', '.autorc'],
   ['auto', '.autorc.json'],

@@ -1,0 +1,68 @@
+import { type Bump, highest } from '../message/level.js';
+import { type Change, type ChangeRules, type Weighed, weighCommits } from './changes.js';
+import type { CommittedChangeset } from './changeset.js';
+import { type Commit, commitsSince } from './history.js';
+import type { Package } from './package.js';
+import type { PackageRelease } from './releases.js';
+import type { Survey } from './survey.js';
+
+/**
+ * Puts a package's changesets in the place of its commits' bumps and notes. A changeset counts until a tag stands on
+ * the commit that consumed it, so those of a pre-release, or of a release commit without a tag, still do.
+ */
+function byChangesets(
+  changesets: readonly CommittedChangeset[],
+  item: Pick<Package, 'name'>,
+  commits: readonly Commit[],
+  { changes, setAside }: Weighed,
+): Weighed {
+  const within = new Set(commits.map(({ hash }) => hash));
+  return {
+    changes: changesets.flatMap((changeset) => {
+      const own = highest(changeset.bumps.filter(({ name }) => item.name === undefined || name === item.name));
+      return own && (!changeset.consumedBy || within.has(changeset.consumedBy)) ? changeOf(changeset, own.bump) : [];
+    }),
+    setAside: [...changes.map(({ commit }) => ({ commit, why: 'uncounted' as const })), ...setAside],
+  };
+}
+
+/** The summary is prose: a `feat:` or a footer in it means nothing. */
+function changeOf(changeset: CommittedChangeset, bump: Bump): Change {
+  const { commit, path, summary: text } = changeset;
+  const [header = ''] = text.split('\n', 1);
+  const body = text.slice(header.length).trim();
+  const message = { text, header, title: header, body, footers: [], breaks: [], markers: [] };
+  return { commit, message, bump, source: 'changeset', match: path, changeset };
+}
+
+export function surveyByChangesets(survey: Survey, changesets: readonly CommittedChangeset[]): Survey {
+  const { package: item, unreleased, weighSince } = survey;
+  return {
+    ...survey,
+    ...byChangesets(changesets, item, unreleased, survey),
+    weighSince: (...tips) => {
+      const since = commitsSince(
+        unreleased,
+        tips.map(({ commit }) => commit),
+      );
+      const news = changesets.filter(({ isPreReleased }) => !isPreReleased);
+      return byChangesets(news, item, since, weighSince(...tips));
+    },
+  };
+}
+
+/** What a past release brought. One that consumed no changeset was made before they were used. */
+export function weighRelease(
+  {
+    package: item,
+    commits,
+    owns,
+    changesets = [],
+  }: Pick<PackageRelease, 'package' | 'commits' | 'owns' | 'changesets'>,
+  rules: ChangeRules,
+): Weighed {
+  const weighed = weighCommits(commits, rules, owns);
+  const within = new Set(changesets.length > 0 ? commits.map(({ hash }) => hash) : []);
+  const hasAny = changesets.some(({ consumedBy = '' }) => within.has(consumedBy));
+  return hasAny ? byChangesets(changesets, item, commits, weighed) : weighed;
+}
