@@ -5,6 +5,7 @@ import { ADORNMENT } from './rst.js';
 
 const LINK = /\[([^[\]]*)\]\(https?:[^()]*\)|`([^`<]*?) <https?:[^<>]*>`_+/g;
 const KIND_OF_RELEASE = /^\W*(?:hot ?fix|bug ?fix|patch|minor|major|security|maintenance)\b/i;
+const REMARK = /^(?:yanked|withdrawn|retracted|revoked|deprecated|broken)$/i;
 const RECENT = 5;
 
 /** A release's heading, like those of `examples`, which are newest first. `dates` are those in their headings. */
@@ -61,7 +62,7 @@ function isPatch(version = ''): boolean {
   return /^\d+\.\d+\.[1-9]/.test(version);
 }
 
-/** A release's own name, as in `2.0.0 "Otter"`, or a remark such as `[YANKED]`, does not pass to the next. */
+/** Only words that most headings have pass to the next: not a name, as in `2.0.0 "Otter"`, and never `[YANKED]`. */
 function withoutOwnWords({ heading, version = '' }: Example, examples: readonly Example[]): string {
   const words = (text: string): string[] =>
     text
@@ -70,11 +71,12 @@ function withoutOwnWords({ heading, version = '' }: Example, examples: readonly 
       .replace(/https?:[^\s)>]*|<[^<>]*>|\d[\w.-]*/g, '')
       .match(/\p{L}+/gu) ?? [];
   const others = examples.slice(0, RECENT).filter((example) => example.heading !== heading);
-  const usual = new Set(others.flatMap((example) => words(example.heading)));
+  const isUsual = (word: string): boolean =>
+    !REMARK.test(word) && others.filter((example) => words(example.heading).includes(word)).length > others.length / 2;
   const start = heading.lastIndexOf(`${version}`) + version.length;
   const parts =
     /\s*[-–—:,]? *(?:"[^"\n]*"|“[^”\n]*”|\[[^\]\n]*\](?!\()|(?<!\])\([^()\n]*\)|(?<=\s)\p{L}[\p{L} ,'!&]*(?=$|\s))/gmu;
-  const isOwn = (part: string): boolean => words(part).some((word) => !usual.has(word)) && !/^ *\p{L}+ \d/u.test(part);
+  const isOwn = (part: string): boolean => words(part).some((word) => !isUsual(word)) && !/^ *\p{L}+ \d/u.test(part);
   const dates = [...heading.slice(start).matchAll(DATE)];
   const rest = heading.slice(start).replace(parts, (part, at: number) => {
     const touchesDate = dates.some(({ 0: date, index }) => index < at + part.length && at < index + date.length);

@@ -10,7 +10,7 @@ import { spellingOf } from './particulars.js';
 import { findDefinitions } from './reference-forms.js';
 import { followerLine, sectionLike } from './section.js';
 import { endOfProse, findSections, isOldestFirst, type Section } from './sections.js';
-import { namingPackage, ownFirst } from './shared-file.js';
+import { isOfPackage, namingPackage, ownFirst } from './shared-file.js';
 
 /** A release's part of a changelog. */
 export interface ChangelogSection {
@@ -48,8 +48,7 @@ export function insertSection(
   const isPresent = ({ heading, version: written = '' }: Section): boolean =>
     namesVersion(heading, version) || written === spellingOf({ version, tag: data?.tag ?? null });
   const sharing = notes.isShared && data?.tag ? { version, tag: data.tag } : undefined;
-  const isOwn = ({ start, end }: Section): boolean => !sharing || text.slice(start, end).includes(sharing.tag);
-  if (sections.some((section) => isPresent(section) && isOwn(section))) return text;
+  if (sections.some((section) => isPresent(section) && (!sharing || isOfPackage(text, section, sharing)))) return text;
 
   // The versions of several packages say nothing of which section is older.
   const growsAtEnd = !sharing && isOldestFirst([...sections, { version }]);

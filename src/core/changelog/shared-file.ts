@@ -10,6 +10,12 @@ interface Release {
   readonly tag: string;
 }
 
+/** By its heading's words or link. What its entries mention may be a dependency's release. */
+export function isOfPackage(text: string, { heading }: Section, release: Release): boolean {
+  const link = new RegExp(String.raw`(?:\.\.|/tags?/)${literalPattern(release.tag)}`);
+  return namesPackage(heading.text, release) || link.test(text.slice(heading.start, heading.end));
+}
+
 /** The package's own sections come first, so that a new heading is not copied from another package's. */
 export function ownFirst(sections: readonly Section[], release: Release): Section[] {
   const isOwn = ({ heading }: Section): number => Number(namesPackage(heading.text, release));
@@ -31,6 +37,9 @@ export function namingPackage(section: string, markup: Markup, release: Release)
 /** Whether a heading has the name that the release's tag has, as `jar` in `jar-v1.2.0` or `@shop/jar@1.2.0`. */
 function namesPackage(heading: string, release: Release): boolean {
   const [prefix = ''] = release.tag.split(spellingOf(release));
-  const name = prefix.replace(/(?:^|[-@/_])v?$/, '').replace(/.*\//, '');
-  return new RegExp(String.raw`${name ? `(?<![\\w-])${literalPattern(name)}(?:[-@/_]|:? )?` : '^'}v?\d`).test(heading);
+  const whole = literalPattern(prefix.replace(/(?:^|[-@/_])v?$/, ''));
+  if (whole === '') return /^v?\d/.test(heading);
+  // The heading may lack the tag's scope or folder, or have a scope that the tag lacks, but not have another.
+  const name = whole.includes('/') ? `${whole}|${whole.replace(/.*\//, '')}` : String.raw`(?:@[\w.-]+/)?${whole}`;
+  return new RegExp(String.raw`(?<![\w@/.-])(?:${name})(?:[-@/_]|:? )?v?\d+\.\d`).test(heading);
 }

@@ -181,6 +181,13 @@ describe('headings', () => {
     expect(gained(`${heading}\n\n- Boil\n`).split('\n\n')[0]).toBe(expected);
   });
 
+  it.each([
+    ['## 1.0.1 [YANKED]', '## 1.0.0 [YANKED]'],
+    ['## 1.0.1 (LTS)', '## 1.0.0 (LTS)', '## 0.9.0', '## 0.8.0'],
+  ])('do not repeat the remark that %j shares with %j', (...headings) => {
+    expect(gained(headings.map((heading) => `${heading}\n\n- a\n`).join('\n'))).toMatch(/^## 1\.1\.0\n/);
+  });
+
   it('do not call a minor release a hotfix', () => {
     expect(gained('## Hotfix 1.0.1\n\n- a\n\n## 1.0.0\n\n- b\n')).toMatch(/^## 1\.1\.0\n/);
   });
@@ -286,6 +293,19 @@ it.each([
 ])('names the package at the top of a file that packages share: %j', (file, heading) => {
   const notes = notesOf(['fix: pour'], {}, { version: '2.1.0', tag: 'tin@2.1.0' });
   expect(insertSection(file, { ...notes, isShared: true }).split('\n\n')[0]).toBe(heading);
+});
+
+it.each([
+  ['tin-v2.1.0', '## big-tin-v2.1.0\n\n- a\n', false],
+  ['tin@2.1.0', '## jar@2.1.0\n\n- Update to tin@2.1.0\n', false],
+  ['@shop/tin@2.1.0', '## @farm/tin@2.1.0\n\n- a\n', false],
+  ['tin/v2.1.0', '## lids/tin/v2.1.0\n\n- a\n', false],
+  ['@shop/tin@2.1.0', '## tin 2.1.0\n\n- a\n', true],
+  ['tin-v2.1.0', '## @shop/tin@2.1.0\n\n- a\n', true],
+  ['tin-v2.1.0', '## [2.1.0](@@/compare/tin-v2.0.0...tin-v2.1.0)\n\n- a\n', true],
+])('finds %s in the shared file %j: %s', (tag, file, isFound) => {
+  const notes = notesOf(['fix: pour'], {}, { version: '2.1.0', tag });
+  expect(insertSection(file, { ...notes, isShared: true }) === file).toBe(isFound);
 });
 
 describe('reStructuredText', () => {
