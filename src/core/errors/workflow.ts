@@ -20,14 +20,24 @@ export const noVersionFound = defineError('no-version-found', 2, (branch: string
   hint: 'Add Fallback to "strategies", set "next-version", or tag a release.',
 }));
 
+/** The main branch is either not fetched, or has a name that the workflow does not know. */
+function findMain(inFile: string): string {
+  const remedies = [
+    withRemote((remote) => `Fetch the other branches with: ${fetchBranches(remote)}`),
+    'If your main branch has an unusual name, add "branches": [{ "match": "NAME" }] beside "workflow".',
+    `With a GitVersion.yml, ${inFile}.`,
+  ];
+  return remedies.filter(Boolean).join('\n');
+}
+
 export const noSourceBranch = defineError('no-source-branch', 1, (branch: string) => ({
-  message: `${branch} inherits its increment, but none of its "source-branches" is in this repository and shares its history.`,
-  hint: `Give it an "increment" of its own${withRemote((remote) => `, or fetch the other branches with: ${fetchBranches(remote)}`, '.')}`,
+  message: `${branch} takes its bump from the branch that it started from, and this repository has no such branch.`,
+  hint: findMain('give this one an "increment" of its own, or correct its "source-branches"'),
 }));
 
-export const noMainBranch = defineError('no-main-branch', 1, () => ({
-  message: '"mode: Mainline" needs a main branch, and none in this repository shares the history of this one.',
-  hint: `Set "is-mainline: true" on the entry of "branches" that matches it${withRemote((remote) => `, or fetch it with: ${fetchBranches(remote)}`, '.')}`,
+export const noMainBranch = defineError('no-main-branch', 1, (branch: string) => ({
+  message: `Versions are counted on the main branch, and this repository has none that shares the history of ${branch}.`,
+  hint: findMain('set "is-mainline: true" on the main branch\'s entry of "branches"'),
 }));
 
 export const independentPackages = defineError('workflow-with-packages', 2, (workflow: string) => ({

@@ -1,5 +1,10 @@
 import type { Commit, Graph } from './graph.js';
 
+/** Which of a walk's two commits reach a commit. */
+const TIP = 1;
+const OTHER = 2;
+const BOTH = TIP | OTHER;
+
 /** Questions of ancestry about one graph. Every walk is a loop over ranks, so no history is too deep for it. */
 export class Ancestry {
   readonly #commits: readonly Commit[];
@@ -89,24 +94,24 @@ export class Ancestry {
   #walk(tip: Commit, other: Commit | undefined, stop: (commit: Commit, side: number) => boolean): Commit | undefined {
     const sides = new Map<number, number>();
     let tipOnly = 0;
-    let shared = 0;
+    let [hasShared, hasVisitedShared] = [false, false];
     const mark = ({ rank }: Commit, side: number): void => {
       const before = sides.get(rank) ?? 0;
       const after = before | side;
       tipOnly += Number(after === TIP) - Number(before === TIP);
-      if (after === BOTH && shared === 0) shared = 1;
+      hasShared ||= after === BOTH;
       sides.set(rank, after);
     };
     mark(tip, TIP);
     if (other) mark(other, OTHER);
-    for (let rank = Math.max(tip.rank, other?.rank ?? 0); tipOnly > 0 || shared === 1; rank--) {
+    for (let rank = Math.max(tip.rank, other?.rank ?? 0); tipOnly > 0 || (hasShared && !hasVisitedShared); rank--) {
       const side = sides.get(rank);
       if (side === undefined) continue;
       const commit = this.#commits[rank] as Commit;
       if (stop(commit, side)) return commit;
       sides.delete(rank);
       if (side === TIP) tipOnly--;
-      if (side === BOTH) shared = 2;
+      hasVisitedShared ||= side === BOTH;
       for (const parent of commit.parents) mark(parent, side);
     }
     return undefined;
@@ -124,7 +129,3 @@ function findLaterChildren(commits: readonly Commit[]): Map<Commit, Commit[]> {
   }
   return children;
 }
-
-const TIP = 1;
-const OTHER = 2;
-const BOTH = TIP | OTHER;

@@ -53,6 +53,7 @@ export function renderExplanation(explanation: WorkflowExplanation, workflow: st
       ? [row('raised', `to the version of ${tag}, as no version falls below a tag`)]
       : []),
     ...(shipped ? [row('raised', `to the next free patch, as ${shipped} has shipped`)] : []),
+    ...(explanation.chosen ? [row('but', explanation.chosen)] : []),
     ...(verdict === 'tagged' ? [] : [row('count', `${counted(distance, 'commit')} ${start}, ${COUNTS[mode]}`)]),
   ];
   return printable(rows.join('\n'));

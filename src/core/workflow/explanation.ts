@@ -31,6 +31,8 @@ export interface WorkflowExplanation {
   readonly tag: string | null;
   /** The release that took the winner's version first, where that moved on to a free patch. */
   readonly shipped: string | null;
+  /** Which `Release-As:` footer overruled the candidates, in words. */
+  readonly chosen: string | null;
   /** 5.x's mainline mode drops the winner's increment, and counts this many releases on from its base. */
   readonly releases: number | null;
   /** The commits that ask for the winner's increment. */
@@ -83,6 +85,7 @@ export function explanationOf(outcome: Outcome): WorkflowExplanation {
     verdict: verdictOn(winner, others[0]),
     tag: (tag ?? raisedBy)?.name ?? null,
     shipped: outcome.shipped ?? null,
+    chosen: outcome.chosen ?? null,
     releases: winner ? (outcome.releases ?? null) : null,
     reasons: outcome.reasons().map(({ commit, request }) => ({
       commit: commit.hash,

@@ -30,6 +30,8 @@ export interface Outcome {
   readonly raisedBy?: VersionTag;
   /** The release that took the version first, where this moved on to a free patch. */
   readonly shipped?: string;
+  /** Which `Release-As:` footer overruled the candidates, in words. */
+  readonly chosen?: string;
   /** How many releases 5.x's mainline mode counted on from the winner's base. */
   readonly releases?: number;
 }

@@ -1,7 +1,10 @@
 import type { Config } from '../settings/config.js';
+import { literalPattern } from '../text/version-pattern.js';
 import { type Change, compileChangeRules, weighCommits } from '../version/changes.js';
 import type { Commit } from '../version/history.js';
 import { type TagFormat, versionOfTag } from '../version/tag-format.js';
+import { ruleFor } from './branch-rule.js';
+import type { Graph } from './graph.js';
 import type { Request, Rules } from './rules.js';
 import { parseVersion } from './version.js';
 
@@ -14,6 +17,23 @@ export function readOwnTags(formats: readonly TagFormat[]): Rules['readTag'] {
     );
     return version === undefined ? undefined : parseVersion(version, 'strict');
   };
+}
+
+/** Where no branch has a usual name for main, those that our `branches` setting names for stable releases are main. */
+export function withOwnMain(rules: Rules, config: Config, graph: Graph): Rules {
+  const keyOf = (name: string): string => ruleFor(rules, name).key;
+  const names = config.branches.flatMap(({ match, pre, range }) =>
+    pre || range || keyOf(match) !== 'unknown' ? [] : match,
+  );
+  if (names.length === 0 || graph.branches.some(({ name }) => keyOf(name) === 'main')) return rules;
+  const branches = rules.branches.map((rule) => {
+    if (rule.key !== 'main' || !rule.pattern) return rule;
+    return {
+      ...rule,
+      pattern: new RegExp(`${rule.pattern.source}|^(?:${names.map(literalPattern).join('|')})$`, 'iu'),
+    };
+  });
+  return { ...rules, branches };
 }
 
 /** Lets the unreleased commits bump as they do with no workflow, in place of GitVersion's patterns. */

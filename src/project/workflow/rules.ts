@@ -5,7 +5,7 @@ import type { Package } from '../../core/version/package.js';
 import { tagFormatOf } from '../../core/version/tag-format.js';
 import { Ancestry } from '../../core/workflow/ancestry.js';
 import type { Graph } from '../../core/workflow/graph.js';
-import { readOwnTags, withOwnBumps } from '../../core/workflow/own-rules.js';
+import { readOwnTags, withOwnBumps, withOwnMain } from '../../core/workflow/own-rules.js';
 import type { Rules } from '../../core/workflow/rules.js';
 import { isPreRelease, parseVersion, type Version } from '../../core/workflow/version.js';
 import { readCommits } from '../../io/git/log.js';
@@ -31,8 +31,8 @@ export interface DraftRules {
 }
 
 /**
- * Under the `workflow` setting, tags, bumps and the first version are ours. A GitVersion.yml keeps its own, and only
- * learns to read the tags that `release` makes.
+ * Under the `workflow` setting, tags, bumps, the first version and main's name are ours. A GitVersion.yml keeps its
+ * own, and only learns to read the tags that `release` makes.
  */
 export async function withOwnRules(
   theirs: Rules,
@@ -56,7 +56,8 @@ export async function withOwnRules(
     });
     const first = released.length > 0 ? undefined : await firstVersion(project, packages[0]);
     const nextVersion = rules.nextVersion ?? (first && { version: first, origin: 'the first release,' });
-    return withOwnBumps({ ...rules, nextVersion }, config, await readUnreleased(project, graph, released, request));
+    const unreleased = await readUnreleased(project, graph, released, request);
+    return withOwnBumps(withOwnMain({ ...rules, nextVersion }, config, graph), config, unreleased);
   };
   return { rules, complete };
 }

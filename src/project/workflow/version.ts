@@ -1,6 +1,6 @@
 import { findReleaseAs } from '../../core/message/release-as.js';
 import type { Variables } from '../../core/version/formats/template.js';
-import { explanationOf, type WorkflowExplanation } from '../../core/workflow/explanation.js';
+import { explanationOf } from '../../core/workflow/explanation.js';
 import { renderExplanation } from '../../core/workflow/explanation-text.js';
 import type { Outcome } from '../../core/workflow/outcome.js';
 import { compilePresentation } from '../../core/workflow/settings/presentation.js';
@@ -29,7 +29,6 @@ export interface WorkflowVersion {
   readonly branch: string;
   /** The commit that was versioned: the newest that is not ignored. */
   readonly commit: { readonly hash: string; readonly time: number };
-  readonly explanation: () => WorkflowExplanation;
   readonly explain: () => string;
   /** GitVersion's variables. This asks Git for the count of uncommitted changes, unless it is given. */
   readonly variables: (uncommitted?: number) => Variables;
@@ -50,7 +49,6 @@ export async function calculateWorkflow(
     version: formatVersion(outcome.version),
     branch: outcome.branch,
     commit: { hash: outcome.head.hash, time: outcome.head.time },
-    explanation: () => explanationOf(outcome),
     explain: () => renderExplanation(explanationOf(outcome), workflow.name),
     variables: (uncommitted = countUncommitted(repository)) =>
       variablesOf(outcome, compilePresentation(settings, compat, process.env), uncommitted),
@@ -66,8 +64,11 @@ async function asChosen(
   const texts = [...Object.values(project.config.corrections ?? {}), ...graph.commits.map(({ message }) => message)];
   if (outcome.tag || allowShallow || !texts.some((text) => findReleaseAs(text))) return outcome;
   const decisions = await decideVersions(project, { head: outcome.head.hash, branch, purpose: 'build' });
-  const next = decisions.find(({ adjustments }) => adjustments.some(({ rule }) => rule === 'release-as'))?.next;
-  const chosen = next && parseVersion(next.version, 'strict');
-  if (!chosen) return outcome;
-  return { ...outcome, version: { ...chosen, label: outcome.version.label, number: outcome.version.number } };
+  const { label, number } = outcome.version;
+  for (const { next, adjustments } of decisions) {
+    const footer = adjustments.find(({ rule }) => rule === 'release-as');
+    const version = footer && next && parseVersion(next.version, 'strict');
+    if (version) return { ...outcome, version: { ...version, label, number }, chosen: footer.text };
+  }
+  return outcome;
 }

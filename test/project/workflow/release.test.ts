@@ -158,6 +158,42 @@ describe('under the workflow setting', () => {
     expect(await nextTag(repository, { pre: 'rc', as: 'major' })).toBe('v3.0.0-rc.1');
   });
 
+  it.each([
+    "Merge pull request 'Ship it' (#5) from release/4.0.0 into main",
+    "Merge remote-tracking branch 'upstream/release/4.0.0'",
+  ])('takes the version from "%s"', async (message) => {
+    const repository = following({ workflow: 'gitflow' });
+    repository.branch('work');
+    repository.commit('fix: mend');
+    repository.switch('main');
+    repository.merge('work', message);
+    expect(await nextTag(repository)).toBe('v4.0.0');
+  });
+
+  it.each([6, 5])('takes a rule of "branches" for a main branch of another name, as %i', async (compat) => {
+    const repository = following({ workflow: 'trunk', compat, branches: [{ match: 'production' }] });
+    repository.git('branch', '--move', 'production');
+    repository.commit('fix: one');
+    repository.commit('fix: two');
+    expect(await nextTag(repository)).toBe('v2.4.2');
+  });
+
+  it('explains a build by the footer that chose its version', async () => {
+    const repository = following({ workflow: 'github-flow' });
+    repository.commit('fix: mend\n\nRelease-As: 5.0.0');
+    const [build] = await describeHead(await openProject(repository.dir));
+    expect(build?.explain()).toMatch(/^5\.0\.0-1 .*chosen by "Release-As: 5\.0\.0" in \w{7}, in place of 2\.4\.1/s);
+  });
+
+  it('still bumps by Conventional Commits once it is saved as a GitVersion.yml', async () => {
+    const repository = following({ workflow: 'github-flow' });
+    repository.write('GitVersion.yml', (await call(repository.dir, ['gitversion', '--show-config'])).stdout);
+    repository.configure({});
+    const after = (message: string) => nextTag(repository, { pending: { message } });
+    expect(await after('feat(cart): add')).toBe('v2.5.0');
+    expect(await after('fix: drop\n\nBREAKING CHANGE: gone')).toBe('v3.0.0');
+  });
+
   it('keeps a support branch within its line', async () => {
     const repository = following({ workflow: 'gitflow' });
     repository.branch('support/2.x');

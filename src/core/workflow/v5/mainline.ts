@@ -62,7 +62,7 @@ function mainBranchOf({ ancestry, branch, branches, rules }: Scene): Branch {
     .sort((one, other) => other.rank - one.rank);
   const nearest = shared.filter(({ rank }) => rank === shared[0]?.rank).map(({ main }) => main);
   const [first] = nearest;
-  if (!first) throw noMainBranch();
+  if (!first) throw noMainBranch(branch.name);
   if (nearest.includes(branch)) return branch;
   // Where one has merged the other, the branch started from the one that made that commit.
   return nearest.find(({ commit }) => firstParents(commit).some(({ rank }) => rank === shared[0]?.rank)) ?? first;

@@ -41,7 +41,7 @@ export async function loadSettings({ root, file, named, overrides, compat: asked
   return { compat, settings, warnings: [...layers.flatMap((layer) => layer.warnings), ...warnings] };
 }
 
-/** The settings as a GitVersion.yml that gives the same versions. */
+/** The settings as a GitVersion.yml. */
 export async function settingsAsYaml(settings: Settings): Promise<string> {
   return (await import('../../../core/workflow/settings/yaml.js')).toYaml(settings);
 }
