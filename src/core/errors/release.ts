@@ -51,10 +51,17 @@ export const sweptEdits = defineError('edits-swept', 1, (paths: readonly string[
   hint: `Commit those edits, or stash them with: ${stash(paths)}`,
 }));
 
-export const editsInTheWay = defineError('edits-in-the-way', 1, (paths: readonly string[]) => ({
-  message: `Files with uncommitted edits changed while "release.before" ran, so the release would lack that change: ${firstFew(paths)}.`,
-  hint: `Commit those edits, or stash them with: ${stash(paths)}`,
-}));
+export const editsInTheWay = defineError(
+  'edits-in-the-way',
+  1,
+  (paths: readonly string[], how: 'foreseen' | 'seen') => ({
+    message:
+      how === 'foreseen'
+        ? `Files that "release.before" may change have uncommitted edits: ${firstFew(paths)}.`
+        : `Files with uncommitted edits changed while "release.before" ran, so the release would lack that change: ${firstFew(paths)}.`,
+    hint: `Commit those edits, or stash them with: ${stash(paths)}`,
+  }),
+);
 
 export const markedFiles = defineError('marked-files', 1, (paths: readonly string[], mark: string) => ({
   message: `Files that have to change are marked ${mark}, so Git would not commit them: ${firstFew(paths)}.`,

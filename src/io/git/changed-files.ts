@@ -104,3 +104,17 @@ export function haveSameChanges({ root }: Repository, first: string, second: str
   });
   return a === b;
 }
+
+/** The subjects of the last commits that have changed each of `paths`. The one that added it is left out. */
+export function subjectsByPath({ root }: Repository, head: string, paths: readonly string[]): Map<string, string[]> {
+  const subjects = new Map<string, string[]>();
+  if (paths.length === 0) return subjects;
+  const flags = ['-z', '--format=%x00%s', '--name-only', '--no-renames', '--diff-filter=M', '--no-show-signature'];
+  const input = [head, '--', ...paths.map((path) => `:(literal)${path}`), ''].join('\n');
+  const log = git(root, ['log', ...flags, '--max-count=200', '--stdin'], { input });
+  for (const entry of `\0${log}`.split('\0\0').slice(1)) {
+    const [subject = '', ...changed] = entry.replace('\0\n', '\0').split('\0');
+    for (const path of changed) subjects.set(path, [...(subjects.get(path) ?? []), subject]);
+  }
+  return subjects;
+}

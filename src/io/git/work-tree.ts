@@ -35,12 +35,6 @@ export function stagedAgainst({ root }: Repository, commit: string): string[] {
   return split(git(root, ['diff-index', '--cached', '-z', '--name-only', '--no-renames', commit, '--']));
 }
 
-/** The files of the work tree that match a POSIX pattern more often, or less, than they do in `commit`. */
-export function changedMentions({ root }: Repository, commit: string, pattern: string): string[] {
-  const search = ['--pickaxe-regex', `-S${pattern}`];
-  return split(git(root, ['diff-index', '-z', '--name-only', '--no-renames', ...search, commit, '--']));
-}
-
 /** Stores the bytes of files among Git's objects, and gives their hashes. */
 export function storeFiles({ root }: Repository, paths: readonly string[]): string[] {
   if (paths.length === 0) return [];

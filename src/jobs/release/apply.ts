@@ -9,7 +9,7 @@ import { readTagRefs } from '../../io/git/ref-moves.js';
 import { resolveCommit } from '../../io/git/refs.js';
 import { type Repository, requireIdentity } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
-import { readUncommitted, type Uncommitted } from '../../io/git/work-tree.js';
+import { pathsBetween, readUncommitted, type Uncommitted } from '../../io/git/work-tree.js';
 import { checkNothingInProgress } from './checks.js';
 import { readIfThere, wordsDigest } from './fingerprint.js';
 import { closeJournal, type Journal, removeJournal, writeJournal } from './journal.js';
@@ -24,8 +24,8 @@ import { startWatch } from './watch.js';
 export interface Applied {
   /** The release commit that was made. Undefined where there are only tags. */
   readonly commit?: string;
-  /** The commit that got the tags. */
-  readonly tagged?: string;
+  /** Its files that changed while commands ran, with no sign of who changed them. */
+  readonly doubted?: readonly string[];
 }
 
 /** Ctrl-C reaches a child and this process at once, and the child's end may be heard of first. */
@@ -40,8 +40,8 @@ export async function applyPlan(repository: Repository, plan: Plan, options: App
     const uncommitted = readUncommitted(repository);
     const journal = openJournal(repository, plan, uncommitted);
     checkStillHolds(repository, plan, journal);
-    const watch = startWatch(repository, plan, uncommitted);
-    const steps = new Steps(repository, plan, options, watch, { ...journal, saved: watch.saved });
+    const watch = plan.before.length > 0 ? startWatch(repository, uncommitted) : undefined;
+    const steps = new Steps(repository, plan, options, { ...journal, saved: watch?.saved }, watch);
     try {
       await steps.run();
       closeJournal(repository);
@@ -50,8 +50,9 @@ export async function applyPlan(repository: Repository, plan: Plan, options: App
       throw takeBack(repository, steps, options.signal?.aborted ? cancelled('') : failure);
     }
     noteMade(repository, ownTags(repository, steps.journal()));
-    const { commit, tagged } = steps.journal();
-    return { commit, tagged };
+    const { from, commit, doubted = [] } = steps.journal();
+    const committed = new Set(commit && doubted.length > 0 ? pathsBetween(repository, from, commit) : []);
+    return { commit, doubted: doubted.filter((path) => committed.has(path)) };
   });
 }
 
@@ -72,7 +73,7 @@ function checkStillHolds(repository: Repository, { head, ref, edits, tags }: Pla
 }
 
 function openJournal(repository: Repository, plan: Plan, { tracked, untracked }: Uncommitted): Journal {
-  const { head, message, tags, releases, edits, before, after, stale } = plan;
+  const { head, message, tags, releases, edits, stale } = plan;
   return {
     format: 1,
     ref: currentRef(repository),
@@ -92,7 +93,6 @@ function openJournal(repository: Repository, plan: Plan, { tracked, untracked }:
     uncommitted: [...tracked, ...untracked],
     touched: [],
     seen: [],
-    commands: [...before, ...after],
   };
 }
 

@@ -50,6 +50,9 @@ const journalSchema = v.object({
   touched: v.array(v.string()),
   /** The fingerprint of each file that is known to be as a command or a hook left it. */
   seen: v.optional(pairs),
+  /** The paths whose changes may be the user's, though the release commit may have them. */
+  doubted: v.optional(v.array(v.string())),
+  /** The commands that have been started. */
   commands: v.optional(v.array(v.string())),
   /** Set by `--undo`, so that a recovery goes on backwards. */
   undoing: v.optional(v.boolean()),

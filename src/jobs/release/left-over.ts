@@ -7,7 +7,8 @@ import { localBranchesWith, remoteBranchesWith } from '../../io/git/upstream.js'
 import { ignoredPaths, uncommittedPaths } from '../../io/git/work-tree.js';
 import { fingerprint, readIfThere } from './fingerprint.js';
 import { type Journal, readJournal, writeJournal } from './journal.js';
-import { versionPattern, withSeen } from './observe.js';
+import { withSeen } from './observe.js';
+import { versionPattern } from './signs.js';
 
 /** Checks what a rollback has left of a release. It gives a line on each thing, and notes them for the next release. */
 export function noteLeftOver(repository: Repository, journal: Journal): string[] {

@@ -44,7 +44,11 @@ function spellingOfGit(repository: Repository): (path: string) => string {
 }
 
 /** Git would leave these files out of the commit without a word. */
-function checkCommittable(repository: Repository, paths: readonly string[], { marked, submodules }: Unseen): void {
+export function checkCommittable(
+  repository: Repository,
+  paths: readonly string[],
+  { marked, submodules }: Unseen,
+): void {
   const { root } = repository;
   for (const path of paths) {
     const submodule = submodules.find((folder) => path.startsWith(`${folder}/`));

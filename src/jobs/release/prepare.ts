@@ -11,6 +11,7 @@ import { withMarked } from '../../io/git/work-tree-files.js';
 import type { Project } from '../../project/open.js';
 import { checkCommitted, checkNothingInProgress } from './checks.js';
 import type { ReleaseChoices } from './choices.js';
+import { checkCommandsCanWrite } from './foresee.js';
 import { chooseMessage } from './message.js';
 import { currentRef } from './own-refs.js';
 import { placeEdits } from './place-edits.js';
@@ -79,6 +80,7 @@ async function planCommit(
   const edits = placeEdits(repository, contents.edits, index);
   const committed = edits.filter((edit) => edit.committed).map(({ path }) => path);
   checkCommitted(repository, committed);
+  checkCommandsCanWrite(project, due, index);
   if (committed.length + before.length === 0) return { edits, before };
   const trailers = choices.tag === false ? chosenVersions(due) : [];
   const released = due.map(({ next }) => next);

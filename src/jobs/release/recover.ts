@@ -28,9 +28,7 @@ export async function recoverRelease(repository: Repository): Promise<Recovery |
     if (!found) return undefined;
     removeCommitLocks(repository);
     await removeRefLocks(repository, found);
-    const journal = found.undoing
-      ? found
-      : observe(repository, found, { hasBuilt: false, until: stoppedBy(repository) });
+    const journal = found.undoing ? found : observe(repository, found, { until: stoppedBy(repository) });
     writeJournal(repository, 'running', journal);
 
     const name = journal.tags.join(', ');

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { firstFew } from '../../core/text/printable.js';
 import { removeFile } from '../../io/disk/in-use.js';
 import { draftOf, replaceFile } from '../../io/disk/replace-file.js';
-import { readObjects } from '../../io/git/objects.js';
 import { moveRefs, readTagRefs } from '../../io/git/ref-moves.js';
 import { findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
@@ -11,6 +11,7 @@ import { checkOut, pathsBetween, readUncommitted, stagedAgainst, unstage } from 
 import { fingerprint, holdsOurs, readIfThere } from './fingerprint.js';
 import type { Journal } from './journal.js';
 import { noteLeftOver } from './left-over.js';
+import { overwrittenEdits } from './observe.js';
 import { findTip, ownTags, TAGS } from './own-refs.js';
 
 export interface Undone {
@@ -27,6 +28,9 @@ export interface RolledBack {
   readonly notes: readonly string[];
 }
 
+/** A path, and what it held before the release. */
+type Edits = readonly [string, Buffer];
+
 const REASON = 'tagwright: take back the release';
 
 /**
@@ -35,8 +39,15 @@ const REASON = 'tagwright: take back the release';
  */
 export function rollBack(repository: Repository, journal: Journal): RolledBack {
   const commit = takeBackRefs(repository, journal) ? (journal.commit ?? null) : null;
-  const copies = restoreFiles(repository, journal);
-  const left = noteLeftOver(repository, journal);
+  const isOurs = holdsOurs(repository, journal);
+  const overwritten = [...overwrittenEdits(repository, journal)];
+  const doubted = overwritten.filter(([path]) => !isOurs(path));
+  const copies = restoreFiles(
+    repository,
+    journal,
+    overwritten.filter(([path]) => isOurs(path)),
+  );
+  const left = [...noteLeftOver(repository, journal), ...keepOverwritten(repository, doubted)];
   const notes = copies ? [...left, `What commands and hooks had written was first copied to ${copies}.`] : left;
   return { undone: { tags: journal.noTag ? [] : journal.tags, commit }, isWhole: left.length === 0, notes };
 }
@@ -62,7 +73,7 @@ function takeBackRefs(repository: Repository, journal: Journal): boolean {
 }
 
 /** Gives the folder of the copies, if it made any. */
-function restoreFiles(repository: Repository, journal: Journal): string | undefined {
+function restoreFiles(repository: Repository, journal: Journal, overwritten: readonly Edits[]): string | undefined {
   const { root, gitDir } = repository;
   const { from, tip, files, touched } = journal;
   const head = findCommit(repository, 'HEAD');
@@ -100,16 +111,18 @@ function restoreFiles(repository: Repository, journal: Journal): string | undefi
   for (const path of added) removeFile(join(root, path));
   checkOut(repository, changed);
 
-  const overwritten = journal.saved?.filter(([path]) => isOurs(path)) ?? [];
-  const blobs = readObjects(
-    repository,
-    overwritten.map(([, blob]) => blob),
-  );
-  for (const [path, blob] of overwritten) {
-    const bytes = blobs.get(blob)?.bytes;
-    if (!bytes) continue;
+  for (const [path, bytes] of overwritten) {
     keep(path);
     replaceFile(join(root, path), bytes);
   }
   return existsSync(folder) ? folder : undefined;
+}
+
+/** Where a command may have written over uncommitted edits, and the user may have too, both versions are kept. */
+function keepOverwritten({ gitDir }: Repository, edits: readonly Edits[]): string[] {
+  if (edits.length === 0) return [];
+  const folder = join(gitDir, 'tagwright', 'kept', `${Date.now()}-before`);
+  for (const [path, bytes] of edits) replaceFile(join(folder, path), bytes);
+  const names = firstFew(edits.map(([path]) => path));
+  return [`The changes in ${names} may be yours, so they stay. Your edits from before the release are in ${folder}.`];
 }

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { editsInTheWay } from '../../core/errors/release.js';
 import type { Plan } from '../../core/release/plan.js';
 import { removeFile } from '../../io/disk/in-use.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
@@ -19,20 +18,21 @@ export interface ApplyOptions {
   readonly signal?: AbortSignal;
   /** Gets what Git's hooks printed. */
   readonly onOutput?: (text: string) => void;
+  /** Whether nobody else works in this checkout, as in a CI job. Every change is then the release's. */
+  readonly isAlone?: boolean;
 }
 
 /** A release that is being made. Whatever step fails, its journal has all that a rollback needs. */
 export class Steps {
   /** Notes what the last command or hook did, until that has been done. */
   private pending?: () => Journal;
-  private rewritten: readonly string[] = [];
 
   constructor(
     private readonly repository: Repository,
     private readonly plan: Plan,
     private readonly options: ApplyOptions,
-    private readonly watch: Watch,
     private noted: Journal,
+    private readonly watch?: Watch,
   ) {}
 
   journal(): Journal {
@@ -43,26 +43,31 @@ export class Steps {
 
   async run(): Promise<void> {
     const { repository, plan } = this;
-    const { signal } = this.options;
     this.note({});
     for (const { path, after, removed } of plan.edits) {
       if (removed) removeFile(resolve(repository.root, path));
       else replaceFile(resolve(repository.root, path), after);
     }
     for (const command of plan.before) {
-      await this.runTheirs(() => runCommand('before', command, plan, { cwd: repository.root, signal }), this.watch);
+      await this.command('before', command);
       checkUnmoved(repository, this.noted);
-      if (this.rewritten.length > 0) throw editsInTheWay(this.rewritten);
+      this.watch?.check();
     }
+    if (this.watch) this.note({ saved: [] });
     if (plan.message) await this.commit(plan.message);
     checkUnmoved(repository, this.noted);
     checkCommitHolds(repository, plan, this.noted);
     moveRefs(repository, this.noted.cleared ?? [], REASON);
     if (plan.tags.length > 0) await this.tag();
-    for (const command of plan.after) {
-      await this.runTheirs(() => runCommand('after', command, plan, { cwd: repository.root, signal }));
-    }
-    signal?.throwIfAborted();
+    for (const command of plan.after) await this.command('after', command);
+    this.options.signal?.throwIfAborted();
+  }
+
+  private async command(when: 'before' | 'after', command: string): Promise<void> {
+    const shell = { cwd: this.repository.root, signal: this.options.signal };
+    this.note({ commands: [...(this.noted.commands ?? []), command] });
+    const watch = when === 'before' ? this.watch : undefined;
+    await this.runTheirs(() => runCommand(when, command, this.plan, shell), command, watch);
   }
 
   private async commit(message: string): Promise<void> {
@@ -97,16 +102,13 @@ export class Steps {
   }
 
   /** Runs a command, or Git with its hooks. Those may change what the plan does not know of. */
-  private async runTheirs(work: () => Promise<void>, watch?: Watch): Promise<void> {
-    this.options.signal?.throwIfAborted();
-    let hasBuilt = false;
-    this.pending = () => {
-      const { journal = this.noted, rewritten = [] } = watch?.look(this.noted) ?? {};
-      this.rewritten = rewritten;
-      return observe(this.repository, journal, { hasBuilt });
-    };
+  private async runTheirs(work: () => Promise<void>, command?: string, watch?: Watch): Promise<void> {
+    const { signal, isAlone } = this.options;
+    signal?.throwIfAborted();
+    let finished: string | undefined;
+    this.pending = () => observe(this.repository, watch?.takeOver(this.noted) ?? this.noted, { finished, isAlone });
     await withPulse(this.repository, work);
-    hasBuilt = watch !== undefined;
+    finished = command;
     this.note({});
   }
 

@@ -57,8 +57,9 @@ function undo(repository: Repository, check: (journal: Journal) => Promise<void>
     if (hasCommit) checkCommitted(repository, paths);
 
     const committed = hasCommit ? pathsBetween(repository, found.from, found.tip) : [];
+    const own = committed.filter((path) => !found.doubted?.includes(path) && !found.uncommitted.includes(path));
     const journal = {
-      ...withSeen(repository, { ...found, seen: [] }, committed),
+      ...withSeen(repository, { ...found, seen: [] }, own),
       cleared: [],
       saved: [],
       undoing: true,

@@ -25,14 +25,16 @@ describe.skipIf(process.platform === 'win32')('what happens beside a release', (
   });
 
   test('an edit during a command that fails stays, and what the command wrote is put back', async () => {
-    const repository = dueRepository({ release: { before: [USER] } });
-    meanwhile(repository, 'echo mine >> notes.txt; echo $TAGWRIGHT_VERSION > basket.js; exit 1');
+    const repository = dueRepository({ release: { before: [`echo $TAGWRIGHT_VERSION > basket.js; ${USER}`] } });
+    meanwhile(repository, 'echo mine >> notes.txt; exit 1');
     expect((await call(repository.dir, ['release'])).stderr).toMatch(/in part\.\n.*changes in notes.txt may be yours/);
     expect(repository.git('status', '--porcelain')).toBe(' M notes.txt');
   });
 
   test.each([
     ['CHANGELOG.md', { before: [USER, 'exit 1'] }],
+    ['notes.txt', { before: [USER], after: ['exit 1'] }],
+    ['CHANGELOG.md', { before: [USER], after: ['exit 1'] }],
     ['notes.txt', { after: [USER, 'exit 1'] }],
   ])('an edit of %s during a command that went well stays', async (path, release) => {
     const repository = dueRepository({ release });
@@ -44,12 +46,31 @@ describe.skipIf(process.platform === 'win32')('what happens beside a release', (
     ]);
   });
 
+  test('an edit that went into the release commit is named, and --undo gives it back', async () => {
+    const repository = dueRepository({ release: { before: [`${USER}; echo built > basket.js`] } });
+    meanwhile(repository, 'echo mine >> notes.txt');
+    expect((await call(repository.dir, ['release'])).stderr).toContain('has the changes made to notes.txt while');
+    await call(repository.dir, ['release', '--undo']);
+    expect(repository.git('status', '--porcelain')).toBe(' M notes.txt');
+    expect(repository.read('notes.txt')).toBe('a\nmine\n');
+  });
+
+  test('a file that only releases write is put back', async () => {
+    const repository = dueRepository({ release: { before: [USER, 'exit 1'] } });
+    repository.commit('chore(release): 1.0.1', { 'notes.txt': 'built\n' });
+    repository.tag('v1.0.1');
+    repository.commit('feat: add a lid');
+    meanwhile(repository, 'echo built again > notes.txt');
+    expect((await call(repository.dir, ['release'])).stderr).toContain('taken back whole');
+    expect(repository.read('notes.txt')).toBe('built\n');
+  });
+
   test('what a failed command has left does not stop it from writing that again', async () => {
     const repository = dueRepository({ release: { before: [USER] } });
     meanwhile(repository, 'echo half > notes.txt; exit 1');
     await call(repository.dir, ['release']);
     meanwhile(repository, 'echo built > notes.txt');
-    await call(repository.dir, ['release']);
+    expect((await call(repository.dir, ['release'])).stderr).toContain('notes.txt are from an earlier attempt');
     expect(repository.git('show', 'v1.1.0:notes.txt')).toBe('built');
   });
 

@@ -37,7 +37,7 @@ test.each(Object.entries(MERGES))(
     const commit = merge(repository);
     const head = repository.commit('feat!: price in cents', { 'prices.js': '' });
     const { plan, applied } = await release(repository);
-    expect([plan.warnings, applied]).toEqual([[expect.stringContaining('left for the next')], { tagged: commit }]);
+    expect([plan.warnings, applied.commit]).toEqual([[expect.stringContaining('left for the next')], undefined]);
     expect(repository.git('rev-parse', 'v1.1.0^{}', 'HEAD')).toBe(`${commit}\n${head}`);
   },
 );
@@ -69,7 +69,8 @@ test('a chosen version that a squash has lost is named, with the command that ta
   const repository = await proposed({ as: '3.0.0' });
   const commit = squash(repository, 'chore(release): 3.0.0 (#12)');
   expect((await call(repository.dir, ['release', '--dry-run'])).stderr).toContain('use: tagwright release --as 3.0.0');
-  expect((await release(repository, { as: '3.0.0' })).applied).toEqual({ tagged: commit });
+  await release(repository, { as: '3.0.0' });
+  expect(repository.git('rev-parse', 'v3.0.0^{}')).toBe(commit);
 });
 
 test('each package gets its tag, though a squash has dropped the list of them', async () => {
@@ -97,7 +98,8 @@ test('a release commit for a pull request does not skip CI, and is still found a
   const repository = await proposed({}, dueRepository({ release: { message: 'chore: ship {version} [skip ci]' } }));
   expect(repository.git('log', '-1', '--format=%s', 'proposal')).toBe('chore: ship 1.1.0');
   const commit = squash(repository, 'chore: ship 1.1.0 (#12)');
-  expect((await release(repository)).applied).toEqual({ tagged: commit });
+  await release(repository);
+  expect(repository.git('rev-parse', 'v1.1.0^{}')).toBe(commit);
 });
 
 test('a release without tags can be undone, and one of tags alone changes no file', async () => {

@@ -1,4 +1,4 @@
-import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { call } from '../../support/call.js';
@@ -47,7 +47,7 @@ test('a manifest in a submodule stops the release', async () => {
 
 describe.skipIf(process.platform === 'win32')('on POSIX', () => {
   test.each([
-    ['echo $TAGWRIGHT_VERSION > notes.txt', 'edits-in-the-way'],
+    ['echo $TAGWRIGHT_VERSION > $(echo notes).txt', 'edits-in-the-way'],
     ['git checkout -q package.json', 'release-incomplete'],
     ['echo \'{"version":"9.0.0"}\' > package.json', 'release-incomplete'],
   ])('a command that would leave half a release stops it: %s', async (command, code) => {
@@ -55,6 +55,29 @@ describe.skipIf(process.platform === 'win32')('on POSIX', () => {
     repository.write('notes.txt', 'my words\n');
     const before = stateOf(repository);
     expect([await refusal(repository, 'release'), stateOf(repository)]).toEqual([code, before]);
+  });
+
+  test('a file with uncommitted edits that the last release changed stops the next before any command runs', async () => {
+    const repository = dueRepository({ release: { before: ['touch ran'] } });
+    repository.commit('chore(release): 1.0.1', { 'notes.txt': 'built\n' });
+    repository.tag('v1.0.1');
+    repository.commit('feat: add a lid');
+    repository.write('notes.txt', 'my words\n');
+    expect([await refusal(repository, 'release'), repository.has('ran')]).toEqual(['edits-in-the-way', false]);
+  });
+
+  test('so does a marked file that a script writes', async () => {
+    const repository = dueRepository({ release: { before: ['sh stamp.sh'] } });
+    repository.write('stamp.sh', 'touch ran; date > notes.txt');
+    repository.git('update-index', '--assume-unchanged', 'notes.txt');
+    expect([await refusal(repository, 'release'), repository.has('ran')]).toEqual(['marked-files', false]);
+  });
+
+  test('edits that a command writes over with no sign are kept, and the error says where', async () => {
+    const repository = dueRepository({ release: { before: ['date > $(echo notes).txt'] } });
+    repository.write('notes.txt', 'my words\n');
+    const [, folder] = /before the release are in (.*)\./.exec((await call(repository.dir, ['release'])).stderr) ?? [];
+    expect(readFileSync(join(folder, 'notes.txt'), 'utf8')).toBe('my words\n');
   });
 
   test.each([

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { mayWrite, withScripts } from '../../../src/core/release/command-text.js';
+import { accountedFor } from '../../../src/core/release/whose-change.js';
+
+const FILES: Record<string, string> = {
+  'package.json': '{"scripts":{"stamp":"node tools/stamp.js","test":"eslint docs/use.md"}}',
+  'tools/stamp.js': 'const file = "docs/use.md";\nfs.writeFileSync(file, text);',
+  'each.sh': 'for f in $(git ls-files); do\n  sed -i "s/1.0.0/$TAGWRIGHT_VERSION/" "$f"\ndone',
+};
+const textOf = (command: string) => withScripts(command, { read: (path) => Buffer.from(FILES[path] ?? '') });
+
+test.each([
+  ['sed -i s/a/b/ ./docs/use.md', true],
+  ['date >>docs/use.md && true', true],
+  ['prettier --write .', true],
+  ['perl -pi -e s/a/b/ docs/*.md', true],
+  ['cp template docs/use.md', true],
+  ['npm run stamp', true],
+  ['sh each.sh', true],
+  ['npm test', false],
+  ['cp docs/use.md site/', false],
+  ['sed -i s/1.0.0/$TAGWRIGHT_VERSION/ old/docs/use.md', false],
+  ['cat docs/use.md > all.md', false],
+])('whether %j may write docs/use.md is %s', (command, expected) => {
+  expect(mayWrite(textOf(command))('docs/use.md', true)).toBe(expected);
+});
+
+test.each([
+  ['stamp', 'use 1.1.0\nof it', true],
+  ['stamp', 'use 1.1.0\nof it\nmine', false],
+  ['stamp', 'use 1.1.0', false],
+  ['stamp', 'use 1.0.0\nof it\nnew in 1.1.0', false],
+  ['build', 'built', false],
+  ['lint a.md', 'use 1.0.0\nof mine', false],
+  ['date > a.md', 'Monday', true],
+  ['rm a.md', '', true],
+  ['echo built >> a.md', 'use 1.0.0\nof it\nbuilt', true],
+  ['echo built > a.md', 'built\nmine', false],
+])('after %j, whether %j is its work alone is %s', (text, after, expected) => {
+  const isAccounted = accountedFor({ version: /1[.]1[.]0/, text, finished: text });
+  expect(isAccounted({ path: 'a.md', before: 'use 1.0.0\r\nof it\r\n', after })).toBe(expected);
+});
+
+test('a command that failed may not have written the file that it names', () => {
+  const isAccounted = accountedFor({ version: /1[.]1[.]0/, text: 'npm test && date > a.md' });
+  expect(isAccounted({ path: 'a.md', before: 'a', after: 'mine' })).toBe(false);
+});
