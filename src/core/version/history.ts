@@ -9,7 +9,7 @@ export interface Commit {
   readonly paths?: readonly string[];
   /** The merged pull request that brought it in. Read only under `bump.labels`. */
   readonly pullRequest?: PullRequest;
-  /** For a revert, the earlier commits that it names by hash. */
+  /** For a revert, the earlier commits that it names by hash, or a rebase's copy of the one that it names. */
   readonly undoes?: readonly Commit[];
   /** The message that Git has, where `corrections` replaced it. */
   readonly uncorrected?: string;

@@ -66,10 +66,12 @@ function findTargets(
   if (hashes.length > 0) {
     return hashes.map((hash) => {
       const named = standing(hash.slice(0, SHORTEST_HASH)).find((commit) => commit.hash.startsWith(hash));
-      // A hash that this history does not have at all was changed by a rebase or a cherry-pick. Going by the subject is
-      // a guess, which is worth making only where an undone change would otherwise be released.
-      const alike = named || hashes.length > 1 || undoes.length > 0 ? undefined : bySubject();
-      return alike && bumps(alike) ? alike : named;
+      if (named || hashes.length > 1) return named;
+      // A hash that this history does not have at all was changed by a rebase or a cherry-pick.
+      if (undoes[0]) return standing(undoes[0].hash)[0];
+      // The subject alone is a guess, which is worth making only where an undone change would otherwise be released.
+      const alike = bySubject();
+      return alike && bumps(alike) ? alike : undefined;
     });
   }
   if (requests.length === 0) return [bySubject()];

@@ -11,6 +11,8 @@ export interface Range {
   /** Also read the paths that each commit changes, which is several times slower. */
   readonly paths?: boolean;
   readonly limit?: number;
+  /** Lets in commits that `exclude` reaches only past a slow clock, as to rule them out may take a whole walk. */
+  readonly roughly?: boolean;
 }
 
 // No field can hold a NUL and no path is empty, so an empty field after a commit's own six starts the next commit.
@@ -20,7 +22,8 @@ export const PLAIN = ['-z', '--encoding=UTF-8', '--no-show-signature', '--no-col
 const PATHS = ['--name-only', '--no-renames', '--no-relative', '--root', '--diff-merges=first-parent'];
 
 /** The commits of a range in one git process, children before their parents and otherwise newest first. */
-export function readCommits(repository: Repository, { include, exclude = [], paths, limit }: Range): Commit[] {
+export function readCommits(repository: Repository, range: Range): Commit[] {
+  const { include, exclude = [], paths, limit, roughly } = range;
   if (include.length === 0) return [];
   const { root } = repository;
   const revisions = [...include, ...exclude.map((revision) => `^${revision}`)];
@@ -31,10 +34,13 @@ export function readCommits(repository: Repository, { include, exclude = [], pat
     named.length > 0
       ? parseLog(git(root, [...flags, '--stdin', '--'], { input: `${named.join('\n')}\n` }), withPaths)
       : [];
-  const commits = withoutOverreach(repository, log(args, revisions, paths), exclude);
+  const commits = withoutOverreach(repository, log(args, revisions, paths), roughly ? [] : exclude);
   return limit
     ? commits
-    : withReverted(root, commits, include, (hashes) => log(['log', FORMAT, ...PLAIN, '--no-walk'], hashes));
+    : withReverted(repository, commits, include, {
+        commits: (hashes) => log(['log', FORMAT, ...PLAIN, '--no-walk'], hashes),
+        withPaths: (hashes) => readWithPaths(repository, hashes),
+      });
 }
 
 /** These commits in this order, with the paths that they change. No history is walked. */

@@ -6,7 +6,7 @@ interface Listed {
   readonly parents: readonly string[];
 }
 
-/** Git compares each with all the others. */
+/** Git compares each with all the others, so with more of them one whole walk is quicker. */
 const MOST_COMPARED = 100;
 
 /**
@@ -27,9 +27,11 @@ export function withoutOverreach<Item extends Listed>(
       ({ parents }) => !parents.some((parent) => hashes.has(parent)) && !tips.every((tip) => parents.includes(tip)),
     )
     .map(({ hash }) => hash);
-  if (suspects.length === 0 || suspects.length + tips.length > MOST_COMPARED) return listed;
-  const unreached = askGit(root, ['merge-base', '--independent', ...suspects, ...tips]);
-  if (unreached === undefined || suspects.every((hash) => unreached.includes(hash))) return listed;
-  const reached = new Set(lines(git(root, ['rev-list', ...tips, '--'])));
+  if (suspects.length === 0) return listed;
+  const isFew = suspects.length + tips.length <= MOST_COMPARED;
+  const unreached = isFew ? askGit(root, ['merge-base', '--independent', ...suspects, ...tips]) : undefined;
+  if (suspects.every((hash) => unreached?.includes(hash))) return listed;
+  const input = `${tips.join('\n')}\n`;
+  const reached = new Set(lines(git(root, ['rev-list', '--ignore-missing', '--stdin'], { input })));
   return listed.filter(({ hash }) => !reached.has(hash));
 }

@@ -1,21 +1,25 @@
-import { readRevert } from '../../core/message/revert.js';
+import { readRevert, subjectKeys } from '../../core/message/revert.js';
 import type { Commit } from '../../core/version/history.js';
+import { reachedBy } from './ancestry.js';
+import type { Repository } from './repository.js';
 import { askGit, lines } from './run.js';
+
+type Reader = Record<'commits' | 'withPaths', (hashes: readonly string[]) => Commit[]>;
 
 /** A revert, its revert, and so on: further back than this, the header alone has to tell. */
 const DEEPEST = 3;
 // With these, a hash that is unknown is no error, and a partial clone does not go and fetch it.
-const LENIENT = ['rev-list', '--ignore-missing', '--missing=allow-any'];
+const PRESENT = ['rev-list', '--ignore-missing', '--missing=allow-any', '--no-walk', '--stdin'];
 
 /**
- * Gives each revert the commits that it names, where `tips` reach them. `read` reads those that are not among
- * `commits`, so Git is asked only where a revert undoes something older.
+ * Gives each revert the commits that it names, where `tips` reach them or a rebase's copy of them. Git is asked only
+ * where a revert names one that is not among `commits`.
  */
 export function withReverted(
-  root: string,
+  repository: Repository,
   commits: Commit[],
   tips: readonly string[],
-  read: (hashes: readonly string[]) => Commit[],
+  read: Reader,
   depth = 0,
 ): Commit[] {
   const named = new Map<Commit, readonly string[]>();
@@ -28,20 +32,47 @@ export function withReverted(
   const find = (hash: string): Commit[] =>
     [known.get(hash.slice(0, 7)) ?? []].flat().filter((commit) => commit.hash.startsWith(hash));
   const older = depth < DEEPEST ? [...named.values()].flat().filter((hash) => find(hash).length === 0) : [];
-  for (const commit of withReverted(root, read(reachedAmong(root, older, tips)), tips, read, depth + 1))
+  const reached = read.commits(reachedAmong(repository, older, tips));
+  for (const commit of withReverted(repository, reached, tips, read, depth + 1))
     known.set(commit.hash.slice(0, 7), commit);
+  const lost = [...named].filter(([, hashes]) => hashes.length === 1 && hashes.flatMap(find).length === 0);
+  const copies = findCopies(new Set(lost.map(([commit]) => commit)), commits, read);
 
   // Oldest first, so that the revert of a revert finds that one complete.
   const linked = new Map<Commit, Commit>();
-  for (const [commit, hashes] of [...named].reverse())
-    linked.set(commit, { ...commit, undoes: hashes.flatMap(find).map((undone) => linked.get(undone) ?? undone) });
+  for (const [commit, hashes] of [...named].reverse()) {
+    const undone = [copies.get(commit) ?? hashes.flatMap(find)].flat();
+    linked.set(commit, { ...commit, undoes: undone.map((each) => linked.get(each) ?? each) });
+  }
   return commits.map((commit) => linked.get(commit) ?? commit);
 }
 
-function reachedAmong(root: string, hashes: readonly string[], tips: readonly string[]): string[] {
-  const list = (flags: readonly string[], revisions: readonly string[]): string[] =>
-    lines(askGit(root, [...LENIENT, ...flags, '--stdin'], { input: `${revisions.join('\n')}\n` }));
-  const present = hashes.length > 0 ? list(['--no-walk'], hashes) : [];
-  const unreached = new Set(present.length > 0 ? list([], [...present, ...tips.map((tip) => `^${tip}`)]) : []);
-  return present.filter((hash) => !unreached.has(hash));
+function reachedAmong(repository: Repository, hashes: readonly string[], tips: readonly string[]): string[] {
+  if (hashes.length === 0) return [];
+  const present = lines(askGit(repository.root, PRESENT, { input: `${hashes.join('\n')}\n` }));
+  return [...reachedBy(repository, tips, present)];
+}
+
+/** For each of `reverts`, the last commit before it that has the subject which it quotes, and changes the same files. */
+function findCopies(reverts: ReadonlySet<Commit>, commits: readonly Commit[], read: Reader): Map<Commit, Commit> {
+  const waiting = new Map<string, Commit[]>();
+  const pairs: (readonly [Commit, Commit])[] = [];
+  for (const commit of reverts.size > 0 ? commits : []) {
+    for (const key of waiting.size > 0 ? subjectKeys(commit.message, 'all') : []) {
+      for (const revert of waiting.get(key) ?? []) pairs.push([revert, commit]);
+    }
+    for (const key of reverts.has(commit) ? subjectKeys(readRevert(commit.message)?.subject ?? '') : []) {
+      waiting.set(key, [...(waiting.get(key) ?? []), commit]);
+    }
+  }
+  const hashes = [...new Set(pairs.flat().map(({ hash }) => hash))];
+  const files = new Map(read.withPaths(hashes).map(({ hash, paths }) => [hash, paths?.join('\0')]));
+  const [copies, taken] = [new Map<Commit, Commit>(), new Set<Commit>()];
+  for (const [revert, commit] of pairs) {
+    const isSame = files.get(commit.hash) && files.get(commit.hash) === files.get(revert.hash);
+    if (!isSame || copies.has(revert) || taken.has(commit)) continue;
+    copies.set(revert, commit);
+    taken.add(commit);
+  }
+  return copies;
 }

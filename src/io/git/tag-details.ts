@@ -21,15 +21,9 @@ export function readTagDetails({ root }: Repository): Map<string, TagDetails> {
   );
 }
 
-/** When each tag was made that `head` reaches and `since` does not, by name and in seconds. */
-export function tagTimesBetween({ root }: Repository, since: string | undefined, head: string): Map<string, number> {
-  const range = [`--merged=${head}`, ...(since ? [`--no-merged=${since}`] : [])];
-  const listed = git(root, [
-    'for-each-ref',
-    ...range,
-    '--format=%(refname:lstrip=2) %(creatordate:unix)',
-    'refs/tags/',
-  ]);
+/** When each tag was made, by name and in seconds. */
+export function tagTimes({ root }: Repository): Map<string, number> {
+  const listed = git(root, ['for-each-ref', '--format=%(refname:lstrip=2) %(creatordate:unix)', 'refs/tags/']);
   return new Map(
     lines(listed)
       .map((line) => line.split(' '))

@@ -58,7 +58,7 @@ export async function prePushHook(cwd: string, destination: Destination, input: 
   if (notes.length > 0) return { passed: false, notes };
   const taken = takenTags(repository, updates, remote);
   witnessPush(repository, updates);
-  const left = await tagsLeftBehind(project, updates, commits.sent);
+  const left = await tagsLeftBehind(project, updates, commits.sent, receiver);
   return { passed: true, notes: [...taken, ...(left.length > 0 ? [reminder(left, remote)] : [])] };
 }
 

@@ -9,14 +9,15 @@ import {
 } from '../../core/release/other-tags.js';
 import type { DueDecision } from '../../core/release/plan.js';
 import { manifestVersion } from '../../core/stamp/version-files.js';
-import { remembered } from '../../core/text/remembered.js';
+import { once, remembered } from '../../core/text/remembered.js';
 import { isAbove, NO_VERSION } from '../../core/version/arithmetic.js';
 import { isNamedAfter, tagFamilies } from '../../core/version/families.js';
 import { isFloating } from '../../core/version/floating.js';
 import type { Tag } from '../../core/version/history.js';
 import type { Package } from '../../core/version/package.js';
 import { tagFormatOf, tagName, unclaimedTags } from '../../core/version/tag-format.js';
-import { tagTimesBetween } from '../../io/git/tag-details.js';
+import { hashesSince } from '../../io/git/ancestry.js';
+import { tagTimes } from '../../io/git/tag-details.js';
 import type { Project } from '../open.js';
 import { listPackages } from '../packages.js';
 import { openVersionFiles } from '../version-files/open.js';
@@ -41,9 +42,10 @@ export async function reviewTags(project: Project, due: readonly DueDecision[], 
   const others = unclaimed.filter(({ name }) => /\d\.\d/.test(name) && !isFloating(config, name));
   // A GitVersion.yml says for itself which tags count.
   if (others.length === 0 || ((await loadWorkflow(project))?.source ?? 'setting') !== 'setting') return [];
+  const times = once(() => tagTimes(repository));
   const tagsSince = remembered((commit: string | undefined) => {
-    const times = tagTimesBetween(repository, commit, head);
-    return others.flatMap((tag) => (times.has(tag.name) ? { ...tag, time: times.get(tag.name) } : []));
+    const since = new Set(hashesSince(repository, head, commit));
+    return others.flatMap((tag) => (since.has(tag.commit) ? { ...tag, time: times().get(tag.name) } : []));
   });
   const isFirst = unclaimed.length === project.tags().length;
   const all = tagFamilies(others);

@@ -13,7 +13,7 @@ test('commits from a slow clock do not hide what lies below them', () => {
   const input = [
     commit('early', 2e9, 'released'),
     commit('slow', 1e9, 'slow', 'from refs/heads/early\n'),
-    ...Array.from({ length: 10 }, (_, at) => commit('slow', 1e9 + at, 'slow')),
+    ...Array.from({ length: 110 }, (_, at) => commit('slow', 1e9 + at, 'slow')),
     commit('topic', 2e9 + 1, 'topic', 'from refs/heads/early\n'),
     commit('main', 2e9 + 2, 'merge', 'from refs/heads/slow\nmerge refs/heads/topic\n'),
   ].join('');
@@ -25,6 +25,12 @@ test('commits from a slow clock do not hide what lies below them', () => {
   expect(since.map(({ message }) => message)).toEqual(['merge', 'topic']);
   expect(hashesSince(repository, main, slow)).toHaveLength(2);
   expect(reachedBy(repository, [slow], [early, main])).toEqual(new Set([early]));
+  const many = run(dir, 'git', ['rev-list', '--max-count=101', 'slow']).stdout.trim().split('\n');
+  expect(reachedBy(repository, many, [early, main])).toEqual(new Set([early]));
+  const revert = commit('undo', 1e9, `Revert "released"\n\nThis reverts commit ${early}.`, 'from refs/heads/slow\n');
+  run(dir, 'git', ['fast-import'], { input: revert });
+  const [undo] = readCommits(repository, { include: ['refs/heads/undo'], exclude: [slow] });
+  expect(undo?.undoes?.map(({ hash }) => hash)).toEqual([early]);
   run(dir, 'git', ['symbolic-ref', 'HEAD', 'refs/heads/slow']);
   expect([lagBehind(repository, 'early'), lagBehind(repository, 'main')?.commits]).toEqual([undefined, 2]);
 });
