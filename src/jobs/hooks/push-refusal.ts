@@ -59,7 +59,10 @@ export function waysOut(
       : rebase(sent.slice(0, sent.findIndex(({ hash }) => hash === oldest) + 1), oldest);
   };
   const oldest = worded.at(-1);
+  // A rebase would leave them on the old commits.
+  const tags = temporary?.tags ?? [];
   return [
+    ...(tags.length > 0 ? [`Tag again afterwards. First delete with: ${gitCommand('tag', '--delete', ...tags)}`] : []),
     ...(oldest ? [`Reword with: ${reword(oldest)}`] : []),
     ...(temporary ? [`Squash or reword with: ${rebase(temporary.among, temporary.commit, '--autosquash')}`] : []),
   ].map((line) => `  ${printable(line)}`);

@@ -1,6 +1,8 @@
 import { generatedKind } from '../../core/message/generated.js';
+import { firstFew } from '../../core/text/printable.js';
 import { classifyBranch } from '../../core/version/branch.js';
-import type { Commit } from '../../core/version/history.js';
+import { type Commit, commitsSince } from '../../core/version/history.js';
+import { reachedBy } from '../../io/git/ancestry.js';
 import { readCommits } from '../../io/git/log.js';
 import type { Project } from '../../project/open.js';
 import { checkMessage } from '../lint/check.js';
@@ -15,29 +17,68 @@ import { nameUnder, type Receiver, type Update } from './updates.js';
 export interface Temporary extends CommitVerdict {
   /** All that goes there with it, newest first. It may have to be squashed into any of those. */
   readonly among: readonly Commit[];
+  /** The tags that take it there, where no branch does. */
+  readonly tags?: readonly string[];
 }
 
-/** The remote may have such a commit already, on a topic branch. What counts is whether a release branch has it. */
+const VERSION = /\d\.\d+\.\d/;
+
+/** The remote may have such a commit already, on a topic branch. What counts is whether it has been released. */
 export async function findTemporary(
-  { repository, config }: Project,
+  project: Project,
   rules: Rules,
   updates: readonly Update[],
   receiver: Receiver,
 ): Promise<Temporary[]> {
+  const { repository, config } = project;
   const releases = (name: string | undefined): boolean =>
     classifyBranch(name, config.branches, receiver.defaultBranches).releases;
   const released = receiver.branches.filter(({ name }) => releases(name)).map(({ commit }) => commit);
+  const branches = updates.filter((update) => releases(nameUnder('refs/heads/', update)));
   const found: Temporary[] = [];
-  for (const update of updates) {
-    const branch = nameUnder('refs/heads/', update);
-    if (!releases(branch)) continue;
+  for (const update of branches) {
     const exclude = update.before ? [update.before, ...released] : released;
     const among = readCommits(repository, { include: [update.commit], exclude });
-    for (const commit of among.filter((each) => !rules.isExempt(each))) {
-      const problem = await problemWith(commit.message, rules, `${branch} is a release branch`);
-      if (problem)
-        found.push({ ...verdictOf(commit.message, [{ ...problem, level: 'error' }]), commit: commit.hash, among });
-    }
+    found.push(...(await temporaryAmong(among, rules, `${nameUnder('refs/heads/', update)} is a release branch`)));
+  }
+  const onBranches = [...released, ...branches.map(({ commit }) => commit)];
+  return [...found, ...(await underTags(project, rules, updates, { ...receiver, released: onBranches }))];
+}
+
+/** Those that only a version's tag would release. What an earlier one on the receiver has released is past mending. */
+async function underTags(
+  { repository, tags }: Project,
+  rules: Rules,
+  updates: readonly Update[],
+  { tips, released }: Receiver & { readonly released: readonly string[] },
+): Promise<Temporary[]> {
+  const pushed = updates.filter(
+    (update) => VERSION.test(nameUnder('refs/tags/', update) ?? '') && !released.includes(update.commit),
+  );
+  const include = [...new Set(pushed.map(({ commit }) => commit))];
+  const among = readCommits(repository, { include, exclude: released });
+  const names = pushed.flatMap((update) => nameUnder('refs/tags/', update) ?? []);
+  const found = await temporaryAmong(among, rules, `it would be released in ${firstFew(names)}`);
+  if (found.length === 0) return [];
+
+  const below = new Set(among.map(({ hash }) => hash).filter((hash) => !include.includes(hash)));
+  const earlier = tags().filter(({ name, commit }) => below.has(commit) && VERSION.test(name));
+  const out = reachedBy(
+    repository,
+    tips,
+    earlier.map(({ commit }) => commit),
+  );
+  const fresh = commitsSince(among, [...out]);
+  return found.flatMap((verdict) =>
+    fresh.some(({ hash }) => hash === verdict.commit) ? { ...verdict, among: fresh, tags: names } : [],
+  );
+}
+
+async function temporaryAmong(among: readonly Commit[], rules: Rules, place: string): Promise<Temporary[]> {
+  const found: Temporary[] = [];
+  for (const { hash, message } of among.filter((commit) => !rules.isExempt(commit))) {
+    const problem = await problemWith(message, rules, place);
+    if (problem) found.push({ ...verdictOf(message, [{ ...problem, level: 'error' }]), commit: hash, among });
   }
   return found;
 }

@@ -14,9 +14,9 @@ function onTopic() {
   return repository;
 }
 
-/** What pre-push says to a push of `topic` to that branch. */
-async function pushTo(repository: TestRepository, branch: string) {
-  const input = `topic ${repository.git('rev-parse', 'topic')} refs/heads/${branch} ${'0'.repeat(40)}\n`;
+/** What pre-push says to a push of `topic` to that branch or tag. */
+async function pushTo(repository: TestRepository, name: string, kind = 'heads') {
+  const input = `topic ${repository.git('rev-parse', 'topic')} refs/${kind}/${name} ${'0'.repeat(40)}\n`;
   return (await prePushHook(repository.dir, { name: 'origin' }, input)).notes.join('\n');
 }
 
@@ -58,6 +58,10 @@ it('lets work in progress reach a topic branch by a setting, and never a release
   expect(await pushTo(repository, 'topic')).toBe('');
   expect((await call(repository.dir, ['lint', '--from', 'main'])).status).toBe(1);
   repository.git('push', '--quiet', 'origin', 'topic');
+  expect(await pushTo(repository, 'v2.0.0', 'tags')).toMatch(
+    /released in v2.0.0.*git tag --delete v2.0.0\n.*git rebase/s,
+  );
+  expect(await pushTo(repository, 'backup', 'tags')).toBe('');
   const refusal = await pushTo(repository, 'main');
   expect(refusal).toContain('"lint.allowWip" is for topic branches, and main is a release branch');
 
