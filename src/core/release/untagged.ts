@@ -62,10 +62,20 @@ export function asAlreadyWritten(files: Files, written: readonly Written[], cont
     );
     if (sections.length === 0 || !sections.every((entries) => covers(...entries))) return undefined;
     if (sections.some((entries) => hasOldHashes(...entries))) {
-      warnings.push(`${path} names commits by the hashes that they had before a rebase. The tag has the new ones.`);
+      warnings.push(oldHashesWarning(path, written, contents));
     }
   }
   return { ...contents, edits: [], warnings };
+}
+
+function oldHashesWarning(path: string, written: readonly Written[], { releases }: Contents): string {
+  const names = written.filter(({ changelogs }) => changelogs.includes(path)).map((item) => item.package.name);
+  const tags = releases.flatMap(({ decision }) => (names.includes(decision.package.name) ? decision.next.tag : []));
+  const remedies = [...new Set(tags)].map(
+    (tag) =>
+      `\n  Once ${tag} is made, print the notes to paste over them with: ${ownCommand('changelog', '--to', tag)}`,
+  );
+  return `${path} names commits by the hashes that they had before a rebase.${remedies.join('')}`;
 }
 
 /** Fits contents that were planned without the sections to the real `files`. What a person wrote in those is kept. */

@@ -46,7 +46,11 @@ test('a release that fails puts the stranded tag back, and the next moves it to 
   expect(stateOf(repository).refs).toBe(before.refs);
   repository.configure({});
   const head = repository.head();
-  expect((await call(repository.dir, ['release'])).stderr).toContain('hashes that they had before a rebase');
+  const { stderr } = await call(repository.dir, ['release']);
+  const [, advice = ''] = /hashes that they had before a rebase.\n.*with: tagwright (.*)/.exec(stderr) ?? [];
+  expect((await call(repository.dir, advice.split(' '))).stdout).toContain(
+    repository.git('rev-parse', '--short', 'HEAD~'),
+  );
   expect(repository.git('rev-parse', 'HEAD', 'v1.1.0^{}')).toBe(`${head}\n${head}`);
 });
 
