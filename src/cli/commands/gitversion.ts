@@ -66,7 +66,8 @@ export const command = defineCommand('gitversion', {
     for (const warning of workflow.warnings) warn(warning);
     if (flags.showConfig) return print(await workflow.toYaml());
 
-    const variables = await gitVersionVariables(project, workflow, flags);
+    const { variables, warnings } = await gitVersionVariables(project, workflow, flags);
+    for (const warning of warnings) warn(warning);
     // Before any file changes, as a template may be at fault.
     const chosen = chosenText(variables, flags);
     if (flags.updateAssemblyInfo || flags.updateProjectFiles || flags.updateWixVersionFile) {

@@ -1,3 +1,4 @@
+import { ownCommand } from '../../core/text/hints.js';
 import type { Variables } from '../../core/version/formats/template.js';
 import { detectCi } from '../../io/ci/systems.js';
 import { checkedOutBranch, findCommit } from '../../io/git/refs.js';
@@ -18,10 +19,10 @@ export async function gitVersionVariables(
   project: Project,
   workflow: Workflow,
   { branch, commit, allowShallow }: GitVersionTarget,
-): Promise<Variables> {
+): Promise<{ readonly variables: Variables; readonly warnings: readonly string[] }> {
   const { repository } = project;
   const name = branch?.replace(/^refs\/heads\//, '');
-  const [uncommitted, { variables }] = await Promise.all([
+  const [uncommitted, { variables, passedOver }] = await Promise.all([
     // GitVersion's answer always has the count, so git makes it while the history is read.
     countUncommittedMeanwhile(repository),
     calculateWorkflow(project, workflow, {
@@ -31,7 +32,12 @@ export async function gitVersionVariables(
       asker: 'gitversion',
     }),
   ]);
-  return variables(uncommitted);
+  return { variables: variables(uncommitted), warnings: passedOver ? [unreadFooter(passedOver)] : [] };
+}
+
+function unreadFooter(version: string): string {
+  const fact = `GitVersion does not read "Release-As: ${version}", so this answer leaves it out. The release will be ${version}.`;
+  return `${fact}\n  To agree with it, set "next-version: ${version}" in GitVersion.yml, or use: ${ownCommand('describe')}`;
 }
 
 /** `/b` asks for a branch's tip. But where CI has detached HEAD, it only names the commit that is being built. */

@@ -1,3 +1,4 @@
+import { TagwrightError } from '../../core/errors/error.js';
 import { findReleaseAs } from '../../core/message/release-as.js';
 import type { Variables } from '../../core/version/formats/template.js';
 import { explanationOf } from '../../core/workflow/explanation.js';
@@ -5,7 +6,7 @@ import { renderExplanation } from '../../core/workflow/explanation-text.js';
 import type { Outcome } from '../../core/workflow/outcome.js';
 import { compilePresentation } from '../../core/workflow/settings/presentation.js';
 import { variablesOf } from '../../core/workflow/variables.js';
-import { formatVersion, parseVersion } from '../../core/workflow/version.js';
+import { formatCore, formatVersion, parseVersion } from '../../core/workflow/version.js';
 import { resolveCommit } from '../../io/git/refs.js';
 import { countUncommitted } from '../../io/git/uncommitted-count.js';
 import { decideVersions } from '../facts.js';
@@ -26,6 +27,8 @@ export interface CalculateOptions {
 export interface WorkflowVersion {
   /** Without build metadata: `1.2.0-beta.3`. */
   readonly version: string;
+  /** The version that a `Release-As:` footer chooses, where the answer is GitVersion's and so another. */
+  readonly passedOver?: string;
   readonly branch: string;
   /** The commit that was versioned: the newest that is not ignored. */
   readonly commit: { readonly hash: string; readonly time: number };
@@ -44,9 +47,17 @@ export async function calculateWorkflow(
   const { repository } = project;
   const head = resolveCommit(repository, options.commit ?? 'HEAD');
   const calculation = await runWorkflow(project, workflow, { asker: 'build', ...options, head });
-  const outcome = options.asker === 'gitversion' ? calculation.outcome : await asChosen(project, calculation, options);
+  const isTheirs = options.asker === 'gitversion';
+  const chosen = await asChosen(project, calculation, options).catch((error) => {
+    // What stops a release is nothing to GitVersion.
+    if (isTheirs && error instanceof TagwrightError) return calculation.outcome;
+    throw error;
+  });
+  const outcome = isTheirs ? calculation.outcome : chosen;
+  const [given, wanted] = [formatCore(outcome.version), formatCore(chosen.version)];
   return {
     version: formatVersion(outcome.version),
+    passedOver: given === wanted ? undefined : wanted,
     branch: outcome.branch,
     commit: { hash: outcome.head.hash, time: outcome.head.time },
     explain: () => renderExplanation(explanationOf(outcome), workflow.name),
