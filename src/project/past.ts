@@ -4,7 +4,7 @@ import { type Commit, commitsSince } from '../core/version/history.js';
 import { ownership } from '../core/version/ownership.js';
 import type { Package } from '../core/version/package.js';
 import { type PackageRelease, pastReleases } from '../core/version/releases.js';
-import { tagFormatOf, versionTags } from '../core/version/tag-format.js';
+import { isStable, tagFormatOf, type VersionTag, versionTags } from '../core/version/tag-format.js';
 import { readCommits } from '../io/git/log.js';
 import { resolveCommit } from '../io/git/refs.js';
 import { shallowCommits } from '../io/git/repository.js';
@@ -12,6 +12,7 @@ import { readTagDetails, type TagDetails } from '../io/git/tag-details.js';
 import { followMoves } from './moves.js';
 import type { Project } from './open.js';
 import { withPullRequests } from './pull-requests.js';
+import { loadWorkflow } from './workflow/load.js';
 
 /** A stretch of history, in the user's own words. */
 export interface Stretch {
@@ -47,8 +48,10 @@ export async function readPast(
   const since = start && new Set(commits.map(({ hash }) => hash));
   const isWanted = (commit: string): boolean => (only === undefined ? !since || since.has(commit) : commit === tip);
   const tags = project.tags();
+  const tagsOf = (item: Package): VersionTag[] => versionTags(tagFormatOf(config, item), tags);
+  const elsewhere = (await loadWorkflow(project)) && releasedElsewhere(project, packages.flatMap(tagsOf), tip);
   const found = packages.flatMap((item) =>
-    pastReleases(all, versionTags(tagFormatOf(config, item), tags))
+    pastReleases(all, tagsOf(item), elsewhere)
       .filter(({ tag }) => isWanted(tag.commit))
       .map((release) => ({ ...release, package: item })),
   );
@@ -72,6 +75,12 @@ export async function readPast(
     releases: releases.filter(({ tag }) => (only ?? tag.name) === tag.name),
     madeAt: byCommit(releases),
   };
+}
+
+/** The commits of stable releases that `tip` does not reach. */
+function releasedElsewhere({ repository }: Project, tags: readonly VersionTag[], tip: string): Commit[] {
+  const include = [...new Set(tags.filter(isStable).map(({ commit }) => commit))];
+  return readCommits(repository, { include, exclude: [tip] });
 }
 
 /** A shallow clone's oldest commits hide how many came before them. */

@@ -32,6 +32,17 @@ describe('a revert of what is released', () => {
   });
 });
 
+it('after a rebase, a revert cancels a commit with no bump if it changes the same files', async () => {
+  const repository = releasedRepository('v1.0.0');
+  const revert = `Revert "docs: tidy"\n\nThis reverts commit ${'f'.repeat(40)}.`;
+  repository.commit('docs: tidy', { a: '1' });
+  repository.commit('docs: tidy', { b: '1' });
+  repository.commit(revert, { a: '' });
+  expect(JSON.parse(await printed(repository, 'next', '--json')).next).toBeNull();
+  repository.commit(revert, { c: '' });
+  expect(await printed(repository, 'next')).toBe('1.0.1');
+});
+
 it('holds every reader of history to a correction, and names a hash that is unknown', async () => {
   const repository = releasedRepository('v1.0.0');
   repository.commit('Rename a helper');
@@ -88,6 +99,28 @@ it("under GitFlow, develop's notes start at the release that has shipped", async
   repository.commit('feat: add slides');
   const [notes] = JSON.parse(await printed(repository, 'changelog', '--json')).releases;
   expect(notes).toMatchObject({ previousTag: 'v1.1.0', groups: [{ notes: [{ subject: 'add slides' }] }] });
+
+  repository.tag('v1.2.0-alpha.1');
+  repository.commit('feat: add swings');
+  repository.tag('v1.2.0-alpha.2');
+  repository.git('tag', 'v1.1.0-alpha.1', 'HEAD~2');
+  const { releases } = JSON.parse(await printed(repository, 'changelog', '--all', '--json'));
+  expect(releases.slice(0, 3)).toMatchObject([
+    { previousTag: 'v1.2.0-alpha.1', groups: [{ notes: [{ subject: 'add swings' }] }] },
+    { previousTag: 'v1.1.0', groups: [{ notes: [{ subject: 'add slides' }] }] },
+    { previousTag: 'v1.0.0', groups: [{ notes: [{ subject: 'add dens' }] }] },
+  ]);
+  repository.git('tag', '--delete', 'v1.1.0-alpha.1');
+  expect(await printed(repository, 'changelog', '--to', 'v1.2.0-alpha.1')).not.toContain('dens');
+});
+
+it("gitversion keeps GitVersion's answer, and names a footer that the release will follow", async () => {
+  const repository = releasedRepository('v1.0.0');
+  repository.commit('fix: trim\n\nRelease-As: 3.0.0');
+  const ask = () => run(repository, 'gitversion', '--show-variable', 'MajorMinorPatch');
+  expect(await ask()).toMatchObject({ stdout: '1.0.1\n', stderr: expect.stringContaining('"next-version: 3.0.0"') });
+  repository.write('GitVersion.yml', 'next-version: 3.0.0\n');
+  expect(await ask()).toMatchObject({ stdout: '3.0.0\n', stderr: '' });
 });
 
 it("checks only the new commits of a branch's first push", async () => {

@@ -1,3 +1,4 @@
+import { once } from '../text/remembered.js';
 import type { CommittedChangeset } from './changeset.js';
 import type { Commit } from './history.js';
 import type { Owns } from './ownership.js';
@@ -7,9 +8,9 @@ import { channelOf, type VersionTag } from './tag-format.js';
 /** A release that was made, and what it brought. */
 export interface PastRelease {
   readonly tag: VersionTag;
-  /** The highest lower release that it reaches: a stable one, or a pre-release of its own channel. */
+  /** The highest lower release that it builds on: a stable one, or a pre-release of its own channel. */
   readonly previous?: VersionTag;
-  /** All that it reaches and `previous` does not, newest first. */
+  /** All that it reaches and had not been released, newest first. */
   readonly commits: readonly Commit[];
 }
 
@@ -27,8 +28,15 @@ type TagSet = bigint;
 /**
  * The releases among `commits`, which has children before their parents. `tags` are one package's, highest first, and
  * so is the result. One pass finds the tags that each commit reaches; each release then walks only its own stretch.
+ *
+ * `elsewhere` holds what only the stable tags of other branches reach. With it, a release leaves out what a lower one has
+ * shipped without being merged back, as under GitFlow.
  */
-export function pastReleases(commits: readonly Commit[], tags: readonly VersionTag[]): PastRelease[] {
+export function pastReleases(
+  commits: readonly Commit[],
+  tags: readonly VersionTag[],
+  elsewhere?: readonly Commit[],
+): PastRelease[] {
   const tagged = new Set(tags.map(({ commit }) => commit));
   const positions = new Map<string, number>();
   commits.forEach(({ hash }, position) => {
@@ -40,13 +48,23 @@ export function pastReleases(commits: readonly Commit[], tags: readonly VersionT
   const ranked = tags.filter((tag, index) => !isRepeat(tag, tags[index - 1])).reverse();
   const reached = reachedTags(commits, ranked);
   const byChannel = setsBy(ranked, channelOf);
+  const stable = byChannel.get(undefined) ?? 0n;
+  const reaching = once(() => reachingTags([...(elsewhere ?? []), ...commits], ranked));
 
   const releases = ranked.flatMap((tag, rank) => {
     const start = positions.get(tag.commit);
     if (start === undefined) return [];
-    const fitting = (byChannel.get(undefined) ?? 0n) | (byChannel.get(channelOf(tag)) ?? 0n);
-    const previous = ranked[highestIn(BigInt.asUintN(rank, (reached.get(tag.commit) ?? 0n) & fitting))];
-    return [{ tag, previous, commits: commitsBetween(commits, start, previous?.commit) }];
+    const below = BigInt.asUintN(rank, reached.get(tag.commit) ?? 0n);
+    const previous = ranked[highestIn(below & (stable | (byChannel.get(channelOf(tag)) ?? 0n)))];
+    const release = { tag, previous, commits: commitsBetween(commits, start, previous?.commit) };
+    const aboveBase = BigInt(highestIn(below & stable) + 1);
+    const passed = elsewhere ? (BigInt.asUintN(rank, stable) >> aboveBase) << aboveBase : 0n;
+    if (passed === 0n) return [release];
+    const isShipped = (hash: string): boolean => ((reaching().get(hash) ?? 0n) & passed) !== 0n;
+    const news = release.commits.filter(({ hash }) => !isShipped(hash));
+    const isAfterShipped =
+      previous && channelOf(previous) ? isShipped(previous.commit) : news.length < release.commits.length;
+    return [{ tag, previous: isAfterShipped ? ranked[highestIn(passed)] : previous, commits: news }];
   });
   return releases.reverse();
 }
@@ -68,6 +86,20 @@ function reachedTags(commits: readonly Commit[], ranked: readonly VersionTag[]):
     if (set) reached.set(hash, set);
   }
   return reached;
+}
+
+/** The other way round: the tags that reach each commit. */
+function reachingTags(commits: readonly Commit[], ranked: readonly VersionTag[]): Map<string, TagSet> {
+  const reaching = setsBy(ranked, ({ commit }) => commit);
+  for (const { hash, parents } of commits) {
+    const set = reaching.get(hash);
+    if (!set) continue;
+    for (const parent of parents) {
+      const own = reaching.get(parent);
+      reaching.set(parent, own && own !== set ? own | set : set);
+    }
+  }
+  return reaching;
 }
 
 /** The rank of the highest tag in a set, or -1. */
