@@ -166,3 +166,15 @@ test('settings under a name that is not read are named, and a hint runs from whe
   ]);
   expect(hintsOf('hook-not-executable')).toEqual(['Run: chmod +x ../.git/hooks/pre-commit']);
 });
+
+test('after a release that wrote no file, the hint allows for --tag-only', async () => {
+  const repo = createRepository();
+  repo.commit('feat: begin', { VERSION: '0.9.0\n' });
+  repo.commit('chore(release): 1.0.0', { VERSION: '1.0.0\n' });
+  repo.tag('v1.0.0');
+  repo.commit('fix: trim', { a: '' });
+  repo.tag('v1.0.1');
+  expect(await diagnose(openRepository(repo.dir), repo.dir, {})).toContainEqual(
+    expect.objectContaining({ code: 'release-differs', hint: expect.stringContaining('--tag-only') }),
+  );
+});
