@@ -1,5 +1,7 @@
 import { readVersion } from '../stamp/held-version.js';
-import { coreOf } from '../version/arithmetic.js';
+import { VERSION_IN_TEXT } from '../text/version-pattern.js';
+import { coreOf, isAbove } from '../version/arithmetic.js';
+import { lineOf, versionEdits } from './version-edits.js';
 
 /** A file as a release found it, and as it left it. */
 export interface Revision {
@@ -15,8 +17,7 @@ export interface Step {
   readonly next: string;
 }
 
-const VERSIONS =
-  /(?<!\d|\d\.)\d+\.\d+\.\d+(?:[-.]?(?:a|b|rc|alpha|beta|dev|pre|next|snapshot)(?![a-z])(?:[-.]?\d+)?|-[a-z]+\.\d+)?/gi;
+const VERSIONS = new RegExp(VERSION_IN_TEXT, 'g');
 const CHANGELOG = /(?:^|\/)(?:change|history|news|release)[^/]*$/i;
 const DATA = /\.(?:json|ya?ml|toml)$/;
 
@@ -26,38 +27,27 @@ const DATA = /\.(?:json|ya?ml|toml)$/;
  */
 export function leftBehindIn(revision: Revision, planned: string, step: Step): 'version' | 'notes' | undefined {
   const { path, before, after } = revision;
-  const added = mentions(after, step.version)
-    ? linesOnlyIn(after, before).filter((line) => mentions(line, step.version))
-    : [];
-  if (added.length === 0) return undefined;
-  if (CHANGELOG.test(path) && !DATA.test(path) && !mentions(before, step.version))
-    return mentions(planned, step.next) ? undefined : 'notes';
-  const moved = replacements(added, linesOnlyIn(before, after), step);
-  const stays = linesOnlyIn(moved.join('\n'), planned).length < moved.length;
+  const { version, earlier, next } = step;
+  if (!mentions(after, version)) return undefined;
+  if (CHANGELOG.test(path) && !DATA.test(path) && !mentions(before, version))
+    return mentions(planned, next) ? undefined : 'notes';
+  // A snapshot stands for the version to come.
+  const moved = versionEdits(path, before, after, [version]).filter(
+    ({ from, isShort }) => !isShort && (earlier.has(from) || coreOf(from) === coreOf(version)),
+  );
+  if (moved.length === 0) return undefined;
+  const lines = new Set(planned.split('\n'));
   // Some files spell a pre-release in their own way, or leave it out.
-  const hasNext = planned.includes(coreOf(step.next));
-  return moved.length > 0 && (!hasNext || stays) ? 'version' : undefined;
+  return !planned.includes(coreOf(next)) || moved.some((edit) => lines.has(lineOf(edit))) ? 'version' : undefined;
 }
 
-/** The added lines that took the place of one with an earlier version. */
-function replacements(added: readonly string[], removed: readonly string[], { version, earlier }: Step): string[] {
-  // A date beside the version changes with it, and a snapshot stands for the version to come.
-  const shapeOf = (line: string): string => line.replace(VERSIONS, '0').replace(/\d+/g, '0').trim();
-  const isOlder = (held: string): boolean =>
-    earlier.has(held) || (held !== version && coreOf(held) === coreOf(version));
-  const shapes = new Set(removed.filter((line) => versionsIn(line).some(isOlder)).map(shapeOf));
-  return added.filter((line) => shapes.has(shapeOf(line)));
+/** The release, higher than `next`, that a planned edit takes out of a file. */
+export function setBackIn({ path, before, after }: Revision, next: readonly string[]): string | undefined {
+  return versionEdits(path, before, after, next).find(
+    ({ from, to }) => !from.includes('-') && isAbove(from, coreOf(to)),
+  )?.from;
 }
 
 function mentions(text: string, version: string): boolean {
-  return text.includes(coreOf(version)) && versionsIn(text).includes(version);
-}
-
-function versionsIn(text: string): string[] {
-  return (text.match(VERSIONS) ?? []).flatMap((written) => readVersion(written) ?? []);
-}
-
-function linesOnlyIn(text: string, other: string): string[] {
-  const known = new Set(other.split('\n'));
-  return text.split('\n').filter((line) => !known.has(line));
+  return text.includes(coreOf(version)) && (text.match(VERSIONS) ?? []).some((found) => readVersion(found) === version);
 }

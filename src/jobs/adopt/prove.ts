@@ -1,6 +1,7 @@
 import { TagwrightError } from '../../core/errors/error.js';
 import { type ContentFacts, planContents } from '../../core/release/contents.js';
 import { isDue } from '../../core/release/plan.js';
+import { withoutVersions } from '../../core/release/version-edits.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
 import { kindOf } from '../../core/stamp/kinds.js';
 import { decodeText } from '../../core/text/encoding.js';
@@ -15,7 +16,6 @@ import { readVersionFacts } from '../../project/facts.js';
 import { type Project, projectAt } from '../../project/open.js';
 import type { Log } from './observe/log.js';
 import { isChangelog, type SeenRelease } from './observe/observed.js';
-import { withoutVersions } from './observe/version-edits.js';
 import { packagesAndRoot, withUsableFiles } from './usable-files.js';
 
 /** A past release, planned again from the commit before it, beside what was published. */

@@ -1,5 +1,5 @@
 import type { Contents } from '../../core/release/contents.js';
-import { leftBehindIn, type Revision } from '../../core/release/left-behind.js';
+import { leftBehindIn, type Revision, setBackIn } from '../../core/release/left-behind.js';
 import type { DueDecision } from '../../core/release/plan.js';
 import { isWithin } from '../../core/stamp/paths.js';
 import { decodeText } from '../../core/text/encoding.js';
@@ -15,6 +15,7 @@ import { listPackages } from '../packages.js';
 
 const MOST_BYTES = 4 * 2 ** 20;
 const MOST_FILES = 1000;
+const LOCKFILE = /lock|shrinkwrap/;
 
 /** A warning for each file that the last release updated, and that this one would leave behind. */
 export async function reviewFiles(
@@ -27,7 +28,7 @@ export async function reviewFiles(
   const edited = new Map(edits.map(({ path, after }) => [path, after]));
   // In a file that is written, a line may stay on purpose where it is another package's.
   const hasOthers = (path: string): boolean =>
-    /lock|shrinkwrap/.test(path) || (packages.length > 1 && config.versioning !== 'fixed');
+    LOCKFILE.test(path) || (packages.length > 1 && config.versioning !== 'fixed');
   const isOpen = (path: string): boolean =>
     !(edited.has(path) && hasOthers(path)) && !warnings.some((text) => text.startsWith(`${path} `));
   const tagged = new Set(due.flatMap(({ base, preReleases }) => (preReleases[0] ?? base)?.commit ?? []));
@@ -53,6 +54,15 @@ export async function reviewFiles(
     }
   }
   return [...found.values()];
+}
+
+/** A file that is named in the settings is written whatever it holds, even where it follows another package too. */
+export function reviewSetBack(due: readonly DueDecision[], { edits }: Pick<Contents, 'edits'>): string[] {
+  const versions = due.map(({ next }) => next.version);
+  return edits.flatMap(({ path, before, after }) => {
+    const held = !LOCKFILE.test(path) && setBackIn({ path, before: textOf(before), after: textOf(after) }, versions);
+    return held ? `${path} holds ${held}, and is set back to a lower version. To keep it, take it out of "files".` : [];
+  });
 }
 
 function versionRemedy({ name, folder, files }: Package, path: string): string {

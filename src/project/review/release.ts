@@ -5,7 +5,7 @@ import type { DueDecision } from '../../core/release/plan.js';
 import { STABLE_VERSION } from '../../core/settings/spelling.js';
 import { changesetWarnings } from '../changesets/folder.js';
 import type { Project } from '../open.js';
-import { reviewFiles } from './files.js';
+import { reviewFiles, reviewSetBack } from './files.js';
 import { reviewTags } from './tags.js';
 import { reviewUntagged } from './untagged.js';
 
@@ -22,6 +22,7 @@ export async function reviewRelease(
     ...changesetWarnings(project),
     ...(tagOnly ? unconsumedWarnings(due) : []),
     ...due.flatMap((decision) => checkGoModule(project.files, decision)),
+    ...reviewSetBack(due, contents),
     ...(tagOnly ? [] : [...(await reviewFiles(project, due, contents)), ...(await reviewUntagged(project, due))]),
   ];
 }

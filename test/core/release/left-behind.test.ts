@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { leftBehindIn } from '../../../src/core/release/left-behind.js';
+import { leftBehindIn, setBackIn } from '../../../src/core/release/left-behind.js';
 
 const step = { version: '1.2.0', earlier: new Set(['1.1.0']), next: '1.3.0' };
 
@@ -23,4 +23,15 @@ test.each([
 ])('of two lines that moved, "%s" leaves behind: %s', (planned, left) => {
   const revision = { path: 'shop.cfg', before: 'own 1.1.0\nimage 1.1.0', after: 'own 1.2.0\nimage 1.2.0' };
   expect(leftBehindIn(revision, planned, step)).toBe(left);
+});
+
+test.each([
+  ['1.4.0', '1.3.0', '1.4.0'],
+  ['1.2.0', '1.3.0', undefined],
+  ['1.4.0-SNAPSHOT', '1.3.0', undefined],
+  ['1.3.0', '1.3.0-rc.1', undefined],
+])('a file that goes from %s to %s is set back from: %s', (held, next, lost) => {
+  expect(setBackIn({ path: 'lerna.json', before: `"version": "${held}"`, after: `"version": "${next}"` }, [next])).toBe(
+    lost,
+  );
 });

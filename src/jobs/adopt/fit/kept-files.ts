@@ -1,5 +1,6 @@
 import { planContents } from '../../../core/release/contents.js';
 import { isDue } from '../../../core/release/plan.js';
+import { lineOf } from '../../../core/release/version-edits.js';
 import type { UserConfig } from '../../../core/settings/config.js';
 import { type FileSettings, FOUND_FILES } from '../../../core/settings/files.js';
 import { kindOf } from '../../../core/stamp/kinds.js';
@@ -126,8 +127,4 @@ async function isOwnManifest({ files }: Project, { path, tag }: KeptFile): Promi
 /** An entry is read as a glob only where it has a wildcard. */
 function asEntry(path: string): string {
   return /^!|[*?{]/.test(path) ? literalGlob(path) : path;
-}
-
-function lineOf({ text, start, end }: KeptFile['edits'][number]): string {
-  return text.slice(text.lastIndexOf('\n', start) + 1, end);
 }

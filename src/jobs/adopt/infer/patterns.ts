@@ -1,7 +1,7 @@
+import type { VersionEdit } from '../../../core/release/version-edits.js';
 import { readVersion } from '../../../core/stamp/held-version.js';
 import { matchesOf, VERSION_IN_TEXT, versionPattern } from '../../../core/text/version-pattern.js';
 import { isAbove } from '../../../core/version/arithmetic.js';
-import type { VersionEdit } from '../observe/version-edits.js';
 import { literally } from '../tools/patterns.js';
 
 /** A file that a release edited, and what has become of it. */

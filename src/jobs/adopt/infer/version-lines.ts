@@ -1,7 +1,7 @@
+import type { VersionEdit } from '../../../core/release/version-edits.js';
 import type { Package } from '../../../core/version/package.js';
 import { holdersAmong } from '../entries.js';
 import type { SeenRelease, SeenTag } from '../observe/observed.js';
-import type { VersionEdit } from '../observe/version-edits.js';
 
 /** A package, and its releases, newest first. */
 export interface Track {

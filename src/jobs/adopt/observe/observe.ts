@@ -1,3 +1,4 @@
+import { versionEdits } from '../../../core/release/version-edits.js';
 import { kindOf } from '../../../core/stamp/kinds.js';
 import { remembered } from '../../../core/text/remembered.js';
 import { tagFamilies } from '../../../core/version/families.js';
@@ -9,7 +10,7 @@ import { findCommit } from '../../../io/git/refs.js';
 import type { Project } from '../../../project/open.js';
 import { type Family, isChangelog, type Observed, type SeenRelease, type SeenTag } from './observed.js';
 import { joinSittings, likelySteps, seenRelease } from './release-commits.js';
-import { versionEdits } from './version-edits.js';
+import { familiesOf, hasShortTags } from './short-tags.js';
 
 type Tags = SeenRelease['tags'];
 

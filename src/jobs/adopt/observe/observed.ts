@@ -1,8 +1,8 @@
+import type { VersionEdit } from '../../../core/release/version-edits.js';
 import type { TagFamily } from '../../../core/version/families.js';
 import type { Commit } from '../../../core/version/history.js';
 import type { VersionTag } from '../../../core/version/tag-format.js';
 import type { ChangedFile } from '../../../io/git/changed-files.js';
-import type { VersionEdit } from './version-edits.js';
 
 /** What a project's history shows of its releases, as plain data. */
 export interface Observed {

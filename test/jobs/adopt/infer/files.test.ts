@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { versionEdits } from '../../../../src/core/release/version-edits.js';
 import { inferPatterns } from '../../../../src/jobs/adopt/infer/patterns.js';
-import { versionEdits } from '../../../../src/jobs/adopt/observe/version-edits.js';
 import { fixes, learnt, published, type Step, THREE } from '../published.js';
 
 /** `V` marks where 1.1.0 took the place of 1.0.0. */

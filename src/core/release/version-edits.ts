@@ -1,5 +1,5 @@
-import { readVersion } from '../../../core/stamp/held-version.js';
-import { VERSION_IN_TEXT } from '../../../core/text/version-pattern.js';
+import { readVersion } from '../stamp/held-version.js';
+import { VERSION_IN_TEXT } from '../text/version-pattern.js';
 
 /** A place where a release put its version in place of another. */
 export interface VersionEdit {
@@ -27,11 +27,12 @@ export function withoutVersions(text: string): string {
   return text.replace(VERSIONS, '\0');
 }
 
-/** Where one of `released` took the place of another version, on a line that is otherwise the same. */
+/** Where one of `released` took the place of another version, on a line that is the same but for its numbers. */
 export function versionEdits(path: string, before: string, text: string, released: readonly string[]): VersionEdit[] {
   const earlier = linesByWording(before);
-  return [...linesByWording(text)].flatMap(([wording, lines]) => {
-    const old = earlier.get(wording) ?? [];
+  return [...linesByWording(text)].flatMap(([wording, all]) => {
+    const alike = earlier.get(wording) ?? [];
+    const [old, lines] = alike.length === all.length ? [alike, all] : [onlyIn(alike, all), onlyIn(all, alike)];
     // A list that has gained a line for the new version has kept the others.
     if (old.length !== lines.length) return [];
     return lines.flatMap((line, index) => {
@@ -49,6 +50,17 @@ export function versionEdits(path: string, before: string, text: string, release
   });
 }
 
+/** The line that an edit is on. */
+export function lineOf({ text, start, end }: VersionEdit): string {
+  return text.slice(text.lastIndexOf('\n', start) + 1, end) + (/^.*/.exec(text.slice(end))?.[0] ?? '');
+}
+
+function onlyIn(lines: readonly Line[], others: readonly Line[]): Line[] {
+  const known = new Set(others.map(({ text }) => text));
+  return lines.filter(({ text }) => !known.has(text));
+}
+
+/** A date or a build number beside the version changes with it. */
 function linesByWording(text: string): Map<string, Line[]> {
   const found = new Map<string, Line[]>();
   let end = -1;
@@ -57,7 +69,7 @@ function linesByWording(text: string): Map<string, Line[]> {
     const start = text.lastIndexOf('\n', index) + 1;
     end = (text.indexOf('\n', index) + 1 || text.length + 1) - 1;
     const line = { start, text: text.slice(start, end) };
-    const wording = withoutVersions(line.text);
+    const wording = withoutVersions(line.text).replace(/\d+/g, '0');
     if (!found.get(wording)?.push(line)) found.set(wording, [line]);
   }
   return found;
