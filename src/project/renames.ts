@@ -23,7 +23,12 @@ const NAMES = /"name"\s*:\s*"([^"]+)"|^name\s*=\s*["']([^"']+)|<artifactId>([^<]
  * tags that no package has, its manifest or the configuration called it by the name that is in those tags.
  */
 export function withFormerNames(project: Project, members: readonly Member[]): readonly Member[] {
-  const suspects = findSuspects(project, members).slice(0, MOST_SUSPECTS);
+  const all = findSuspects(project, members);
+  const ofRoot = formerRoots(
+    project,
+    all.filter(({ family, holdsItsVersion }) => !family.label && holdsItsVersion),
+  );
+  const suspects = all.filter(({ family }) => family.label).slice(0, MOST_SUSPECTS);
   const inPlace = formerNames(project, suspects, ({ package: { folder } }) => folder);
   const elsewhere = suspects.filter(({ member, holdsItsVersion }) => holdsItsVersion && !inPlace.has(member));
   const moved = formerNames(project, elsewhere.slice(0, MOST_MOVES), (member) => {
@@ -32,7 +37,7 @@ export function withFormerNames(project: Project, members: readonly Member[]): r
     return commit && formerFolders(project.repository, commit)(folder);
   });
   return members.map((member) => {
-    const formerly = inPlace.get(member) ?? moved.get(member);
+    const formerly = inPlace.get(member) ?? moved.get(member) ?? ofRoot.get(member);
     return formerly ? { ...member, package: { ...member.package, formerly } } : member;
   });
 }
@@ -47,7 +52,7 @@ function findSuspects({ config, tags }: Project, members: readonly Member[]): Su
     };
     return !tags().some(isRelease);
   });
-  const families = untagged.length > 0 ? tagFamilies(unclaimedTags(formats, tags())).filter(({ label }) => label) : [];
+  const families = untagged.length > 0 ? tagFamilies(unclaimedTags(formats, tags())) : [];
   const suspects = untagged.flatMap((member) => {
     const held = readVersion(member.workspace?.version ?? '');
     return families.flatMap((family) => {
@@ -81,6 +86,21 @@ function formerNames(
     if (name !== undefined) found.set(member, { name, folder });
   }
   return found;
+}
+
+/** A workspace that used to be the root goes on from the tags that name no package. */
+function formerRoots({ repository }: Project, suspects: readonly Suspect[]): Map<Member, Package['formerly']> {
+  const texts = readFilesAt(
+    repository,
+    suspects.map(({ member, family }) => ({ commit: family.tags[0].commit, path: manifestIn('', member) })),
+  );
+  return new Map(
+    suspects.flatMap(({ member, family }, index) => {
+      const [name] = namesIn(texts[index] ?? '', member);
+      const isSame = name !== undefined && name === member.workspace?.name && texts[index]?.includes(name);
+      return isSame ? [[member, { name, folder: '', tagFormat: family.format }]] : [];
+    }),
+  );
 }
 
 /** Tags that are named after the folder change with no change of name. */

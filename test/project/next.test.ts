@@ -106,6 +106,17 @@ test.each(['jar', 'pot'])(
   },
 );
 
+test('a package that is moved from the root into a folder keeps its tags and its unreleased commits', async () => {
+  const repository = releasedRepository('v1.1.0', { 'package.json': '{"name":"jar","version":"1.1.0"}', 'a.js': 'a' });
+  repository.commit('feat: add a cork', { 'cork.js': 'cork' });
+  repository.write('parts/jar/README', '');
+  repository.git('mv', 'package.json', 'a.js', 'cork.js', 'parts/jar');
+  repository.commit('chore: make room', { 'package.json': '{"private":true,"workspaces":["parts/*"]}' });
+  repository.commit('feat!: rearrange the shelves', { 'shelves.txt': '' });
+  repository.configure({ packages: 'workspaces' });
+  expect(await nextTags(repository)).toBe('jar@1.2.0');
+});
+
 test('a new package does not take over the tags of one that is gone', async () => {
   const repository = pantry();
   repository.git('rm', '-rq', 'parts/jar');

@@ -21,8 +21,8 @@ export interface Package {
   /** In place of the settings of these names. */
   readonly tagFormat?: string;
   readonly floatingTags?: readonly string[];
-  /** What it was called when it was last released, if that has changed since. */
-  readonly formerly?: { readonly name: string; readonly folder: string };
+  /** What it was called when it was last released, if that has changed since. The root's tags had no name. */
+  readonly formerly?: { readonly name: string; readonly folder: string; readonly tagFormat?: string };
   readonly files?: FileSettings;
   /** In place of `changelog.file`. */
   readonly changelog?: string | false;

@@ -35,7 +35,7 @@ export function tagFormatOf(
   const format = item.tagFormat ?? config.tagFormat ?? (item.name === undefined ? undefined : '{name}@{version}');
   if (!format) return [spell('v{version}', item), spell('{version}', item)];
   const own = spell(format, item);
-  return item.formerly ? [own, { ...spell(format, item.formerly), former: true }] : [own];
+  return item.formerly ? [own, { ...spell(item.formerly.tagFormat ?? format, item.formerly), former: true }] : [own];
 }
 
 function spell(format: string, item: Named): Spelling {

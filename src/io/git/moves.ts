@@ -33,7 +33,7 @@ function lastCommit({ root }: Repository, head: string, path: string, filter: st
   return askGit(root, args, OFFLINE) || undefined;
 }
 
-/** For a folder that a commit made, the one that most of its files were moved from. */
+/** For a folder that a commit made, the one that most of its files were moved from. The root is the empty string. */
 export function formerFolders({ root }: Repository, commit: string): (folder: string) => string | undefined {
   const args = ['diff-tree', '-r', '-t', '-z', '-M', '--name-status', `${commit}^`, commit];
   const records = [...(askGit(root, args, OFFLINE) ?? '').matchAll(/(?:R\d+\0([^\0]+)|(\w))\0([^\0]+)\0?/gy)];
@@ -43,8 +43,8 @@ export function formerFolders({ root }: Repository, commit: string): (folder: st
     const counts = new Map<string, number>();
     for (const [, from = '', , to = ''] of records) {
       const rest = to.slice(folder.length);
-      const former = from.slice(0, from.length - rest.length);
-      if (`${to}/`.startsWith(`${folder}/`) && from.endsWith(rest) && former)
+      const former = from.slice(0, Math.max(from.length - rest.length, 0));
+      if (from && `${to}/`.startsWith(`${folder}/`) && `/${from}`.endsWith(rest))
         counts.set(former, (counts.get(former) ?? 0) + 1);
     }
     return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
