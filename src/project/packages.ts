@@ -1,6 +1,7 @@
 import { invalidConfig } from '../core/errors/config.js';
 import { unknownPackage } from '../core/errors/version.js';
 import { remembered } from '../core/text/remembered.js';
+import { floatingRelease } from '../core/version/floating.js';
 import type { Package } from '../core/version/package.js';
 import { OF_PACKAGE } from '../core/version/tag-format.js';
 import type { Project } from './open.js';
@@ -17,7 +18,11 @@ async function readPackages(project: Project): Promise<Package[]> {
     const hint = `Set "packages", or write the name in place of ${word}.`;
     if (word) throw invalidConfig(file, `"${key}" has ${word}, but there are no packages.`, hint);
   }
-  return named.length > 0 ? named : [{ folder: '', dependsOn: [], files: config.files }];
+  const packages = named.length > 0 ? named : [{ folder: '', dependsOn: [], files: config.files }];
+  const [clash] = packages.flatMap((item) => floatingRelease(config, item) ?? []);
+  if (clash)
+    throw invalidConfig(file, `"floatingTags" has ${clash}, which is also how a release is tagged.`, 'Remove it.');
+  return packages;
 }
 
 export function findPackage(packages: readonly Package[], name: string): Package {

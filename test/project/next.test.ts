@@ -137,3 +137,9 @@ test('a package that the configuration renames goes on from its tags, and a new 
   repository.commit('fix: seal', { ...naming({ pot: { paths: ['glass'] }, tin: { paths: ['tin'] } }), 'glass/b': '' });
   expect(await nextTags(repository)).toBe('pot@1.1.1 tin@0.1.0');
 });
+
+test('a floating tag may not be spelt like a release', async () => {
+  const repository = releasedRepository('v2.3');
+  repository.configure({ tagFormat: 'v{short}', floatingTags: ['v{major}', 'v{major}.{minor}'] });
+  expect(await nextTags(repository)).toBe('config-invalid');
+});

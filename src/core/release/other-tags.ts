@@ -56,8 +56,14 @@ export function repositorySuccessor(
   return published.map(ofWorkspace).find(Boolean) ?? above.find(continues) ?? (areMany ? newer[0] : undefined);
 }
 
-/** The highest of some tags that hold a version which is not semantic, such as `v2.3` or `2.3.0.1`, if it is a later one. */
-export function looseSuccessor(newer: readonly Tag[], last?: VersionTag): (Tag & { version: string }) | undefined {
+/**
+ * The highest of some tags that hold a version which is not semantic, such as `v2.3` or `2.3.0.1`, if it is a later one.
+ * `settings` are those that would read it, if any do.
+ */
+export function looseSuccessor(
+  newer: readonly Tag[],
+  last?: VersionTag,
+): (Tag & { version: string; settings?: object }) | undefined {
   const read = newer.flatMap((tag) => {
     const version = readVersion(/^(?:release[-/])?(v?\d+\.\d.*)/i.exec(tag.name)?.[1] ?? '');
     return version ? { ...tag, version: coreOf(version) } : [];
@@ -66,7 +72,9 @@ export function looseSuccessor(newer: readonly Tag[], last?: VersionTag): (Tag &
   const isNext = (version: string): boolean =>
     !last || (isAbove(version, coreOf(last.version)) && Number.parseInt(version, 10) < last.version.major + 10);
   const top = highestVersion(read.map(({ version }) => version).filter(isNext));
-  return read.find(({ version }) => version === top);
+  const found = read.find(({ version }) => version === top);
+  const prefix = /^(\D*)(?:0|[1-9]\d*)\.(?:0|[1-9]\d*)$/.exec(found?.name ?? '')?.[1];
+  return found && prefix !== undefined ? { ...found, settings: { tagFormat: `${prefix}{short}` } } : found;
 }
 
 /** A family's format as one that would serve other packages too: `jar-v{version}` as `{name}-v{version}`. */

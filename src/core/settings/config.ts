@@ -41,7 +41,7 @@ export const configSchema = v.strictObject({
     v.optional(v.picklist(['either', 'conventional', 'semver', 'any']), 'either'),
   ),
   tagFormat: described(
-    "The name of a release tag, with {version}, or {pep440} for Python's spelling. For packages: {name}, {unscoped} (the name without its scope), {folder} and {basename} (the folder's last part).",
+    "The name of a release tag, with {version}, {pep440} for Python's spelling, or {short} for 2.3 in place of 2.3.0. For packages: {name}, {unscoped} (the name without its scope), {folder} and {basename} (the folder's last part).",
     v.optional(tagFormat),
   ),
   floatingTags: described(

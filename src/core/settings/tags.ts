@@ -11,8 +11,8 @@ const allowedByGit = v.regex<string, string>(
 export const tagFormat = v.pipe(
   v.string(),
   v.regex(
-    new RegExp(`^${AROUND_VERSION}\\{(?:version|pep440)\\}${AROUND_VERSION}$`),
-    'a format with one {version} or {pep440}, and optionally {name}, {unscoped}, {folder} or {basename}',
+    new RegExp(`^${AROUND_VERSION}\\{(?:version|pep440|short)\\}${AROUND_VERSION}$`),
+    'a format with one {version}, {pep440} or {short}, and optionally {name}, {unscoped}, {folder} or {basename}',
   ),
   allowedByGit,
 );

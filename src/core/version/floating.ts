@@ -2,7 +2,7 @@ import type SemVer from 'semver/classes/semver.js';
 import type { Config } from '../settings/config.js';
 import type { Tag } from './history.js';
 import type { Package } from './package.js';
-import { isStable, parseVersion, tagFormatOf, versionTags, withNames } from './tag-format.js';
+import { isStable, parseVersion, tagFormatOf, versionOfTag, versionTags, withNames } from './tag-format.js';
 
 /**
  * The floating tags that follow a release. Each marks the highest stable release that it stands for, so a pre-release
@@ -20,6 +20,13 @@ export function floatingTagsOf(config: Config, item: Package, version: string, t
   return formats
     .filter((format) => !higher.some((tag) => nameAt(format, tag.version) === nameAt(format, released)))
     .map((format) => nameAt(format, released));
+}
+
+/** A floating tag that would be read as a release, as `v2.3` is under `{short}`. To move it would move that release. */
+export function floatingRelease(config: Config, item: Package): string | undefined {
+  return (item.floatingTags ?? config.floatingTags)?.find((format) =>
+    versionOfTag(tagFormatOf(config, item), withNames(format.replace(/\{(?:major|minor)\}/g, '1'), item)),
+  );
 }
 
 /** Whether a tag is one of the repository's floating ones. */

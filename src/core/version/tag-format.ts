@@ -16,6 +16,8 @@ interface Spelling {
   readonly suffix: string;
   /** Whether pre-releases are written as Python does. They are read either way. */
   readonly pep440?: boolean;
+  /** Whether a patch of 0 is left out, as in v2.3. It is read either way. */
+  readonly short?: boolean;
   /** Of a name that the package no longer has: read, and never written. */
   readonly former?: boolean;
 }
@@ -39,8 +41,8 @@ export function tagFormatOf(
 }
 
 function spell(format: string, item: Named): Spelling {
-  const [prefix = '', suffix = ''] = format.split(/\{(?:version|pep440)\}/).map((part) => withNames(part, item));
-  return { prefix, suffix, pep440: format.includes('{pep440}') };
+  const [prefix = '', suffix = ''] = format.split(/\{(?:version|pep440|short)\}/).map((part) => withNames(part, item));
+  return { prefix, suffix, pep440: format.includes('{pep440}'), short: format.includes('{short}') };
 }
 
 /** Fills in what a format says of the package. The root has no folder, so the separator after it goes too. */
@@ -89,16 +91,27 @@ export function compareVersions(a: SemVer, b: SemVer): number {
 
 /** The tag for `version`, spelt like the tag named `like`. A pre-release is spelt like the highest of `earlier`. */
 export function tagName(format: TagFormat, version: string, like = '', earlier: readonly VersionTag[] = []): string {
-  const { prefix, suffix, pep440 } = format.find((item) => !item.former && versionIn(item, like)) ?? format[0];
+  const { prefix, suffix, pep440, short } = format.find((item) => !item.former && versionIn(item, like)) ?? format[0];
   const lastPre = earlier.find((tag) => !isStable(tag));
   const python = pep440 || (lastPre && isPep440(lastPre)) ? toPep440(version) : undefined;
   // Python has no word for most channels, and such a tag would not be read as the version that it stands for.
-  return `${prefix}${python && fromPep440(python) === version ? python : version}${suffix}`;
+  const written = python && fromPep440(python) === version ? python : version;
+  return `${prefix}${short ? shortened(written) : written}${suffix}`;
+}
+
+/** 2.3.0 as 2.3. Any other patch stays. */
+export function shortened(version: string): string {
+  return version.replace(/^(\d+\.\d+)\.0(?!\d)/, '$1');
+}
+
+/** 2.3 as 2.3.0, and 2.3rc1 as 2.3.0rc1. */
+export function lengthened(version: string): string {
+  return version.replace(/^\d+\.\d+(?!\.?\d)/, '$&.0');
 }
 
 /** Whether a pre-release's tag has Python's spelling, as in v1.2.0rc1. */
 export function isPep440({ name, version }: VersionTag): boolean {
-  return !name.includes(version.version);
+  return !name.includes(`-${version.prerelease.join('.')}`);
 }
 
 export function channelOf(tag: VersionTag): string | undefined {
@@ -133,9 +146,10 @@ export const parseVersion: (text: string) => SemVer | undefined = remembered(
   (text) => (/^\d+\.\d+\.\d/.test(text) && parse(fromPep440(text) ?? text)) || undefined,
 );
 
-function versionIn({ prefix, suffix }: Spelling, name: string): SemVer | undefined {
+function versionIn({ prefix, suffix, short }: Spelling, name: string): SemVer | undefined {
   // Every tag is held against every package, and one character turns most of them away.
   const first = name.charAt(prefix.length);
   if (first < '0' || first > '9' || !name.startsWith(prefix) || !name.endsWith(suffix)) return undefined;
-  return parseVersion(name.slice(prefix.length, name.length - suffix.length));
+  const written = name.slice(prefix.length, name.length - suffix.length);
+  return parseVersion(short ? lengthened(written) : written);
 }

@@ -53,6 +53,14 @@ test.each([
   expect(await history.nextTags({ pre })).toBe(tag);
 });
 
+test.each([
+  ['v2.3', 'fix: count coins', undefined, 'v2.3.1'],
+  ['v2.3.1', 'feat: take cards', undefined, 'v2.4'],
+  ['v2.3', 'feat!: drop coins', 'rc', 'v3.0-rc.1'],
+])('with {short}, after %s and "%s", the next on %s is %s', async (last, message, pre, tag) => {
+  expect(await after(last, [message], { tagFormat: 'v{short}' }).nextTags({ pre })).toBe(tag);
+});
+
 test('a floating tag is no release, and marks the highest stable release that it stands for', async () => {
   const history = after('v1.2.0', [], { floatingTags: ['v{major}', 'v{major}.{minor}', 'latest'] });
   const floating = async (pre?: string) => (await history.decisions({ pre }))[0]?.next?.floating;

@@ -72,6 +72,8 @@ test('tells a monorepo that gave up its one tag how to release its packages', as
   const repository = releasedRepository('v0.4.0', { 'package.json': '{"workspaces":["*"]}' });
   repository.commit('feat: add a jar', { 'jar/package.json': '{"name":"@pantry/jar","version":"5.0.0"}' });
   repository.tag('jar-v5.0.0');
-  const hint = expect.stringContaining('set "packages": "workspaces", "tagFormat": "{unscoped}-v{version}".\nTo pass');
+  const hint = expect.stringContaining(
+    'set "packages": "workspaces", "tagFormat": "{unscoped}-v{version}".\nTo ignore',
+  );
   await expect(review(repository)).rejects.toMatchObject({ code: 'other-tags', hint });
 });

@@ -20,6 +20,7 @@ import { type Anchored, inferGlobs } from '../infer/globs.js';
 import { inferPatterns, placesOf } from '../infer/patterns.js';
 import { inferKeptFiles, type KeptFile, type Track } from '../infer/version-lines.js';
 import type { Log } from '../observe/log.js';
+import { hasShortTags } from '../observe/short-tags.js';
 import type { Study } from '../study.js';
 import { orElse, withSettings } from '../trial.js';
 
@@ -66,7 +67,7 @@ function missedIn(files: Files, preview: Preview, { package: item, path, tag, ed
   const { version } = tag.version;
   // The root of packages in lockstep is at the version of any of them.
   const current = [...(preview.current.get(item.folder) ?? preview.current.values().next().value ?? []), version];
-  const file = { edits, version, previous: tag.previous, current, text };
+  const file = { edits, version, previous: tag.previous, current, text, isSpeltShort: hasShortTags(tag) };
   return inferPatterns(file).flatMap((pattern) => {
     const held = placesOf(pattern, text, current).map((place) => place.text);
     return placesOf(pattern, next, current).some((place) => held.includes(place.text)) ? [{ path, pattern, file }] : [];

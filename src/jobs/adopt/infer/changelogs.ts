@@ -3,6 +3,7 @@ import { findSections } from '../../../core/changelog/sections.js';
 import { commonest } from '../../../core/changelog/vote.js';
 import type { Package } from '../../../core/version/package.js';
 import { isChangelog, type SeenRelease } from '../observe/observed.js';
+import { writtenVersion } from '../observe/short-tags.js';
 import type { Track } from './version-lines.js';
 
 /** What tells of the changelogs of all packages. Paths are from the root. */
@@ -31,7 +32,7 @@ export function inferChangelog(
   const notedBy = recent.map(({ release, tag }) =>
     release.changed
       .map(({ path }) => path)
-      .filter((path) => isNear(path) && isChangelog(path) && today(path)?.includes(tag.version.version)),
+      .filter((path) => isNear(path) && isChangelog(path) && today(path)?.includes(writtenVersion(tag))),
   );
   const written = [
     ...notedBy.slice(0, 2).flat(),
@@ -59,7 +60,7 @@ export function inferChangelog(
   if (text === undefined) return undefined;
   // The file may be written ahead of the release. An old entry may also name that version, as a dependency's.
   const sections = findSections(text, markupOf(usual, text));
-  return sections.some(({ version }) => version?.includes(last.tag.version.version)) ? undefined : false;
+  return sections.some(({ version }) => version?.includes(writtenVersion(last.tag))) ? undefined : false;
 }
 
 function depthOf(path: string): number {

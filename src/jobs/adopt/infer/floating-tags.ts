@@ -9,7 +9,9 @@ const WORDS = ['latest', 'stable'];
 export function inferFloatingTags({ format, tags: own }: Family, tags: readonly Tag[]): string[] {
   const last = own.find(isStable);
   if (!last) return [];
-  const beside = new Set(tags.filter(({ commit }) => commit === last.commit).map(({ name }) => name));
+  const beside = new Set(
+    tags.filter(({ name, commit }) => commit === last.commit && name !== last.name).map(({ name }) => name),
+  );
   const prefix = format.replace(/\{\w+\}$/, '');
   const prefixes = new Set([prefix, `${prefix}v`, prefix.replace(/v$/, '')]);
   const { major, minor } = last.version;

@@ -14,6 +14,8 @@ export interface EditedFile {
   /** The package's version and the file's text today. */
   readonly current: readonly string[];
   readonly text: string;
+  /** Whether the project writes 2.3.0 as 2.3, which `{current}` does not match. */
+  readonly isSpeltShort?: boolean;
 }
 
 const ENOUGH_LETTERS = 6;
@@ -30,7 +32,7 @@ export function inferPatterns(file: EditedFile): string[] {
   for (const edit of file.edits) {
     if (covered.has(edit.start)) continue;
     // Only {version} takes a place that holds something else between releases, such as a snapshot.
-    const slot = edit.from === file.previous && !edit.isShort ? '{current}' : '{version}';
+    const slot = edit.from === file.previous && !edit.isShort && !file.isSpeltShort ? '{current}' : '{version}';
     const pattern = anchors(edit, slot).find((candidate) => fits(candidate, file));
     if (pattern === undefined) continue;
     patterns.push(pattern);

@@ -3,6 +3,7 @@ import { VERSION_IN_TEXT } from '../../../core/text/version-pattern.js';
 import type { Package } from '../../../core/version/package.js';
 import type { SeenRelease, SeenTag } from '../observe/observed.js';
 import { headerOf } from '../observe/release-commits.js';
+import { hasShortTags, writtenVersion } from '../observe/short-tags.js';
 import { literally } from '../tools/patterns.js';
 
 const RECENT = 5;
@@ -35,8 +36,8 @@ function wordingOf(
   const tag = tags.find(({ version }) => header.includes(version.version)) ?? tags[0];
   const name = ownerOf(tag)?.name;
   const words = {
-    tag: /^v?\d/.test(tag.name) ? undefined : tag.name,
-    version: tag.version.version,
+    tag: /^v?\d/.test(tag.name) && !hasShortTags(tag) ? undefined : tag.name,
+    version: writtenVersion(tag),
     previous: tag.previous,
     name: name && !/^(?:release|root|version)$/.test(name) ? name : undefined,
   };

@@ -1,7 +1,6 @@
 import { versionEdits } from '../../../core/release/version-edits.js';
 import { kindOf } from '../../../core/stamp/kinds.js';
 import { remembered } from '../../../core/text/remembered.js';
-import { tagFamilies } from '../../../core/version/families.js';
 import type { Commit } from '../../../core/version/history.js';
 import { isStable } from '../../../core/version/tag-format.js';
 import { type ChangedFile, readChangedFiles, readTexts } from '../../../io/git/changed-files.js';
@@ -35,7 +34,7 @@ export function observe({ repository, head, tags }: Project, history?: readonly 
     const commit = commitAt(tag.commit);
     return commit ? [{ ...tag, time: commit.time, position: positions.get(tag.commit) ?? 0 }] : [];
   });
-  const families = tagFamilies(reached.sort((a, b) => a.position - b.position));
+  const families = familiesOf(reached.sort((a, b) => a.position - b.position));
   const isTagged = new Set(families.flatMap((family) => family.tags.map(({ commit }) => commit)));
 
   const sample = lastReleases(families).map((made) => {
@@ -61,9 +60,11 @@ export function observe({ repository, head, tags }: Project, history?: readonly 
     const versions = made.map(({ version }) => version.version);
     const writtenBy = remembered(({ hash }: Commit) => ({
       changed: changes.get(hash) ?? [],
-      edits: comparable(hash).flatMap(({ path, before = '', after }) =>
-        versionEdits(path, texts.get(before) ?? '', texts.get(after) ?? '', versions),
-      ),
+      edits: comparable(hash)
+        .flatMap(({ path, before = '', after }) =>
+          versionEdits(path, texts.get(before) ?? '', texts.get(after) ?? '', versions),
+        )
+        .map((edit) => (edit.isShort && hasShortTags(made[0]) ? { ...edit, isShort: false } : edit)),
     }));
     return { ...seenRelease(made, tagged, steps, writtenBy), isRecent: age < LAST_OF_ALL };
   });

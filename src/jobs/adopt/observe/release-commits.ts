@@ -2,6 +2,7 @@ import { kindOf } from '../../../core/stamp/kinds.js';
 import type { Commit } from '../../../core/version/history.js';
 import type { ChangedFile } from '../../../io/git/changed-files.js';
 import { isChangelog, type SeenRelease } from './observed.js';
+import { writtenVersion } from './short-tags.js';
 
 type Written = Pick<SeenRelease, 'changed' | 'edits'>;
 
@@ -32,7 +33,7 @@ export function seenRelease(
 ): Omit<SeenRelease, 'isRecent'> {
   const isOwn = (commit: Commit): boolean => {
     const [header, { changed, edits }] = [headerOf(commit), writtenBy(commit)];
-    const namesVersion = tags.some(({ version }) => header.includes(version.version));
+    const namesVersion = tags.some((tag) => header.includes(writtenVersion(tag)));
     const stamped = new Set(edits.map(({ path }) => path));
     const isWritten = ({ path }: ChangedFile): boolean => stamped.has(path) || isChangelog(path);
     if (!changed.some(isWritten)) return namesVersion && commit === tagged && !WORK.test(header);

@@ -110,3 +110,32 @@ it("lets recent history overrule another tool's settings, and keeps the rest of 
   const { settings } = await learnt([['chore: begin', other], ...fixes(THREE, bare, 'new-')]);
   expect(settings).toMatchObject({ tagFormat: 'new-{version}', branches: [{ match: 'trunk' }] });
 });
+
+it('reads tags that leave out a patch of 0, and does not take them for floating ones', async () => {
+  const found = await learnt(
+    ['2.2', '2.2.1', '2.3'].flatMap((version): Step[] => [
+      version === '2.2.1' ? 'fix: seal' : 'feat: grow',
+      [`Release ${version}`, { 'about.txt': `kettle ${version}\n` }, `v${version}`],
+    ]),
+  );
+  expect(found.settings).toMatchObject({ tagFormat: 'v{short}', release: { message: 'Release {version}' } });
+  expect(found.settings.floatingTags).toBeUndefined();
+  expect(found.proofs.map(({ planned }) => planned)).toEqual([['v2.3'], ['v2.2.1']]);
+});
+
+it('takes packages for linked where one line in the root goes through the versions of all', async () => {
+  const release = (version: string, names: string[]): Step[] => [
+    ...names.map((name) => work(`fix: ${version}`, name)),
+    [
+      'chore: publish',
+      Object.assign({ 'lerna.json': { version } }, ...names.map((name) => manifest(name, version))),
+      ...names.map((name) => `${name}@${version}`),
+    ],
+  ];
+  const found = await learnt([
+    ['chore: begin', WORKSPACE_ROOT],
+    ...release('1.0.0', ['jar', 'tin']),
+    ...['jar', 'tin', 'jar'].flatMap((name, index) => release(`1.0.${index + 1}`, [name])),
+  ]);
+  expect(found).toMatchObject({ settings: { versioning: 'linked' }, passed: [true, true, true] });
+});
