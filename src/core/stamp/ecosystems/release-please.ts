@@ -7,7 +7,7 @@ import { resolveIn } from '../paths.js';
 const ARTIFACT = [/^[\w.-]+:(\d[\w.+-]*):\d[\w.+-]*[ \t]*$/dgm, /^[\w.-]+:\d[\w.+-]*:(\d[\w.+-]*)[ \t]*$/dgm];
 
 const manifest: FileKind = {
-  name: /^\.release-please-manifest\.json$/,
+  name: /^\.?release-please-manifest\.json$/,
   syntax: 'json',
   inRoot: true,
   slots: ({ root }) => root.fields.flatMap(({ key, value }) => (value ? { value, folder: resolveIn('', key) } : [])),

@@ -8,6 +8,7 @@ import { folderOf } from '../../../core/stamp/paths.js';
 import { decodeText } from '../../../core/text/encoding.js';
 import type { Files } from '../../../core/text/files.js';
 import { literalGlob } from '../../../core/text/glob.js';
+import { highestVersion } from '../../../core/version/arithmetic.js';
 import { decideNext, type VersionFacts } from '../../../core/version/next.js';
 import type { Package } from '../../../core/version/package.js';
 import { readContentFacts } from '../../../project/content-facts.js';
@@ -46,9 +47,9 @@ export async function withKeptFiles(found: Study, given: UserConfig, tracks: rea
 
   let preview = await previewOf(project, given, facts);
   const manifests: [Package, Entry][] = [];
-  for (const file of kept) {
-    if (preview.texts.has(file.path) || !(await isOwnManifest(project, file))) continue;
-    manifests.push([file.package, asEntry(fromFolder(file.package, file.path))]);
+  for (const path of new Set(kept.map((file) => file.path))) {
+    const holders = preview.texts.has(path) ? [] : await holdersOf(project, path, kept, tracks);
+    for (const item of holders) manifests.push([item, asEntry(fromFolder(item, path))]);
   }
   if (manifests.length > 0) preview = await previewOf(project, withEntries(given, manifests), facts);
 
@@ -110,7 +111,11 @@ function withEntries(settings: UserConfig, entries: readonly [Package, Entry][])
 async function previewOf(project: Project, settings: UserConfig, facts: VersionFacts): Promise<Preview> {
   const trial = withSettings(project, { ...settings, changelog: { file: false } });
   const asked = { ...facts, config: trial.config, packages: await listPackages(trial), branch: undefined };
-  const due = decideNext(asked, { purpose: 'build' }).filter(isDue);
+  const builds = decideNext(asked, { purpose: 'build' }).filter(isDue);
+  // Packages that share a version may share a file, which their builds would not agree on.
+  const shared =
+    trial.config.versioning === 'independent' ? undefined : highestVersion(builds.map(({ next }) => next.version));
+  const due = builds.map((build) => ({ ...build, next: { ...build.next, version: shared ?? build.next.version } }));
   const { edits } = await planContents(await readContentFacts(trial), due, { date: new Date() });
   const current = due.map(({ package: { folder }, preReleases, base }): [string, string[]] => [
     folder,
@@ -119,10 +124,30 @@ async function previewOf(project: Project, settings: UserConfig, facts: VersionF
   return { texts: new Map(edits.map(({ path, after }) => [path, decodeText(after).text])), current: new Map(current) };
 }
 
-async function isOwnManifest({ files }: Project, { path, tag }: KeptFile): Promise<boolean> {
-  const item = { folder: folderOf(path), dependsOn: [], files: [asEntry(`/${path}`)] };
+/** The packages whose version a known manifest holds. */
+async function holdersOf(
+  project: Project,
+  path: string,
+  kept: readonly KeptFile[],
+  tracks: readonly Track[],
+): Promise<Package[]> {
+  if (kindOf(path)?.inRoot) {
+    // A list of the versions of several packages is also that of those whose releases have not changed it yet.
+    const held = await Promise.all(tracks.map((track) => versionIn(project, path, track.package.folder)));
+    return tracks.flatMap(({ package: item, releases: [last] }, index) =>
+      last && held[index] === last.tag.version.version ? item : [],
+    );
+  }
+  // One that packages share is at the version of the last to be released.
+  const [writers, held] = [kept.filter((file) => file.path === path), await versionIn(project, path, folderOf(path))];
+  return writers.some(({ tag }) => tag.version.version === held) ? writers.map((file) => file.package) : [];
+}
+
+/** The version that a file holds for a folder, if it is a known manifest. */
+async function versionIn({ files }: Project, path: string, folder: string): Promise<string | undefined> {
+  const item = { folder, dependsOn: [], files: [asEntry(`/${path}`)] };
   const held = kindOf(path)?.slots && (await orElse(undefined, () => manifestVersions(files, [item])));
-  return held?.get(item.folder) === tag.version.version;
+  return held?.get(folder);
 }
 
 /** An entry is read as a glob only where it has a wildcard. */

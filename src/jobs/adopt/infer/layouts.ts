@@ -1,5 +1,6 @@
 import { commonest } from '../../../core/changelog/vote.js';
 import type { UserConfig } from '../../../core/settings/config.js';
+import { kindOf } from '../../../core/stamp/kinds.js';
 import { folderOf, isWithin } from '../../../core/stamp/paths.js';
 import { isAbove } from '../../../core/version/arithmetic.js';
 import { isNamedAfter } from '../../../core/version/families.js';
@@ -107,13 +108,32 @@ function sharedVersion(releases: readonly SeenRelease[]): UserConfig['versioning
       others.every((tag) => tag.version.version === version.version) && (!older || isAbove(version.version, older))
     );
   });
-  if (!isShared || releases.filter(({ tags }) => tags.length > 1).length < 2) return undefined;
+  if (!isShared) return undefined;
+  if (sharesOneLine(releases)) return 'linked';
+  if (releases.filter(({ tags }) => tags.length > 1).length < 2) return undefined;
   const isAll = releases.every(({ tags }, age) => tags.length >= (releases[age + 1]?.tags.length ?? 0));
   // A package that was left out skips those versions later. Without that, they may only have started out together.
   const skips = releases.some(({ tags }) =>
     tags.some(({ previous, version }) => previous && !isNextTo(previous, version.version)),
   );
   return isAll ? 'fixed' : skips ? 'linked' : undefined;
+}
+
+/** Whether a manifest in the root, such as lerna.json, went from each release's version to the next, whichever packages it had. */
+function sharesOneLine(releases: readonly SeenRelease[]): boolean {
+  const isShared = (path: string): boolean =>
+    !path.includes('/') && kindOf(path)?.slots !== undefined && !kindOf(path)?.inRoot;
+  const steps = releases.flatMap(({ tags, edits }, age) => {
+    const older = releases[age + 1]?.tags;
+    if (!older) return [];
+    const paths = edits.flatMap(({ path, from }) => (from === older[0].version.version && isShared(path) ? path : []));
+    return { paths, formats: tags.map(({ format }) => format) };
+  });
+  const [last] = steps;
+  const varies = releases.some(({ tags }) =>
+    tags.some(({ format }) => steps.some(({ formats }) => !formats.includes(format))),
+  );
+  return varies && (last?.paths ?? []).some((path) => steps.every(({ paths }) => paths.includes(path)));
 }
 
 /** The shorter of: all workspaces but some, or each package by its folder. */

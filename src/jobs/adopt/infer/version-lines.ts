@@ -32,6 +32,8 @@ export function inferKeptFiles(tracks: readonly Track[]): KeptFile[] {
 
 function keptBy(tracks: readonly Track[], isShort: boolean): KeptFile[] {
   const kept = new Map<string, KeptFile & { edits: VersionEdit[] }>();
+  const holderOf = holdersAmong(tracks.map((track) => track.package));
+  const lastOnes = [...new Set(tracks.flatMap(({ releases }) => releases.slice(0, 2).map(({ release }) => release)))];
   for (const release of new Set(tracks.flatMap(({ releases: [last] }) => last?.release ?? []))) {
     const released = tracks.flatMap(({ package: item, releases }) => {
       const age = releases.findIndex((own) => own.release === release);
@@ -41,9 +43,13 @@ function keptBy(tracks: readonly Track[], isShort: boolean): KeptFile[] {
       const owner = ownerOf(edit, released);
       if (!owner || owner.age > 0) continue;
       const { item, tag, earlier } = owner;
-      const isHabit = earlier
-        .slice(0, isShort ? 1 : 2)
-        .some((own) => own.release.edits.some((made) => made.path === edit.path && made.isShort === isShort));
+      const isAlike = ({ path, isShort: isAlsoShort }: VersionEdit): boolean =>
+        path === edit.path && isAlsoShort === isShort;
+      // A line that packages share was last written by whichever of them came before.
+      const isHabit =
+        earlier.slice(0, isShort ? 1 : 2).some((own) => own.release.edits.some(isAlike)) ||
+        (!holderOf(edit.path) &&
+          lastOnes.some(({ edits }) => edits.some((made) => isAlike(made) && made.to === edit.from)));
       if (!isHabit && (isShort || release.own.length === 0 || edit.from !== tag.previous)) continue;
       const key = `${item.folder}\0${edit.path}`;
       if (!kept.get(key)?.edits.push(edit)) kept.set(key, { package: item, path: edit.path, tag, edits: [edit] });

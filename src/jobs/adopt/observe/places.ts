@@ -46,5 +46,5 @@ export async function findPlaces(files: Files, { families, releases }: Observed)
 
 function isManifest(path: string): boolean {
   const kind = kindOf(path);
-  return kind?.slots !== undefined && !kind.onlyNamed;
+  return kind?.slots !== undefined && !kind.onlyNamed && !kind.inRoot;
 }

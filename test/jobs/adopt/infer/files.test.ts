@@ -146,3 +146,9 @@ it('learns from a release commit whose tag was set one commit later', async () =
     passed: [true, true],
   });
 });
+
+it('names the manifest of release-please where it is in a subfolder', async () => {
+  const path = '.github/release-please-manifest.json';
+  const found = await learnt(fixes(THREE, (version) => ({ 'package.json': { version }, [path]: { '.': version } })));
+  expect(found).toMatchObject({ settings: { files: ['...', path] }, passed: [true, true] });
+});
