@@ -1,5 +1,7 @@
+import { tagPrefixesOf } from '../core/release/changelog.js';
 import { changelogIn, possibleHeaders, type Untagged, type Written } from '../core/release/untagged.js';
-import { sectionsOf } from '../core/release/written-section.js';
+import { type Changelog, sectionsOf } from '../core/release/written-section.js';
+import type { Config } from '../core/settings/config.js';
 import { readVersion } from '../core/stamp/held-version.js';
 import { manifestVersion } from '../core/stamp/version-files.js';
 import type { Files } from '../core/text/files.js';
@@ -13,6 +15,7 @@ import { releaseCommitMatcher } from '../core/version/release-message.js';
 import { tagFormatOf, versionTags } from '../core/version/tag-format.js';
 import { treeFiles } from '../io/git/tree.js';
 import type { Project } from './open.js';
+import { listPackages } from './packages.js';
 import { openVersionFiles } from './version-files/open.js';
 
 /** More of them than this are the history of a project that does not tag. */
@@ -36,8 +39,7 @@ export async function readUntagged(
   const filesAt = remembered((commit: string) => treeFiles(project.repository, commit));
   const found = new Map<string, Written[]>();
   for (const decision of decisions) {
-    const own = [...decision.changes, ...decision.setAside.filter(({ why }) => why !== 'cancelled')];
-    const candidates = own.map(({ commit }) => commit).filter(isCandidate);
+    const candidates = commitsOf(decision, history, project.config).filter(isCandidate);
     const written = new Map<string, Written>();
     for (const commit of sincePreReleases(candidates, history, decision).slice(0, MOST)) {
       const item = await writtenBy(project, decision, commit, filesAt);
@@ -53,6 +55,17 @@ export async function readUntagged(
   });
 }
 
+/** Its own come first. Where its changelog is outside its folder, a release commit may touch none of its paths. */
+function commitsOf({ package: item, base, changes, setAside }: Decision, history: History, config: Config): Commit[] {
+  const own = [...changes, ...setAside.filter(({ why }) => why !== 'cancelled')].map(({ commit }) => commit);
+  const path = item.paths && config.versioning === 'independent' ? changelogPath(config, item) : undefined;
+  if (!path || path.startsWith(`${item.folder}/`) || item.folder === '') return own;
+  const known = new Set([...changes, ...setAside].map(({ commit }) => commit.hash));
+  const tagged = new Set(history.tags.map(({ commit }) => commit));
+  const since = commitsSince(history.commits, base ? [base.commit] : []);
+  return [...own, ...since.filter(({ hash }) => !known.has(hash) && !tagged.has(hash))];
+}
+
 function sincePreReleases(commits: Commit[], history: History, { preReleases }: Decision): Commit[] {
   if (commits.length === 0 || preReleases.length === 0) return commits;
   const tagged = preReleases.map(({ commit }) => commit);
@@ -61,14 +74,19 @@ function sincePreReleases(commits: Commit[], history: History, { preReleases }: 
 }
 
 async function writtenBy(
-  { config, tags }: Project,
+  project: Project,
   { package: item, base }: Decision,
   { hash, parents: [parent = hash], message }: Commit,
   filesAt: (commit: string) => Files,
 ): Promise<Written | undefined> {
+  const { config, tags } = project;
+  const prefixes = tagPrefixesOf({ config, packages: await listPackages(project) }, item);
   const [before, after] = [filesAt(parent), filesAt(hash)];
   const sectionsIn = remembered((path: string): string[] => {
-    const [old, now] = [sectionTexts(before, path), sectionTexts(after, path)];
+    const [old, now] = [
+      sectionTexts(changelogIn(before, path, prefixes)),
+      sectionTexts(changelogIn(after, path, prefixes)),
+    ];
     return [...now].flatMap(([version, text]) => (old.get(version) === text ? [] : [version]));
   });
   const holders = config.versioning === 'independent' ? [item] : [item, { folder: '' }];
@@ -96,11 +114,11 @@ async function writtenBy(
     package: item,
     version,
     changelogs: hasShipped ? [] : paths.filter((path) => sectionsIn(path).includes(version)),
+    prefixes,
   };
 }
 
-function sectionTexts(files: Files, path: string): Map<string, string> {
-  const changelog = changelogIn(files, path);
+function sectionTexts(changelog: Changelog): Map<string, string> {
   const textOf = ({ start, end }: Span): string => changelog.text.slice(start, end).trim();
   return new Map(Array.from(sectionsOf(changelog), ([version, section]) => [version, textOf(section)]));
 }

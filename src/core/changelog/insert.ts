@@ -62,7 +62,7 @@ export function insertSection(
   const written = isCopied
     ? sectionLike({ markup, examples: [newest, ...older], definitions }, release, source)
     : asItIs(notes);
-  const section = sharing && source ? namingPackage(written, markup, sharing) : written;
+  const section = sharing ? namingPackage(written, markup, sharing) : written;
   const gap = (isCopied ? examples.find(({ gapAfter }) => gapAfter !== undefined)?.gapAfter : undefined) ?? 1;
 
   const position = (growsAtEnd ? undefined : sections[0]?.start) ?? endOfProse(text);

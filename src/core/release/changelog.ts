@@ -1,11 +1,13 @@
 import { type ChangelogSection, insertSection, newChangelog } from '../changelog/insert.js';
 import { markupOf } from '../changelog/markup.js';
 import { findDraft } from '../changelog/sections.js';
+import type { TagPrefixes } from '../changelog/shared-file.js';
 import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import { type DecodedText, decodeText, encodeText } from '../text/encoding.js';
 import type { Files } from '../text/files.js';
 import { changelogPath, type Package } from '../version/package.js';
+import { tagFormatOf } from '../version/tag-format.js';
 
 interface ChangelogFacts {
   readonly config: Config;
@@ -26,14 +28,25 @@ export function planChangelog(
   const before = files.read(path);
   if (!before && !create) return undefined;
   const saved = decodeText(before ?? Buffer.alloc(0));
-  const isShared =
-    config.versioning === 'independent' &&
-    facts.packages?.some((other) => other.name !== item.name && changelogPath(config, other) === path);
+  const isShared = tagPrefixesOf(facts, item) !== undefined;
   const inserted = insertSection(saved.text || newChangelog(path), { ...notes, isShared }, path, () =>
     neighbourOf(facts, item.name, path),
   );
   if (inserted === saved.text) return undefined;
   return { path, before, after: encodeChangelog(saved, inserted) };
+}
+
+/** Undefined unless packages with versions of their own write to this package's changelog too. */
+export function tagPrefixesOf(
+  { config, packages = [] }: Omit<ChangelogFacts, 'files'>,
+  item: Pick<Package, 'name' | 'folder' | 'changelog' | 'tagFormat'>,
+): TagPrefixes | undefined {
+  const path = config.versioning === 'independent' ? changelogPath(config, item) : undefined;
+  const others = path
+    ? packages.filter((other) => other.name !== item.name && changelogPath(config, other) === path)
+    : [];
+  const prefixOf = (holder: typeof item): string => tagFormatOf(config, holder)[0].prefix;
+  return others.length > 0 ? { own: prefixOf(item), others: others.map(prefixOf) } : undefined;
 }
 
 /** A warning, where a changelog that gets a section for `version` also has a draft of one. */

@@ -1,3 +1,4 @@
+import type { TagPrefixes } from '../changelog/shared-file.js';
 import { decodeText, lineEndOf } from '../text/encoding.js';
 import { type Span, splice } from '../text/splice.js';
 import { encodeChangelog } from './changelog.js';
@@ -11,6 +12,7 @@ export interface Sheet {
   readonly name?: string;
   readonly version: string;
   readonly changelog?: string;
+  readonly prefixes?: TagPrefixes;
   readonly tag?: string;
   /** As the changelog has them, so that they keep its look. With no changelog, as the tag has them. */
   readonly text: string;
@@ -19,21 +21,24 @@ export interface Sheet {
 /** Where a plan's edits have the changelogs. */
 export interface Changelogs {
   readonly of: (decision: DueDecision) => string | undefined;
+  readonly prefixes?: (decision: DueDecision) => TagPrefixes | undefined;
   /** Under one tag for all packages, the one that has the notes of all. */
   readonly root?: string;
 }
 
 /** A sheet for each release. The changelog of all packages comes first, and then it alone speaks for their tag. */
 export function sheetsOf(plan: Plan, changelogs: Changelogs): Sheet[] {
-  const sheet = ({ next }: DueDecision, path: string | undefined, notes: string): Sheet => {
-    const found = findNotes(plan.edits, path, next.version);
+  const sheet = (decision: DueDecision, path: string | undefined, notes: string): Sheet => {
+    const { next } = decision;
+    const place = { version: next.version, changelog: path, prefixes: changelogs.prefixes?.(decision) };
+    const found = findNotes(plan.edits, place);
     const tag = plan.tags.length > 0 ? next.tag : undefined;
     if (!found) return { version: next.version, tag, text: notes.trim() };
     const text = found.text
       .slice(found.start, found.end)
       .replace(/\r\n?/g, '\n')
       .replace(/^\s*\n/, '');
-    return { version: next.version, tag, changelog: path, text };
+    return { ...place, tag, text };
   };
   const own = plan.releases.map(({ decision, notes }) => ({
     ...sheet(decision, changelogs.of(decision), notes),
@@ -62,8 +67,8 @@ export function withSheets(plan: Plan, sheets: readonly Sheet[], as: string | un
   return { ...plan, releases, tags, edits: sheets.reduce(withSheet, plan.edits) };
 }
 
-function withSheet(edits: readonly PlannedEdit[], { changelog, version, text }: Sheet): readonly PlannedEdit[] {
-  const found = findNotes(edits, changelog, version);
+function withSheet(edits: readonly PlannedEdit[], { text, ...place }: Sheet): readonly PlannedEdit[] {
+  const found = findNotes(edits, place);
   if (!found) return edits;
   const { edit, start, end } = found;
   const lineEnd = lineEndOf(found.text);
@@ -76,13 +81,12 @@ function withSheet(edits: readonly PlannedEdit[], { changelog, version, text }: 
 /** A version's notes in a planned changelog: from the end of its heading to its last word. */
 function findNotes(
   edits: readonly PlannedEdit[],
-  path: string | undefined,
-  version: string,
+  { changelog, prefixes, version }: Pick<Sheet, 'changelog' | 'prefixes' | 'version'>,
 ): (Span & { readonly edit: PlannedEdit; readonly text: string }) | undefined {
-  const edit = edits.find((item) => item.path === path);
+  const edit = edits.find((item) => item.path === changelog);
   if (!edit) return undefined;
   const { text } = decodeText(edit.after);
-  const section = sectionOf({ path: edit.path, text }, version);
+  const section = sectionOf({ path: edit.path, text, prefixes }, version);
   const upTo = (end: number): number => text.slice(0, end).trimEnd().length;
   return section && { edit, text, start: upTo(section.heading.end), end: upTo(section.end) };
 }

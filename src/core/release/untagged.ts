@@ -1,3 +1,4 @@
+import type { TagPrefixes } from '../changelog/shared-file.js';
 import { decodeText, encodeText } from '../text/encoding.js';
 import type { Files } from '../text/files.js';
 import { ownCommand } from '../text/hints.js';
@@ -22,6 +23,7 @@ export interface Written {
   readonly version: string;
   /** The changelogs in which it wrote a section that no release stands for. */
   readonly changelogs: readonly string[];
+  readonly prefixes?: TagPrefixes;
 }
 
 const FORGE_PREFIX = /^(?:[*-] |Merged PR \d+: )/;
@@ -37,18 +39,20 @@ export function possibleHeaders(message: string): string[] {
 export function withoutSections(files: Files, written: readonly Written[]): Files {
   const read: Files['read'] = (path) => {
     const bytes = files.read(path);
-    const versions = versionsIn(path, written);
-    if (!bytes || versions.length === 0) return bytes;
+    const sections = sectionsIn(path, written);
+    if (!bytes || sections.length === 0) return bytes;
     const saved = decodeText(bytes);
-    return encodeText({ ...saved, text: versions.reduce(withoutSection, { path, text: saved.text }).text });
+    const without = (text: string, { version, prefixes }: Written): string =>
+      withoutSection({ path, text, prefixes }, version).text;
+    return encodeText({ ...saved, text: sections.reduce(without, saved.text) });
   };
   return { ...files, read };
 }
 
 /** Whether the sections are still there, and no later release commit has taken their place. */
 export function hasSections(files: Files, written: readonly Written[]): boolean {
-  return written.every(({ version, changelogs }) =>
-    changelogs.every((path) => sectionOf(changelogIn(files, path), version)),
+  return written.every(({ version, changelogs, prefixes }) =>
+    changelogs.every((path) => sectionOf(changelogIn(files, path, prefixes), version)),
   );
 }
 
@@ -56,9 +60,10 @@ export function hasSections(files: Files, written: readonly Written[]): boolean 
 export function asAlreadyWritten(files: Files, written: readonly Written[], contents: Contents): Contents | undefined {
   const warnings = [...contents.warnings];
   for (const { path, after } of contents.edits) {
-    const planned = { path, text: decodeText(after).text };
-    const sections = versionsIn(path, written).map(
-      (version) => [entriesOf(changelogIn(files, path), version), entriesOf(planned, version)] as const,
+    const { text } = decodeText(after);
+    const sections = sectionsIn(path, written).map(
+      ({ version, prefixes }) =>
+        [entriesOf(changelogIn(files, path, prefixes), version), entriesOf({ path, text, prefixes }, version)] as const,
     );
     if (sections.length === 0 || !sections.every((entries) => covers(...entries))) return undefined;
     if (sections.some((entries) => hasOldHashes(...entries))) {
@@ -87,9 +92,12 @@ export function inPlaceOf(files: Files, written: readonly Written[], contents: C
     let { text } = saved;
     for (const { decision } of contents.releases) {
       const own = written.filter((item) => item.package.name === decision.package.name);
-      const old = versionsIn(edit.path, own).flatMap((version) => entriesOf(changelogIn(files, edit.path), version));
+      const prefixes = own[0]?.prefixes;
+      const old = sectionsIn(edit.path, own).flatMap(({ version }) =>
+        entriesOf(changelogIn(files, edit.path, prefixes), version),
+      );
       if (old.length === 0) continue;
-      const { changelog, dropped } = keepOwnWords({ path: edit.path, text }, decision.next.version, old);
+      const { changelog, dropped } = keepOwnWords({ path: edit.path, text, prefixes }, decision.next.version, old);
       text = changelog.text;
       warnings.push(...dropped.map((entry) => `${edit.path} loses an entry whose commit is gone: ${entry}`));
     }
@@ -99,12 +107,14 @@ export function inPlaceOf(files: Files, written: readonly Written[], contents: C
   return { ...contents, edits, warnings: [...new Set(warnings)] };
 }
 
-function versionsIn(path: string, written: readonly Written[]): string[] {
-  return [...new Set(written.flatMap(({ version, changelogs }) => (changelogs.includes(path) ? [version] : [])))];
+/** One for each section that was written to the file. Packages with one version have one section in the root's. */
+function sectionsIn(path: string, written: readonly Written[]): Written[] {
+  const there = written.filter(({ changelogs }) => changelogs.includes(path));
+  return [...new Map(there.map((item) => [`${item.prefixes?.own} ${item.version}`, item])).values()];
 }
 
-export function changelogIn(files: Files, path: string): Changelog {
-  return { path, text: decodeText(files.read(path) ?? Buffer.alloc(0)).text };
+export function changelogIn(files: Files, path: string, prefixes?: TagPrefixes): Changelog {
+  return { path, text: decodeText(files.read(path) ?? Buffer.alloc(0)).text, prefixes };
 }
 
 /** What becomes of release commits that do not get their tag. */

@@ -1,5 +1,6 @@
 import { markupOf } from '../changelog/markup.js';
 import { findSections, type Section } from '../changelog/sections.js';
+import { type TagPrefixes, withoutOthers } from '../changelog/shared-file.js';
 import { readVersion } from '../stamp/held-version.js';
 import { lineEndOf } from '../text/encoding.js';
 import { type Span, splice } from '../text/splice.js';
@@ -7,6 +8,8 @@ import { type Span, splice } from '../text/splice.js';
 export interface Changelog {
   readonly path: string;
   readonly text: string;
+  /** Where other packages write to the file too. Their sections are not seen, as they may have the same versions. */
+  readonly prefixes?: TagPrefixes;
 }
 
 /** An item of a list, or a paragraph. */
@@ -21,9 +24,10 @@ const ENTRY = /^ {0,1}\S.*(?:\r?\n(?! ?[-*+] )\S.*|(?:\r?\n[ \t]*)*\r?\n(?: {2}|
 const ITEM = /^ ?[-*+] /;
 
 /** The sections by their versions, in SemVer's spelling. Of two for one version, the first counts. */
-export function sectionsOf({ path, text }: Changelog): Map<string, Section> {
+export function sectionsOf({ path, text, prefixes }: Changelog): Map<string, Section> {
   const sections = new Map<string, Section>();
-  for (const section of findSections(text, markupOf(path, text))) {
+  const all = findSections(text, markupOf(path, text));
+  for (const section of prefixes ? withoutOthers(text, all, prefixes) : all) {
     const version = readVersion(section.version ?? '');
     if (version && !sections.has(version)) sections.set(version, section);
   }
@@ -51,7 +55,7 @@ export function entriesOf(changelog: Changelog, version: string): Entry[] {
 
 /** The changelog without a version's section and its heading's link. Unreleased is compared with the one before again. */
 export function withoutSection(changelog: Changelog, version: string): Changelog {
-  const { path, text } = changelog;
+  const { text } = changelog;
   const section = sectionOf(changelog, version);
   if (!section) return changelog;
   const defines = (line: string): boolean => ['', 'v'].some((v) => line.startsWith(`[${v}${section.version}]: `));
@@ -60,7 +64,7 @@ export function withoutSection(changelog: Changelog, version: string): Changelog
   const rewound = (line: string): string =>
     older && /^\[unreleased\]: /i.test(line) ? line.replace(`${section.version}..`, `${older}..`) : line;
   return {
-    path,
+    ...changelog,
     text:
       text.slice(0, section.start) +
       below
@@ -72,7 +76,7 @@ export function withoutSection(changelog: Changelog, version: string): Changelog
 
 /** Adds entries to a version's section, each at the end of its group. A group that the section lacks comes last. */
 export function withEntries(changelog: Changelog, version: string, added: readonly Entry[]): Changelog {
-  const { path, text } = changelog;
+  const { text } = changelog;
   const entries = entriesOf(changelog, version);
   const belowHeading = text.slice(0, sectionOf(changelog, version)?.heading.end).trimEnd().length;
   const lastOf = (group: string): Entry | undefined => entries.findLast((entry) => entry.group === group);
@@ -90,5 +94,5 @@ export function withEntries(changelog: Changelog, version: string, added: readon
     inserts.set(at, (inserts.get(at) ?? '') + spaced.join(''));
   }
   const replacements = Array.from(inserts, ([at, inserted]) => ({ start: at, end: at, text: inserted }));
-  return { path, text: splice(text, replacements) };
+  return { ...changelog, text: splice(text, replacements) };
 }

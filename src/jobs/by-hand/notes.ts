@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import { lockstepRoot } from '../../core/packages/entries.js';
+import { tagPrefixesOf } from '../../core/release/changelog.js';
 import { type Changelogs, type Sheet, sheetsOf, withSheets } from '../../core/release/edited-notes.js';
 import type { Plan } from '../../core/release/plan.js';
 import type { VersionFacts } from '../../core/version/next.js';
@@ -56,6 +57,10 @@ export class EditedNotes {
       const path = item && edits.length > 0 && changelogPath(config, item);
       return path ? pathToWrite(this.repository.root, path) : undefined;
     };
-    return { of: (decision) => pathOf(decision.package), root: pathOf(lockstepRoot(config, packages)) };
+    return {
+      of: (decision) => pathOf(decision.package),
+      prefixes: (decision) => tagPrefixesOf(this.facts, decision.package),
+      root: pathOf(lockstepRoot(config, packages)),
+    };
   }
 }

@@ -41,6 +41,13 @@ test("with no changelog, the tag's notes are edited, and may be emptied", async 
   expect(edit(plan, { of: () => undefined }, '').tag).toBe('v1.1.0\n\nRelease-As: minor\n');
 });
 
+test("in a changelog that packages share, another's section of the same version stays", async () => {
+  const file = (notes: string) => `## tin@1.1.0\n\n- a\n\n## jar@1.1.0\n\n${notes}\n`;
+  const plan = await planned({ 'all.md': Buffer.from(file('- a')) }, ['jar']);
+  const changelogs = { of: () => 'all.md', prefixes: () => ({ own: 'jar@', others: ['tin@'] }) };
+  expect(edit(plan, changelogs, '- b').files).toEqual([file('- b')]);
+});
+
 test('a shared tag takes the notes of the root changelog, or with none those of each package', async () => {
   const section = Buffer.from('## 1.1.0\n\n- a\n');
   const plan = await planned({ 'all.md': section, 'jar.md': section }, ['jar', 'tin']);

@@ -84,6 +84,22 @@ test('each package gets its tag, though a squash has dropped the list of them', 
   expect(repository.git('tag', '--points-at', commit)).toBe('api@1.0.1\nweb@2.0.1');
 });
 
+test.each([
+  ['fix: add tax', 'api', ['web@1.0.1', 'round', 'api@1.0.1', 'round', 'tax']],
+  ['feat: add tax', 'web', ['web@1.1.0', 'tax', 'round', 'api@1.0.1', 'round']],
+])('in a changelog that packages share, "%s" in %s corrects its own section', async (message, name, words) => {
+  const sharing = (folder: string) => ({ paths: [folder], changelog: '/NEWS.md' });
+  const repository = dueRepository({ packages: { api: sharing('api'), web: sharing('web') } });
+  repository.commit('chore: split', { 'NEWS.md': '# News\n' });
+  for (const tag of ['api@1.0.0', 'web@1.0.0']) repository.tag(tag);
+  repository.commit('fix: round prices', { 'api/prices': '', 'web/prices': '' });
+  await proposed({}, repository);
+  repository.commit(message, { [`${name}/tax`]: '' });
+  repository.git('cherry-pick', 'proposal');
+  await release(repository);
+  expect(repository.read('NEWS.md').match(/\w+@\S+|round|tax/g)).toEqual(words);
+});
+
 test('the section of a version that was released on another branch stays', async () => {
   const repository = await proposed();
   repository.git('tag', 'v1.1.0', 'proposal');
