@@ -2,7 +2,7 @@ import { once } from '../core/text/remembered.js';
 import { needsPaths } from '../core/version/changes.js';
 import { checkChoices, type VersionChoices } from '../core/version/choices.js';
 import type { Decision } from '../core/version/decision.js';
-import { deliberateChoice } from '../core/version/deliberate.js';
+import { chosenIn } from '../core/version/deliberate.js';
 import type { Commit, History } from '../core/version/history.js';
 import { reachedCommits } from '../core/version/history.js';
 import { decideNext, type VersionFacts } from '../core/version/next.js';
@@ -88,9 +88,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
       : undefined,
     changesets,
     warnings: [...checkCorrections(project), ...(changesets?.warnings ?? [])],
-    chosenAtHead: options.as
-      ? tagMessagesAt(repository, history.head).flatMap((text) => deliberateChoice(text) ?? [])
-      : [],
+    chosenAtHead: options.as ? tagMessagesAt(repository, history.head).flatMap(chosenIn) : [],
   };
 }
 

@@ -12,6 +12,8 @@ export interface Aim {
   readonly core?: string;
   /** Whether something other than the package's own commits calls for it. Then it is due on a channel too. */
   readonly forced?: boolean;
+  /** Whether `--as` named this very version, so that a maintenance branch may refuse it, but not raise it. */
+  readonly isExact?: boolean;
   /** The number that a workflow's builds have reached on a channel. A pre-release there starts no lower. */
   readonly reached?: { readonly channel: string; readonly number: number };
   readonly adjustments: readonly Adjustment[];
@@ -47,14 +49,14 @@ export function aimAs({ base }: Survey, as: string, declared = NO_VERSION): Aim 
   const current = base ? coreOf(base.version) : declared;
   const core = as === 'major' || as === 'minor' || as === 'patch' ? bumped(current, as) : as;
   if (base && !isAbove(core, current)) throw versionNotHigher(core, base.name);
-  return { core, forced: true, adjustments: [{ rule: 'as', text: `chosen with --as ${as}` }] };
+  return { core, forced: true, isExact: core === as, adjustments: [{ rule: 'as', text: `chosen with --as ${as}` }] };
 }
 
 /** Makes a release due: a patch, where the commits call for none. */
 export function atLeastPatch(aim: Aim, { base }: Survey, initial: Initial, why: Adjustment): Aim {
   const from = startOf(base, initial);
   const core = aim.core ?? (from ? bumped(from, 'patch') : initial.version);
-  return { core, forced: true, adjustments: [...aim.adjustments, why], unmet: aim.unmet };
+  return { core, forced: true, isExact: aim.isExact, adjustments: [...aim.adjustments, why], unmet: aim.unmet };
 }
 
 export function raise(aim: Aim, core: string, why: Adjustment): Aim {

@@ -2,6 +2,7 @@ import { findSlips, USUAL_TYPES } from '../message/slips.js';
 import { shortHash } from '../text/printable.js';
 import type { Change } from './changes.js';
 import type { Decision } from './decision.js';
+import { channelOf } from './tag-format.js';
 
 /** A sentence on each footer and correction that was ignored. They hold whether or not a release is due. */
 export function passedOverWarnings(decisions: readonly Decision[]): string[] {
@@ -27,7 +28,7 @@ export function cautions({ next, changes, preReleases: [highest] }: Decision): s
     ),
     ...(highest && highest.version.compare(next.version) > 0
       ? [
-          `${next.version} sorts below ${highest.name}, which came before it. To stay on that channel, use --pre ${highest.version.prerelease[0]}.`,
+          `${next.version} sorts below ${highest.name}, which came before it. To stay on that channel, use --pre ${channelOf(highest)}.`,
         ]
       : []),
   ];

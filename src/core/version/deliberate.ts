@@ -9,3 +9,10 @@ export function deliberateTrailer(as: string): string {
 export function deliberateChoice(tagMessage: string): string | undefined {
   return TRAILER.exec(tagMessage)?.[1];
 }
+
+/** The same with the tag's name, which is the first line of the message that `release` gives it. */
+export function chosenIn(tagMessage: string): { tag: string; as: string }[] {
+  const [tag = ''] = tagMessage.trimStart().split('\n', 1);
+  const as = deliberateChoice(tagMessage);
+  return as === undefined ? [] : [{ tag, as }];
+}

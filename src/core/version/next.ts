@@ -13,7 +13,7 @@ import type { History } from './history.js';
 import type { Package } from './package.js';
 import type { Purpose } from './settle.js';
 import { type Survey, surveyPackages } from './survey.js';
-import { isStable, sharesOneTag, type VersionTag } from './tag-format.js';
+import { isStable, sharesOneTag, tagFormatOf, type VersionTag, versionOfTag } from './tag-format.js';
 
 /** All that the next versions are decided from. */
 export interface VersionFacts {
@@ -24,8 +24,8 @@ export interface VersionFacts {
   readonly branch?: string;
   /** The version in the manifest of each package that has had no release, by folder. */
   readonly manifestVersions?: ReadonlyMap<string, string>;
-  /** The values of `--as` that the tags on the head were made with. */
-  readonly chosenAtHead?: readonly string[];
+  /** The tags on the head that were made with `--as`, and its value. */
+  readonly chosenAtHead?: readonly { readonly tag: string; readonly as: string }[];
   readonly workflow?: WorkflowGuide;
   readonly changesets?: ChangesetFacts;
   /** What is wrong with the settings, though it stops nothing. */
@@ -52,7 +52,7 @@ export interface NextChoices extends Omit<VersionChoices, 'branch'> {
 
 /** The next version of each package. It reads nothing, so a job may ask as often as it likes. */
 export function decideNext(facts: VersionFacts, choices: NextChoices = {}): Decision[] {
-  const { config, packages, history, manifestVersions, chosenAtHead, workflow, changesets } = facts;
+  const { config, packages, history, manifestVersions, workflow, changesets } = facts;
   const { pre = changesets?.channel, as, package: only, purpose } = choices;
   if (as && !only && packages.length > 1 && config.versioning === 'independent') {
     throw wrongUsage('--as does not say which package it is for.', 'Add --package NAME.');
@@ -68,8 +68,7 @@ export function decideNext(facts: VersionFacts, choices: NextChoices = {}): Deci
     purpose,
     workflow: workflow?.aim,
     manifestVersions,
-    // Running the same command again must not bump again.
-    as: as && !chosenAtHead?.includes(as) ? { value: as, package: only } : undefined,
+    as: as && !isRerun(facts, choices) ? { value: as, package: only } : undefined,
   });
   // Only a release asks for these, and `next` need not wait for them.
   const changesSince = remembered((previous: VersionTag | undefined) => {
@@ -85,4 +84,12 @@ export function decideNext(facts: VersionFacts, choices: NextChoices = {}): Deci
     const floating = floatingTagsOf(config, item, next.version, history.tags);
     return { ...decision, next: { ...next, ...own, floating } };
   });
+}
+
+/** Running the same command again must not bump again. The same `--as` for another package is another command. */
+function isRerun({ config, packages, chosenAtHead = [] }: VersionFacts, { as, package: only }: NextChoices): boolean {
+  const named = packages.filter(({ name }) => only === undefined || name === only);
+  return chosenAtHead.some(
+    (chosen) => chosen.as === as && named.some((item) => versionOfTag(tagFormatOf(config, item), chosen.tag)),
+  );
 }

@@ -49,7 +49,9 @@ export function settle(survey: Survey, wanted: Aim, branch: Branch, purpose: Pur
 function withinLine(aim: Aim, { base, changes }: Survey, { name = '', line }: Branch): Aim {
   if (!line || !aim.core) return aim;
   const lowest = lowestInLine(line);
-  const raised = raise(aim, lowest, { rule: 'line', text: `a branch for ${lineName(line)} starts at ${lowest}` });
+  const raised = aim.isExact
+    ? aim
+    : raise(aim, lowest, { rule: 'line', text: `a branch for ${lineName(line)} starts at ${lowest}` });
   const { core = lowest } = raised;
   if (isInLine(core, line)) return raised;
   const deciding = aim.forced ? undefined : highest(changes);

@@ -50,3 +50,10 @@ test.each([
   ];
   expect(await after('v6.2.0', [message], { branches }).nextTags({ branch })).toBe(tag);
 });
+
+test.each([
+  ['6.2.1', 'out-of-range'],
+  ['patch', 'v6.3.0'],
+])('after v6.2.0 on 6.3.x, --as %s gives %s', async (as, tag) => {
+  expect(await after('v6.2.0', ['fix: count coins']).nextTags({ branch: '6.3.x', as })).toBe(tag);
+});

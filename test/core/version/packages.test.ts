@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { chosenIn } from '../../../src/core/version/deliberate.js';
+import { decideNext } from '../../../src/core/version/next.js';
 import { PlainHistory } from '../../support/history.js';
 
 const packages = {
@@ -69,4 +71,13 @@ test('a line holds only the packages whose base is in it', async () => {
   expect(await history.nextTags({ branch: '2.x' })).toBe('core@1.0.1 api@2.0.1 web@3.0.1');
   history.commit('feat!: count in cents', { 'api/till': '' });
   expect(await history.nextTags({ branch: '2.x' })).toBe('out-of-range');
+});
+
+test('--as bumps once for each package, however often it is run', async () => {
+  const history = monorepo();
+  history.tag('web@4.0.0');
+  const facts = { ...(await history.facts()), chosenAtHead: chosenIn('\nweb@4.0.0\n\nRelease-As: major\n') };
+  const next = (name: string) =>
+    decideNext(facts, { as: 'major', package: name }).find((decision) => decision.package.name === name)?.next?.tag;
+  expect([next('web'), next('api')]).toEqual([undefined, 'api@3.0.0']);
 });
