@@ -17,6 +17,7 @@ export default defineConfig(({ mode }) => ({
     include: mode === 'standalone' ? OF_THE_COMMAND : ['test/**/*.test.ts'],
     exclude: mode === 'quick' ? ['**/*.full.test.ts'] : [],
     globalSetup: ['test/support/isolate.ts'],
+    setupFiles: ['test/support/worker.ts'],
     // A worker loads the source once for all its files, so a test has to undo what it changes in the process.
     isolate: false,
     unstubEnvs: true,

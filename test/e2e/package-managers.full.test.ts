@@ -31,6 +31,8 @@ function environment() {
     YARN_NPM_REGISTRY_SERVER: succeed('/', ['npm', 'config', 'get', 'registry']).trim(),
     YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
     YARN_ENABLE_TELEMETRY: 'false',
+    // pnpm would start a store of its own at the root of a disk that the home folder is not on.
+    PNPM_HOME: scratchFolder(),
   };
 }
 

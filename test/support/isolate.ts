@@ -1,18 +1,9 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { rootCertificates } from 'node:tls';
 import type { TestProject } from 'vitest/node';
 import { BIN, EXECUTABLE } from './cli.js';
+import { makeRunFolder } from './run-folder.js';
 import { pathWithoutNode } from './without-node.js';
 
 const OUTSIDE =
@@ -26,17 +17,21 @@ export default function isolate({ config }: TestProject) {
   const isStandalone = config.mode === 'standalone';
   for (const name of Object.keys(process.env)) if (OUTSIDE.test(name)) delete process.env[name];
 
-  const settings = mkdtempSync(join(realpathSync(tmpdir()), 'tagwright-settings-'));
+  const folder = makeRunFolder();
+  const settings = join(folder, 'settings');
+  for (const name of ['hooks', 'info']) mkdirSync(join(settings, 'template', name), { recursive: true });
   writeFileSync(join(settings, 'gitconfig'), GIT_SETTINGS);
-  for (const folder of ['hooks', 'info']) mkdirSync(join(settings, 'template', folder), { recursive: true });
   // As after a global install, so that the commands in hints have nothing in front.
   symlinkSync(isStandalone ? EXECUTABLE : BIN, join(settings, 'tagwright'));
   Object.assign(process.env, {
+    // Windows reads the second.
+    TMPDIR: folder,
+    TEMP: folder,
     TESTS_ARE_STANDALONE: isStandalone,
     PATH: `${isStandalone ? pathWithoutNode(join(settings, 'programs')) : process.env.PATH}${delimiter}${settings}`,
     GIT_CONFIG_GLOBAL: join(settings, 'gitconfig'),
     GIT_CONFIG_NOSYSTEM: '1',
-    GIT_CEILING_DIRECTORIES: realpathSync(tmpdir()),
+    GIT_CEILING_DIRECTORIES: folder,
     GIT_TEMPLATE_DIR: join(settings, 'template'),
     XDG_CONFIG_HOME: settings,
     NO_COLOR: '1',
@@ -45,7 +40,7 @@ export default function isolate({ config }: TestProject) {
     npm_config_update_notifier: 'false',
   });
   handCertificatesToNpm(join(settings, 'certificates.pem'));
-  return () => rmSync(settings, { recursive: true, force: true });
+  return () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 
 /**
