@@ -7,7 +7,7 @@ import { makeRunFolder } from './run-folder.js';
 import { pathWithoutNode } from './without-node.js';
 
 const OUTSIDE =
-  /^(GIT_|GITHUB_|GH_|GITLAB_|GL_|GITEA_|FORGEJO_|CI$|CI_|TF_BUILD|BUILD_|SYSTEM_|TEAMCITY_|JENKINS_|BRANCH_NAME|CHANGE_|BITBUCKET_|APPVEYOR|HUSKY|TAGWRIGHT_|FORCE_COLOR|EDITOR$|VISUAL$|EMAIL$|INIT_CWD$|npm_(package|lifecycle|command))/;
+  /^(GIT_|GITHUB_|GH_|GITLAB_|GL_|GITEA_|FORGEJO_|CI$|CI_|TF_BUILD|BUILD_|SYSTEM_|TEAMCITY_|JENKINS_|BRANCH_NAME|CHANGE_|BITBUCKET_|APPVEYOR|DRONE|TRAVIS|BUILDKITE|HUSKY|TAGWRIGHT_|FORCE_COLOR|EDITOR$|VISUAL$|EMAIL$|INIT_CWD$|npm_(package|lifecycle|command))/;
 
 /** A repository that lives for a second needs no housekeeping, and no waiting for the disk. */
 const GIT_SETTINGS = '[core]\nfsync = none\n[gc]\nauto = 0\n[maintenance]\nauto = false\n[receive]\nautoGC = false\n';

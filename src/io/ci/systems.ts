@@ -12,7 +12,8 @@ interface Subject {
 }
 
 interface CiSystem {
-  readonly name: CiName;
+  /** Only where variables can be handed to its later steps. */
+  readonly name?: CiName;
   /** The variable that the system always sets. */
   readonly sign: string;
   readonly subject: (env: Environment) => Subject;
@@ -63,13 +64,34 @@ const SYSTEMS: readonly CiSystem[] = [
       ref: env.APPVEYOR_REPO_BRANCH,
     }),
   },
+  // Woodpecker and Drone check a pull request out under the name of its target branch.
+  {
+    sign: 'CI_PIPELINE_EVENT',
+    subject: (env) => ({ pullRequest: env.CI_COMMIT_PULL_REQUEST, tag: env.CI_COMMIT_TAG, ref: env.CI_COMMIT_BRANCH }),
+  },
+  {
+    sign: 'DRONE',
+    subject: (env) => ({ pullRequest: env.DRONE_PULL_REQUEST, tag: env.DRONE_TAG, ref: env.DRONE_BRANCH }),
+  },
+  {
+    sign: 'TRAVIS',
+    subject: (env) => ({ pullRequest: given(env.TRAVIS_PULL_REQUEST), tag: env.TRAVIS_TAG, ref: env.TRAVIS_BRANCH }),
+  },
+  {
+    sign: 'BUILDKITE',
+    subject: (env) => ({
+      pullRequest: given(env.BUILDKITE_PULL_REQUEST),
+      tag: env.BUILDKITE_TAG,
+      ref: env.BUILDKITE_BRANCH,
+    }),
+  },
 ];
 
 const PULL_REQUEST_REF = /^refs\/(?:pull|pull-requests|merge-requests)\/(\d+)\//;
 const TAG_REF = /^refs\/tags\/(.+)$/s;
 const BRANCH_REF = /^refs\/(?:heads|remotes\/[^/]+)\/(.+)$/s;
 
-/** The CI system that this runs in. */
+/** The CI system that this runs in, if it takes variables. */
 export function detectCi(env: Environment): CiName | undefined {
   return findSystem(env)?.name;
 }
@@ -98,5 +120,10 @@ export function ciBranch(env: Environment): string | undefined {
 }
 
 function findSystem(env: Environment): CiSystem | undefined {
-  return SYSTEMS.find(({ sign }) => env[sign] && env[sign].toLowerCase() !== 'false');
+  return SYSTEMS.find(({ sign }) => given(env[sign]));
+}
+
+/** Some systems write "false" where others leave a variable unset. */
+function given(value: string | undefined): string | undefined {
+  return value?.toLowerCase() === 'false' ? undefined : value;
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ciBranch, detectCi } from '../../../src/io/ci/systems.js';
+import { ciBranch, ciSubject, detectCi } from '../../../src/io/ci/systems.js';
 import { workflowCommand } from '../../../src/jobs/lint/report/github.js';
 
 const PULL = 'pull/12/merge';
@@ -28,8 +28,20 @@ it.each([
   [{ ...appveyor, APPVEYOR_REPO_BRANCH: 'main' }, 'main'],
   [{ ...appveyor, APPVEYOR_REPO_BRANCH: 'main', APPVEYOR_PULL_REQUEST_NUMBER: '12' }, PULL],
   [{ ...appveyor, APPVEYOR_REPO_BRANCH: 'main', APPVEYOR_REPO_TAG_NAME: 'v1.0.0' }, undefined],
+  [{ CI_PIPELINE_EVENT: 'push', CI_COMMIT_BRANCH: 'main', CI_COMMIT_PULL_REQUEST: '' }, 'main'],
+  [{ CI_PIPELINE_EVENT: 'pull_request', CI_COMMIT_BRANCH: 'main', CI_COMMIT_PULL_REQUEST: '12' }, PULL],
+  [{ DRONE: 'true', DRONE_BRANCH: 'main', DRONE_PULL_REQUEST: '12' }, PULL],
+  [{ TRAVIS: 'true', TRAVIS_BRANCH: 'main', TRAVIS_PULL_REQUEST: 'false' }, 'main'],
+  [{ TRAVIS: 'true', TRAVIS_BRANCH: 'main', TRAVIS_PULL_REQUEST: '12' }, PULL],
+  [{ BUILDKITE: 'true', BUILDKITE_BRANCH: 'main', BUILDKITE_PULL_REQUEST: 'false' }, 'main'],
+  [{ BUILDKITE: 'true', BUILDKITE_BRANCH: 'v1.0.0', BUILDKITE_TAG: 'v1.0.0' }, undefined],
   [{ BRANCH_NAME: 'main', GITHUB_REF: 'refs/heads/main' }, undefined],
 ])('reads the branch of %j as %s', (env, branch) => expect(ciBranch(env)).toBe(branch));
+
+it('knows a pull request on a system that takes no variables', () => {
+  const env = { DRONE: 'true', DRONE_BRANCH: 'main', DRONE_PULL_REQUEST: '12' };
+  expect([ciSubject(env).isPullRequest, detectCi(env)]).toEqual([true, undefined]);
+});
 
 it('takes a system that is switched off for none', () => {
   expect([detectCi(github), detectCi({ GITHUB_ACTIONS: 'false' })]).toEqual(['github', undefined]);
