@@ -15,7 +15,7 @@ import { readCommits } from '../io/git/log.js';
 import { findCommit, resolveCommit, tagMessagesAt } from '../io/git/refs.js';
 import type { Repository } from '../io/git/repository.js';
 import { currentBranch } from './branch.js';
-import { checkCorrections } from './corrections.js';
+import { configWarnings } from './config-warnings.js';
 import type { Project } from './open.js';
 import { findPackage, listPackages } from './packages.js';
 import { withPullRequests } from './pull-requests.js';
@@ -87,7 +87,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
       ? await (await import('./version-files/open.js')).manifestVersions(project.files, unreleased)
       : undefined,
     changesets,
-    warnings: [...checkCorrections(project), ...(changesets?.warnings ?? [])],
+    warnings: [...configWarnings(project), ...(changesets?.warnings ?? [])],
     chosenAtHead: options.as ? tagMessagesAt(repository, history.head).flatMap(chosenIn) : [],
   };
 }

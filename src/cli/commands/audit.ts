@@ -2,7 +2,7 @@ import { print, printJson, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { auditProject } from '../../jobs/audit/audit.js';
 import { explainAudit } from '../../jobs/audit/report.js';
-import { checkCorrections } from '../../project/corrections.js';
+import { configWarnings } from '../../project/config-warnings.js';
 import { openProject } from '../../project/open.js';
 import { defineCommand } from '../define.js';
 
@@ -18,7 +18,7 @@ export const command = defineCommand('audit', {
   .option('--json', 'print JSON')
   .action(async ({ json, ...stretch }) => {
     const project = await openProject(process.cwd());
-    checkCorrections(project).forEach(warn);
+    configWarnings(project).forEach(warn);
     const audit = await withProgress('Replaying the history', () => auditProject(project, stretch));
     if (json) printJson(audit);
     else print(explainAudit(audit));

@@ -6,7 +6,7 @@ import { isBlank } from '../../core/notes/release-notes.js';
 import { print, printJson, tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { findSubjects, type NotesChoices } from '../../jobs/changelog/subjects.js';
-import { checkCorrections } from '../../project/corrections.js';
+import { configWarnings } from '../../project/config-warnings.js';
 import { openNotes } from '../../project/notes.js';
 import { openProject, type Project } from '../../project/open.js';
 import { defineCommand } from '../define.js';
@@ -28,7 +28,7 @@ export const command = defineCommand('changelog', {
   .addOption(new Option('--json', 'print JSON').conflicts('template'))
   .action(async ({ json, template, contributors, ...choices }) => {
     const project = await openProject(process.cwd());
-    checkCorrections(project).forEach(warn);
+    configWarnings(project).forEach(warn);
     const settings = project.config.changelog;
     const changelog = {
       ...settings,

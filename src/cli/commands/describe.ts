@@ -9,7 +9,7 @@ import { tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
 import { describeHead } from '../../jobs/describe/describe.js';
 import type { Description } from '../../jobs/describe/description.js';
-import { checkCorrections } from '../../project/corrections.js';
+import { configWarnings } from '../../project/config-warnings.js';
 import { openProject, type Project } from '../../project/open.js';
 import { compatOption } from '../compat-option.js';
 import { defineCommand } from '../define.js';
@@ -44,7 +44,7 @@ export const command = defineCommand('describe', {
   .action(async ({ write, compat, ...flags }) => {
     const opened = await openProject(process.cwd());
     const project = { ...opened, config: { ...opened.config, compat: compat ?? opened.config.compat } };
-    const warnings = checkCorrections(project);
+    const warnings = configWarnings(project);
     const collect = (warning: string): void => void warnings.push(warning);
     const all = await withProgress('Reading the history', () =>
       describeHead(project, { ...flags, warn: collect }),

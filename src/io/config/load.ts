@@ -4,13 +4,19 @@ import { ambiguousConfig } from '../../core/errors/config.js';
 import type { Config } from '../../core/settings/config.js';
 import { defaultConfig } from '../../core/settings/defaults.js';
 import { decodeText } from '../../core/text/encoding.js';
-import { readDataFile } from './data-file.js';
+import { repeatedKeys } from '../../core/text/repeated-keys.js';
+import { readConfigText, readDataFile } from './data-file.js';
 import { readScriptFile } from './script-file.js';
 
 export interface LoadedConfig {
   readonly config: Config;
   /** The file that it came from, and what is written there. Undefined where all is default. */
-  readonly source?: { readonly file: string; readonly settings: unknown };
+  readonly source?: {
+    readonly file: string;
+    readonly settings: unknown;
+    /** JSON allows a key twice, as when two examples were pasted into one file. YAML does not. */
+    readonly repeated?: readonly string[];
+  };
 }
 
 const MANIFEST = 'package.json';
@@ -30,7 +36,11 @@ export async function loadConfig(root: string): Promise<LoadedConfig> {
 
   const settings = (file === MANIFEST ? inManifest : await readSettings(root, file)) ?? {};
   const { validateConfig } = await import('../../core/settings/validate.js');
-  return { config: validateConfig(settings, file), source: { file, settings } };
+  const repeated = /rc(?:\.json)?$/.test(file) ? repeatedKeys(readConfigText(join(root, file))) : [];
+  return {
+    config: validateConfig(settings, file),
+    source: { file, settings, ...(repeated.length > 0 && { repeated }) },
+  };
 }
 
 async function readSettings(root: string, file: string): Promise<unknown> {

@@ -3,6 +3,7 @@ import { pathMatcher } from '../../core/text/glob.js';
 import { counted } from '../../core/text/printable.js';
 import { DATA_FILES, loadConfig, SCRIPT_FILES } from '../../io/config/load.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
+import { checkRepeatedKeys } from '../../project/config-warnings.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
@@ -24,12 +25,15 @@ const LIKE_SETTINGS = /^\.?tagwright(?:rc|\.config)?\.(?:json[c5]?|ya?ml|toml|[c
 export async function checkSettings(project: Project, { packageFolder = '.' }: Site): Promise<Finding[]> {
   const packages = (await listPackages(project)).filter(({ name }) => name !== undefined);
   const scope = packages.length > 0 ? `, for ${counted(packages.length, 'package')}` : '';
-  const found = ok(project.source ? `settings from ${project.source.file}${scope}` : 'default settings');
+  const found = [
+    ok(project.source ? `settings from ${project.source.file}${scope}` : 'default settings'),
+    ...checkRepeatedKeys(project).map((text) => warning('config-not-read', text, 'Merge the two.')),
+  ];
   const nested =
     packageFolder === '.' ? undefined : (await loadConfig(join(project.repository.root, packageFolder))).source;
-  if (!nested) return [found];
+  if (!nested) return found;
   const problem = `The settings in ${posix.join(packageFolder, nested.file)} are not read.`;
-  return [found, warning('config-not-read', problem, "Move them to the repository's root.")];
+  return [...found, warning('config-not-read', problem, "Move them to the repository's root.")];
 }
 
 /** Settings under a name that other tools would take, such as tagwright.config.json, give no error anywhere else. */

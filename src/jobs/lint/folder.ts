@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { wrongUsage } from '../../core/errors/usage.js';
 import { cleanMessage } from '../../core/message/clean.js';
 import { findRepository, type Repository } from '../../io/git/repository.js';
-import { checkCorrections } from '../../project/corrections.js';
+import { configWarnings } from '../../project/config-warnings.js';
 import { loadProject } from '../../project/open.js';
 import { checkMessage } from './check.js';
 import { type MessageReport, reportMessage } from './report/json.js';
@@ -26,7 +26,7 @@ export async function openLintFolder({ cwd: given = '.', file }: RuleSource): Pr
   const repository = findRepository(cwd);
   if (!repository) return { cwd, rules: await loadFolderRules(cwd, file) };
   const project = await loadProject(repository);
-  return { cwd, repository, rules: await loadRules(project, { cwd, file }), warnings: () => checkCorrections(project) };
+  return { cwd, repository, rules: await loadRules(project, { cwd, file }), warnings: () => configWarnings(project) };
 }
 
 /** Judges one message by the rules in force in a folder, as `tagwright lint --format json` does for stdin. */

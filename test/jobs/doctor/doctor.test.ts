@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openRepository } from '../../../src/io/git/repository.js';
 import { diagnose } from '../../../src/jobs/doctor/diagnose.js';
+import { call } from '../../support/call.js';
 import { init, KINDS, packageRepository, plainRepository, snapshot, writeHook } from '../../support/hooks.js';
 import { createRepository, scratchFolder, type TestRepository } from '../../support/repository.js';
 
@@ -177,4 +178,12 @@ test('after a release that wrote no file, the hint allows for --tag-only', async
   expect(await diagnose(openRepository(repo.dir), repo.dir, {})).toContainEqual(
     expect.objectContaining({ code: 'release-differs', hint: expect.stringContaining('--tag-only') }),
   );
+});
+
+test('a key that the settings have twice is named, also beside the next version', async () => {
+  const repo = createRepository();
+  repo.commit('feat: begin', { '.tagwrightrc.json': '{ "bump": { "default": "patch" }, "bump": {} }' });
+  const message = '.tagwrightrc.json has "bump" twice, and only the last is read.';
+  expect(await diagnose(openRepository(repo.dir), repo.dir, {})).toContainEqual(expect.objectContaining({ message }));
+  expect((await call(repo.dir, ['next'])).stderr).toContain(message);
 });
