@@ -2,6 +2,9 @@ import { Option } from '@commander-js/extra-typings';
 import { BUMPS } from '../../core/settings/spelling.js';
 import { defineCommand } from '../define.js';
 
+/** Git writes a fixup's message, so what these give would be lost. */
+const NOT_IN_FIXUP = ['type', 'scope', 'body', 'breaking', 'semver', 'issues'];
+
 /** Reads a flag that may be given again, and then adds to its text. */
 function joinedBy(separator: string): (text: string, earlier: string | undefined) => string {
   return (text, earlier) => [earlier, text].filter(Boolean).join(separator);
@@ -43,7 +46,7 @@ export const command = defineCommand('commit', {
   .option('-n, --no-verify', 'skip the hooks, and do not check --message')
   .option('--allow-empty', 'commit even though nothing has changed')
   .option('--author <author>', 'the author, as "Name <address>"')
-  .option('--fixup <commit>', 'make a "fixup!" commit, with no questions')
+  .addOption(new Option('--fixup <commit>', 'make a "fixup!" commit, with no questions').conflicts(NOT_IN_FIXUP))
   .option('--dry-run', 'print the message, and commit nothing')
   // The empty preset only keeps a bare --breaking from dropping an earlier text.
   .configureHelp({ styleOptionDescription: (text) => text.replace(' (preset: "")', '') })

@@ -14,6 +14,7 @@ it("takes Git's everyday flags as Git does", () => {
   expect(commit('-m', 'fix: a', '-S', 'a').stderr).toContain('commit --retry -- --gpg-sign a\n');
   commit('-r', '-s', '--author', 'Sam <sam@example.com>', 'a');
   expect(repository.git('log', '-1', '--format=%an %B')).toBe('Sam fix: a\n\nSigned-off-by: Test <test@example.com>');
+  expect(commit('-a', '--fixup', 'HEAD', '--breaking').stderr).toMatch(/cannot be used with option '--breaking/);
   commit('-a', '--fixup', 'HEAD');
   expect(lastMessage(repository)).toBe('fixup! fix: a');
   expect(repository.git('status', '--porcelain')).toBe('');
