@@ -21,7 +21,7 @@ export const command = defineCommand('doctor', {
     const healthy = count('fault') === 0;
     process.exitCode = healthy ? 0 : 1;
     if (json) return printJson({ healthy, findings });
-    const total = `${counted(count('fault'), 'fault')}, ${counted(count('warning'), 'warning')}.`;
+    const total = `${counted(count('fault'), 'error')}, ${counted(count('warning'), 'warning')}.`;
     print([...findings.map(describeFinding), count('ok') === findings.length ? 'All is well.' : total].join('\n'));
   });
 

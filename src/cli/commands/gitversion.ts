@@ -24,7 +24,7 @@ const WITHOUT_EFFECT = [
 ];
 
 export const command = defineCommand('gitversion', {
-  summary: "Describe this commit with GitVersion's flags, defaults and JSON",
+  summary: "Print a build version with GitVersion's flags, defaults and JSON",
   examples: {
     'tagwright gitversion': 'Print every variable as JSON',
     'tagwright gitversion /showvariable SemVer': "One variable. GitVersion's spelling works for every flag",

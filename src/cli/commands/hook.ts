@@ -14,7 +14,7 @@ const HOOKS = ['commit-msg', 'pre-push', 'pre-receive'] as const;
 type Hook = (typeof HOOKS)[number];
 
 export const command = defineCommand('hook', {
-  summary: 'Do the work of a Git hook. The scripts that init installs call this',
+  summary: 'Run the checks of a Git hook, as the scripts that init installs do',
   examples: {
     'tagwright hook commit-msg "$1"': 'Check the message of a commit',
     'tagwright hook pre-push "$@"': 'Check the commits and tags of a push, which Git lists on stdin',

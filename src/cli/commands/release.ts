@@ -32,13 +32,13 @@ const NEEDS = [
 ] as const;
 
 export const command = defineCommand('release', {
-  summary: 'Update version files and the changelog, commit, and tag the next version, locally',
+  summary: 'Update version files and the changelog, commit, and tag the next version',
   examples: {
     'tagwright release --dry-run': 'See the plan, the notes and the diffs',
-    'tagwright release': 'Make the release here, and print the command that sends it',
+    'tagwright release': 'Make the release locally, and print the command that pushes it',
     'tagwright release -i': 'Choose the version, and edit the notes',
     'tagwright release minor': 'Release a minor, whatever the commits call for',
-    'tagwright release --pre rc --push': 'Make a release candidate, and send it',
+    'tagwright release --pre rc --push': 'Make a release candidate, and push it',
     'tagwright release --ci --push --publish': 'Release from a CI job',
     'tagwright release --undo': 'Take back the last release, if it is not pushed yet',
   },
@@ -54,7 +54,7 @@ export const command = defineCommand('release', {
   .option('--json', 'print JSON')
   .option('--pre <channel>', 'make a pre-release, such as "rc"')
   .option('--as <version>', 'release as major, minor, patch or X.Y.Z, whatever the commits call for')
-  .option('--package <name>', 'release one package of a monorepo, with any due packages that dependencies tie to it')
+  .option('--package <name>', 'release one package of a monorepo, and those that have to go with it')
   .option('--branch <name>', 'act as if this branch were checked out, as for a detached HEAD')
   .option('--any-branch', 'release although this is not a release branch')
   .option('--changelog', 'start a changelog where there is none')
@@ -74,8 +74,8 @@ export const command = defineCommand('release', {
   .option('--signoff', 'add a Signed-off-by line to the release commit')
   .option('--no-verify', "skip Git's hooks for the release commit and the push")
   .option('--ci', 'run unattended: fetch what is missing, and succeed when there is nothing to do')
-  .option('--push', 'ask the remote first, and then send the branch and the tags, all or none')
-  .option('--publish', 'with --push, also create the release on the forge')
+  .option('--push', 'fetch first, and then push the branch and the tags atomically')
+  .option('--publish', 'with --push, also create the release page on GitHub, GitLab or Gitea')
   .option('--draft', 'with --publish, create it as a draft')
   .addOption(new Option('--undo', 'take back the last release, if it is not pushed yet').conflicts(MAKING))
   .option('--force', 'with --undo, go on even if the remote cannot be reached')

@@ -18,8 +18,8 @@ export const commitTagged = defineError('commit-tagged', 1, (commit: string, tag
 }));
 
 export const noObviousRepair = defineError('no-obvious-repair', 2, (count: number, args: readonly string[]) => ({
-  message: `${counted(count, 'message has', 'messages have')} no obvious repair, and there is no terminal to ask on.`,
-  hint: `In a terminal, run: ${ownCommand('reword', ...args)}`,
+  message: `${counted(count, 'message has', 'messages have')} no obvious correction, and there is no terminal to ask on.`,
+  hint: `In a terminal, run: ${ownCommand('reword', ...args)}\nOr use "git commit --amend" for the last commit, and "git rebase -i" for an earlier one.`,
 }));
 
 export const rewordUnsigned = defineError('reword-unsigned', 1, (output: string) => ({

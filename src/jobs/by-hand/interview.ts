@@ -120,7 +120,9 @@ async function askToPush({ asker, project, flags }: Interview): Promise<Sending>
   const items = [
     { title: 'No, keep it here', value: keep },
     { title: `Yes, push to ${destination.remote}`, value: push },
-    ...(flags.tag !== false && hasForge(project) ? [{ title: 'Push, and publish on the forge', value: publish }] : []),
+    ...(flags.tag !== false && hasForge(project)
+      ? [{ title: 'Push, and create the release page', value: publish }]
+      : []),
   ];
   const initial = flags.publish ? publish : flags.push ? push : keep;
   return (await asker.menu({ label: 'Push?', items, initial, canGoBack: true })) ?? {};

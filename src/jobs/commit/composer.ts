@@ -127,7 +127,7 @@ function misreadings({ breaking, level, source }: Answers, text: string): Fault[
     const advice = `Choose the type "+semver", or use --semver. ${QUOTE_IT}`;
     faults.push({ name: 'stray-marker', message: 'this text holds a "+semver:" marker', advice });
   } else if (level && markers[0]?.bump !== level) {
-    faults.push({ name: 'hidden-marker', message: 'backticks that are left open would hide the level' });
+    faults.push({ name: 'hidden-marker', message: 'backticks that are left open would hide the "+semver:" marker' });
   }
   return faults;
 }

@@ -114,7 +114,7 @@ async function review(progress: Progress, interview: Interview): Promise<Progres
 function listAnswers(answers: Answers, composer: Composer): MenuItem<Topic>[] {
   return TOPICS.filter((topic) => applies(topic, answers, composer)).map((value) => {
     const text = value === 'breaking' && answers.breaking === '' ? 'yes' : (answers[value] ?? '');
-    const name = value.charAt(0).toUpperCase() + value.slice(1);
+    const name = value === 'level' ? 'Bump' : value.charAt(0).toUpperCase() + value.slice(1);
     return { value, title: `${name.padEnd(9)} ${text.replaceAll('\n', ' ')}`.trimEnd() };
   });
 }

@@ -28,7 +28,7 @@ const LEVELS: readonly MenuItem<Bump | undefined>[] = [
   { value: 'minor', title: 'minor: adds something' },
   { value: 'major', title: 'major: breaks something' },
   { value: 'none', title: 'none: needs no release' },
-  { value: undefined, title: 'unmarked: the settings decide' },
+  { value: undefined, title: 'no marker: the settings decide' },
 ];
 
 function about(topic: Topic, label: string, answers: Answers, { composer, canGoBack }: Setting): TextQuestion {
@@ -122,7 +122,7 @@ async function level(answers: Answers, { asker, composer, canGoBack }: Setting):
   // A break rules out the lower levels, and most styles rule out having none.
   const errors = await Promise.all(LEVELS.map(({ value }) => errorsWith(value)));
   const items = LEVELS.filter((_, index) => errors[index] === Math.min(...errors));
-  return { level: await asker.menu({ label: 'Level', items, initial: answers.level, canGoBack }) };
+  return { level: await asker.menu({ label: 'Bump', items, initial: answers.level, canGoBack }) };
 }
 
 async function issues(answers: Answers, setting: Setting): Promise<Answers> {

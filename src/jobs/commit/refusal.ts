@@ -29,7 +29,7 @@ export async function whatIsLacking(answers: Answers, composer: Composer): Promi
   const { problems } = await judgeAnswers(answers, composer);
   const missing = style === 'semver' ? 'semver-marker' : !type && 'type-empty';
   if (!problems.some((problem) => problem.name === missing && problem.level === 'error')) return undefined;
-  return style === 'semver' ? 'a level' : 'a type';
+  return style === 'semver' ? 'a bump' : 'a type';
 }
 
 /** Whether a question has to be asked, as its answer is wrong or lacking. */
@@ -39,8 +39,8 @@ export async function isNeeded(topic: Topic, answers: Answers, composer: Compose
   if (topic !== 'type' && topic !== 'level') return false;
   const lacking = await whatIsLacking(answers, composer);
   // An empty type is the choice of a level in its place.
-  const owner = lacking === 'a level' || answers.type === '' ? 'level' : 'type';
-  return (lacking === 'a type' || lacking === 'a level') && owner === topic;
+  const owner = lacking === 'a bump' || answers.type === '' ? 'level' : 'type';
+  return (lacking === 'a type' || lacking === 'a bump') && owner === topic;
 }
 
 /** Why the answer to one question cannot stand. What another question has to fix is left to that question. */

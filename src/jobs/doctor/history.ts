@@ -38,7 +38,7 @@ function describeDecision({ package: { name }, base, next, passedOver }: Decisio
   const [other] = base ? [] : passedOver;
   if (!other) return [state];
   const isUnreachable = other.why === 'unreachable';
-  const cause = isUnreachable ? 'this branch does not reach' : 'the tag format does not match';
+  const cause = isUnreachable ? 'this branch does not contain' : 'the tag format does not match';
   const hint = isUnreachable
     ? 'Merge the commit that has that tag, or tag the same release on this branch.'
     : `If that tag is a release of this project, set "tagFormat" to "${other.tag.replace(/\d+\.\d.*/, '{version}')}".`;

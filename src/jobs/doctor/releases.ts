@@ -22,10 +22,10 @@ export async function checkAgainstReleases(project: Project): Promise<Finding[]>
     );
   }
   if (differences.length > 0) {
-    const problem = `Planned again, ${last?.tags[0]} differs from what you published: ${differences.join('; ')}.`;
+    const problem = `With these settings, ${last?.tags[0]} would differ from what you published: ${differences.join('; ')}.`;
     const remedy = 'Adjust "files" or "changelog", or add a command to "release.before".';
     const onlyWritesMore = last?.missing.length === 0 && last.unlike.length === 0;
-    const aside = onlyWritesMore ? ' If you release with --tag-only, this is as it should be.' : '';
+    const aside = onlyWritesMore ? ' If you release with --tag-only, this is expected.' : '';
     findings.push(warning('release-differs', problem, remedy + aside));
   }
   return findings;

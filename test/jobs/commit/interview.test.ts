@@ -53,13 +53,13 @@ it.each([80, 40])('asks, suggests, previews and commits, at %i columns', async (
   );
 });
 
-it('asks for a subject, a body and a level in the +semver style', async () => {
+it('asks for a subject, a body and a bump in the +semver style', async () => {
   const repository = staged();
   repository.configure({ style: 'semver' });
   const terminal = await prompt(repository);
   terminal.type(entered('Add search', '', 'm', ''));
   await terminal.exit();
-  expect(terminal.screen.match(/(?<=^✔ )\w+/gm)).toEqual(['Subject', 'Body', 'Level', 'Commit']);
+  expect(terminal.screen.match(/(?<=^✔ )\w+/gm)).toEqual(['Subject', 'Body', 'Bump', 'Commit']);
   expect(lastMessage(repository)).toBe('Add search\n\n+semver: minor');
 });
 

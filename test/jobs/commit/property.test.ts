@@ -70,7 +70,7 @@ function askerFor({ picks, ...texts }: { picks: number[] }, chosen: Map<string, 
 
 function chosenBump(chosen: Map<string, unknown>) {
   const byType = { feat: 'minor', fix: 'patch', perf: 'patch', revert: 'patch' }[String(chosen.get('Type'))];
-  return chosen.get('Breaking change?') ? 'major' : (chosen.get('Level') ?? byType);
+  return chosen.get('Breaking change?') ? 'major' : (chosen.get('Bump') ?? byType);
 }
 
 /** Reopening may move a footer, but it drops and adds nothing. */

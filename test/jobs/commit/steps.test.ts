@@ -42,7 +42,7 @@ describe('an earlier message', () => {
     ['fix: trim', [], 'Commit?', 'fix: trim'],
     ['fix: Trim', ['trim'], 'Subject Commit?', 'fix: trim'],
     ['trim', ['fix'], 'Type Commit?', 'fix: trim'],
-    ['Trim', ['+semver', 'patch'], 'Type Level Commit?', 'Trim\n\n+semver: patch'],
+    ['Trim', ['+semver', 'patch'], 'Type Bump Commit?', 'Trim\n\n+semver: patch'],
     ['fix: trim\n\nWhy.', ['Edit', 'Scope', 'ui'], 'Commit? Edit Scope Commit?', 'fix(ui): trim\n\nWhy.'],
   ])('%j is asked only what is open', async (earlier, replies, asked, message) => {
     expect(await interviewed(earlier, [...replies, 'Yes'])).toEqual([asked, message]);
@@ -94,7 +94,7 @@ it('goes back over the questions that were asked, and keeps what was typed', asy
 
 it('still asks after a skip for what the rules need', async () => {
   const replies = [new Interrupted('skip', 'Trim'), 'minor', 'Yes'];
-  expect((await interviewed(undefined, replies, { settings: { style: 'semver' } }))[0]).toBe('Subject Level Commit?');
+  expect((await interviewed(undefined, replies, { settings: { style: 'semver' } }))[0]).toBe('Subject Bump Commit?');
 });
 
 it.each([

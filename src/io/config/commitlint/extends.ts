@@ -16,7 +16,7 @@ export const CONVENTIONAL: ConfigFile = { path: '', name: '@commitlint/config-co
 /** `file` and all that it extends, each after what it overrides. */
 export async function listLayers(file: ConfigFile, extenders: readonly string[] = []): Promise<SourcedLayer[]> {
   if (extenders.includes(file.path)) {
-    throw invalidConfig(file.name, 'it extends itself.', 'Take the circle out of "extends".');
+    throw invalidConfig(file.name, 'it extends itself.', 'Remove the circular entry from "extends".');
   }
   const layer = await checkLayer(file);
   const layers: SourcedLayer[] = [];

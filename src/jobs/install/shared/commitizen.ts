@@ -29,7 +29,7 @@ export function findCommitizen(site: Site): Leftover[] {
   return [
     {
       message: `commitizen still runs in ${places.join(' and ')}.`,
-      hint: `Take it out. To be asked by the rules that the hook checks, use: ${ownCommand('commit')}`,
+      hint: `Remove it. For a prompt that follows the hook's rules, use: ${ownCommand('commit')}`,
     },
   ];
 }

@@ -38,7 +38,7 @@ async function planVersions({ repository }: Site): Promise<Plan<FileStep>> {
   }
   const sources = [
     (fitted ?? adoption.messages) && 'learnt from your history',
-    imported && `carried over from ${imported.from} (${imported.tool})`,
+    imported && Object.keys(imported.settings).length > 0 && `carried over from ${imported.from} (${imported.tool})`,
   ];
   const says = sources.filter(Boolean).join(', and ');
   const steps = fileSteps(join(repository.root, SETTINGS_FILE), `${JSON.stringify(settings, null, 2)}\n`, { says });
