@@ -33,7 +33,8 @@ export function retell(
       .match(ADDRESS)
       ?.map((address) => COMPARISON.exec(address))
       .find(Boolean) ?? [];
-  const reword = (words: string): string => withPrevious(withVersion(words, model, release), from, release);
+  const reword = (words: string): string =>
+    withPrevious(withVersion(words, model, inWords(model, release)), from, release);
   const parts = text.split(ADDRESS).map((part) => withDates(part, release.date, dates, reword));
   return parts.map((part, index) => part + (addresses[index] ?? '')).join('');
 }
@@ -44,15 +45,26 @@ export function shapeOf(text: string, version: string | undefined): string {
   return retell(text.replace(DATE, '0000-00-00'), version, blank) ?? text;
 }
 
-/** The version as its tag spells it, which for a Python package may be `1.2.0rc1`. */
+/** The version as its tag spells it, which may be `1.2`, or for a Python package `1.2.0rc1`. */
 export function spellingOf({ version, tag }: Pick<Particulars, 'version' | 'tag'>): string {
-  return PYTHON_PRE_RELEASE.exec(tag ?? '')?.[0] ?? version;
+  if (!tag || tag.includes(version)) return version;
+  const short = version.replace(/\.0$/, '');
+  return PYTHON_PRE_RELEASE.exec(tag)?.[0] ?? (tag.includes(short) ? short : version);
+}
+
+/** An address needs the tag's `1.2`, but words keep three numbers where the file has them. */
+function inWords(model: string | undefined, release: Particulars): string {
+  const spelling = spellingOf(release);
+  return release.version === `${spelling}.0` && model?.split('.').length !== 2 ? release.version : spelling;
 }
 
 function readdress(address: string, model: string | undefined, release: Particulars): string | undefined {
   const { tag, previousTag, compareUrl } = release;
   const [, start, from = '', dots, to = '', rest] = COMPARISON.exec(address) ?? [];
-  if (!start) return OTHER_COMPARISON.test(address) ? (compareUrl ?? undefined) : withVersion(address, model, release);
+  if (!start)
+    return OTHER_COMPARISON.test(address)
+      ? (compareUrl ?? undefined)
+      : withVersion(address, model, spellingOf(release));
   if (!tag || !previousTag) return undefined;
   const isEncoded = `${from}${to}`.includes('%');
   const inPath = (name: string): string => {
@@ -71,8 +83,8 @@ function withPrevious(text: string, from: string | undefined, { previousTag }: P
 }
 
 /** A label or an anchor may have hyphens or underscores in place of the dots. */
-function withVersion(text: string, model: string | undefined, release: Particulars): string {
+function withVersion(text: string, model: string | undefined, version: string): string {
   if (!model) return text;
   const pattern = new RegExp(`(?<!\\d|\\d\\.)${model.replaceAll('.', '([._-])')}(?!\\.?\\d)`, 'g');
-  return text.replace(pattern, (_, separator) => spellingOf(release).replaceAll('.', separator));
+  return text.replace(pattern, (_, separator) => version.replaceAll('.', separator));
 }

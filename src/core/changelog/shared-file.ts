@@ -39,7 +39,7 @@ export function namingPackage(section: string, markup: Markup, release: Release)
   if (!heading || namesPackage(heading.text, prefixOf(release))) return section;
   const before = section.slice(heading.start, heading.end).trimEnd();
   const label = new RegExp(
-    String.raw`(?<![^\s[\x60*])(?:[@\w][\w@/.-]*(?:[@/-]|:? ))?v?${literalPattern(spellingOf(release))}`,
+    String.raw`(?<![^\s[\x60*])(?:[@\w][\w@/.-]*(?:[@/-]|:? ))?v?(?:${literalPattern(release.version)}|${literalPattern(spellingOf(release))})`,
   );
   const after = before.replace(label, () => release.tag);
   return section.replace(before, () => withAdornments(before, after));

@@ -188,6 +188,15 @@ describe('headings', () => {
     expect(gained(headings.map((heading) => `${heading}\n\n- a\n`).join('\n'))).toMatch(/^## 1\.1\.0\n/);
   });
 
+  it.each([
+    ['## [1.0](@@/releases/tag/v1.0)', '## [1.1](@@/releases/tag/v1.1)'],
+    ['## [1.0.1](@@/releases/tag/v1.0.1)', '## [1.1.0](@@/releases/tag/v1.1)'],
+  ])('link to a short tag after %j, and are found again', (heading, expected) => {
+    const options = { about: { tag: 'v1.1' } };
+    const after = released(`${heading}\n\n- a\n`, options);
+    expect([after.split('\n')[0], released(after, options)]).toEqual([expected, after]);
+  });
+
   it('do not call a minor release a hotfix', () => {
     expect(gained('## Hotfix 1.0.1\n\n- a\n\n## 1.0.0\n\n- b\n')).toMatch(/^## 1\.1\.0\n/);
   });
