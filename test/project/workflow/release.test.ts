@@ -160,6 +160,7 @@ describe('under the workflow setting', () => {
 
   it.each([
     "Merge pull request 'Ship it' (#5) from release/4.0.0 into main",
+    'Merged PR 5: Merge release/4.0.0 to main',
     "Merge remote-tracking branch 'upstream/release/4.0.0'",
   ])('takes the version from "%s"', async (message) => {
     const repository = following({ workflow: 'gitflow' });

@@ -14,6 +14,7 @@ const SHARED: Settings = {
   // The merges that GitVersion does not read.
   'merge-message-formats': {
     gitea: String.raw`^Merge pull request '.*' \([#!]\d+\) from (\S+:)?(?<SourceBranch>\S+) into `,
+    azure: String.raw`^Merged PR \d+: Merge (?<SourceBranch>\S+) (in)?to `,
     'other-remote': "^Merge remote-tracking branch '(refs/remotes/)?[^/']+/(?<SourceBranch>[^']+)'",
   },
   // Under the setting our own rules decide the bump. These do once the settings are saved as a GitVersion.yml.
