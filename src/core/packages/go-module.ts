@@ -1,14 +1,10 @@
 import { goModulePath } from '../errors/version.js';
+import { modulePath } from '../stamp/ecosystems/go.js';
 import { resolveIn } from '../stamp/paths.js';
 import type { Files } from '../text/files.js';
 import type { Decision } from '../version/decision.js';
 
 const MAJOR_SUFFIX = /(?:\/v|(?<=^gopkg\.in\/.*)\.v)(\d+)$/;
-
-/** The path that a go.mod declares. */
-export function modulePath(goMod: string): string | undefined {
-  return /^[ \t]*module[ \t]+["`]?([^\s"`(]+)/m.exec(goMod)?.[1];
-}
 
 /**
  * From v2 on, Go takes a tag only where the module's path ends in its major. A release that breaks this is refused,

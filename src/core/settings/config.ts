@@ -9,7 +9,7 @@ import { promptSchema } from './prompt.js';
 import { releaseSchema } from './release.js';
 import { CHANNEL, STABLE_VERSION } from './spelling.js';
 import { floatingTags, tagFormat } from './tags.js';
-import { commitHashes, date, described, regularExpression, text, texts } from './values.js';
+import { commitHash, commitHashes, date, described, regularExpression, text, texts } from './values.js';
 
 const branchRule = v.strictObject({
   match: described("A glob on the branch's name.", text),
@@ -19,7 +19,7 @@ const branchRule = v.strictObject({
   ),
   range: described(
     'The versions that a maintenance branch may release, such as "3.x".',
-    v.optional(v.pipe(v.string(), v.regex(/^\d{1,9}(\.\d{1,9}|\.x)?\.x$/, 'a line such as "3.x" or "3.1.x"'))),
+    v.optional(v.pipe(v.string(), v.regex(/^\d{1,9}(\.\d{1,9}|\.x)?\.x$/, 'a range such as "3.x" or "3.1.x"'))),
   ),
 });
 
@@ -61,7 +61,7 @@ export const configSchema = v.strictObject({
   ignore: described('Commits that give no bump and no note.', v.optional(ignoreSchema, {})),
   corrections: described(
     "Messages that replace those of merged commits, by the commit's hash.",
-    v.optional(v.record(v.pipe(v.string(), v.regex(/^[\da-fA-F]{7,64}$/, 'a commit hash of at least 7 digits')), text)),
+    v.optional(v.record(commitHash, text)),
   ),
   lint: described('How messages are checked.', v.optional(lintSchema, {})),
   prompt: described('How `commit` asks.', v.optional(promptSchema, {})),

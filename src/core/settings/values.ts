@@ -18,10 +18,8 @@ export const bumpLevel = v.picklist(BUMPS);
 
 export const regularExpression = v.pipe(text, v.check(isRegularExpression, 'a valid regular expression'));
 
-export const commitHashes = v.optional(
-  v.array(v.pipe(v.string(), v.regex(/^[\da-fA-F]{7,64}$/, 'a commit hash of at least 7 digits'))),
-  [],
-);
+export const commitHash = v.pipe(v.string(), v.regex(/^[\da-fA-F]{7,64}$/, 'a commit hash of at least 7 digits'));
+export const commitHashes = v.optional(v.array(commitHash), []);
 
 export const date = v.pipe(
   v.string(),

@@ -1,12 +1,11 @@
-import { modulePath } from '../../core/packages/go-module.js';
 import type { Workspace } from '../../core/packages/workspace.js';
+import { localModules, modulePath } from '../../core/stamp/ecosystems/go.js';
 import { resolveIn } from '../../core/stamp/paths.js';
 import type { Files } from '../../core/text/files.js';
 import { memberFolders, parseManifest } from './manifests.js';
 
 const MANIFEST = 'go.mod';
 const TAG_FORMAT = '{folder}/v{version}';
-const LOCAL_REPLACEMENT = /^[ \t]*(?:replace[ \t]+)?(\S+)[ \t]+=>[ \t]+\./gm;
 /** The folders that the go command passes over. */
 const EVERY_MODULE = ['**', '!**/{testdata,vendor,_*}/**'];
 /** Go cannot mark a module as private. These are the names that such modules usually have. */
@@ -22,8 +21,7 @@ export async function workspacesIn(files: Files): Promise<Workspace[]> {
     return path ? { folder, text, path, name: folder || path.replace(/\/v\d+$/, '').replace(/.*\//, '') } : [];
   });
   return modules.map(({ name, folder, text }) => {
-    // Any other module is fetched, and go.sum cannot name a version that is not published yet.
-    const local = Array.from(text.matchAll(LOCAL_REPLACEMENT), ([, path]) => path);
+    const local = localModules(text);
     const dependencies = modules
       .filter(({ path }) => local.includes(path) && text.includes(`${path} v`))
       .map((other) => ({ name: other.name, kind: 'runtime', range: '*' }) as const);

@@ -9,10 +9,9 @@ const EXCLUSIONS = /^(?:exclude|retract)[ \t]*\([^)]*\)/gm;
 
 const module: FileKind = {
   name: /^go\.mod$/,
-  tagged: ({ text }) => /^module[ \t]+"?([^\s"]+)/m.exec(text)?.[1],
+  tagged: ({ text }) => modulePath(text),
   follow({ text }, moves) {
-    // Any other module is fetched, and go.sum cannot have the hash of a version that is not published yet.
-    const local = matchesOf(text, LOCAL_REPLACEMENT).map((path) => path.text);
+    const local = localModules(text);
     const code = text.replace(EXCLUSIONS, (block) => ' '.repeat(block.length));
     return [...code.matchAll(REQUIREMENT)].flatMap(({ 1: lead = '', 2: name = '', 3: version = '', index }) => {
       const move = moves.find((candidate) => candidate.name === name && candidate.from === version);
@@ -27,3 +26,13 @@ const workspace: FileKind = {
 };
 
 export const go: Ecosystem = [module, workspace];
+
+/** The path that a go.mod declares. */
+export function modulePath(goMod: string): string | undefined {
+  return /^[ \t]*module[ \t]+["`]?([^\s"`(]+)/m.exec(goMod)?.[1];
+}
+
+/** The modules that it takes from a folder. Any other is fetched, and go.sum cannot name a version that is not published yet. */
+export function localModules(goMod: string): string[] {
+  return matchesOf(goMod, LOCAL_REPLACEMENT).map(({ text }) => text);
+}
