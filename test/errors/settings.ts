@@ -34,7 +34,7 @@ export const settings: Cases = {
     user.repo.commit('chore: add rules', { 'commitlint.config.cjs': 'module.exports = {};' });
     const server = user.repo.addRemote();
     user.repo.git('push', 'origin', 'main');
-    init(server, '--server');
+    await init(server, '--server');
     user.repo.commit('fix: trim');
     const push = () => {
       const { status, stderr } = tryPush(user.repo);

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { EXECUTABLE, run } from '../support/cli.js';
-import { expectChecked, init, KINDS, plainRepository, tryCommit } from '../support/hooks.js';
+import { BIN, EXECUTABLE, run } from '../support/cli.js';
+import { expectChecked, KINDS, plainRepository, tryCommit } from '../support/hooks.js';
 import { succeed } from '../support/package.js';
 import { machineWithoutNode } from './machine.js';
 
@@ -68,7 +68,7 @@ describe.skipIf(!existsSync(EXECUTABLE))('the executable', () => {
 
   test.each(KINDS)('changes no committed file where the npm package has set up %s', (_, create) => {
     const repo = create();
-    init(repo);
+    succeed(repo.dir, [process.execPath, BIN, 'init']);
     repo.git('add', '--all');
     repo.commit('chore: check messages');
     machineWithoutNode();

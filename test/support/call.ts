@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { vi } from 'vitest';
 import { reportFailure } from '../../src/cli/failure.js';
 import { loadProgram } from '../../src/cli/program.js';
-import type { RunOptions } from './cli.js';
+import { IS_STANDALONE, type RunOptions, tagwrightAsync } from './cli.js';
 
 /**
  * Runs a command in this process, at under half the cost of starting it. Start the built command for what only a process
@@ -34,4 +34,9 @@ export async function call(cwd: string, args: string[], { input = '', env = {} }
     for (const [name, value] of before.env) vi.stubEnv(name, value);
     for (const spy of spies) spy.mockRestore();
   }
+}
+
+/** As `call`, for a test that the executable has to pass too: in the standalone run, that is what it starts. */
+export function command(cwd: string, args: string[], options?: Pick<RunOptions, 'env'>) {
+  return (IS_STANDALONE ? tagwrightAsync : call)(cwd, args, options);
 }

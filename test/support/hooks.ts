@@ -1,7 +1,8 @@
 import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect } from 'vitest';
-import { type RunOptions, run, tagwright } from './cli.js';
+import { command } from './call.js';
+import { type RunOptions, run } from './cli.js';
 import { createRepository, type TestRepository } from './repository.js';
 
 export const MANIFEST = '{\n  "name": "shop",\n  "devDependencies": {\n    "tagwright": "*"\n  }\n}\n';
@@ -25,8 +26,8 @@ export const KINDS = [
 ] as const;
 
 /** Runs `init`, which has to succeed, and returns all that it printed. */
-export function init({ dir }: { dir: string }, ...flags: string[]) {
-  const { status, stdout, stderr } = tagwright(dir, ['init', ...flags]);
+export async function init({ dir }: { dir: string }, ...flags: string[]) {
+  const { status, stdout, stderr } = await command(dir, ['init', ...flags]);
   expect(status, stderr).toBe(0);
   return stdout + stderr;
 }

@@ -11,6 +11,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { command } from './call.js';
 import { run, tagwright } from './cli.js';
 
 type Files = Record<string, string | Buffer>;
@@ -112,6 +113,11 @@ export class TestRepository {
 
   path(path: string) {
     return join(this.dir, path);
+  }
+
+  /** Runs a command here, in this process or as the executable. */
+  command(...args: string[]) {
+    return command(this.dir, args);
   }
 
   /** Runs the built command here. */

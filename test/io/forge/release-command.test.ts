@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { command } from '../../support/call.js';
 import { tagwrightAsync } from '../../support/cli.js';
 import { releasedRepository } from '../../support/repository.js';
 import { KINDS, startForge } from './servers/start.js';
@@ -8,8 +9,10 @@ async function start(kind: (typeof KINDS)[number], config?: object) {
   const server = await startForge(kind);
   const repository = releasedRepository('v1.0.0', { 'package.json': '{ "name": "app", "version": "1.0.0" }\n' });
   const remote = server.host(repository, config);
+  // One kind is enough to show that the built command reaches a forge.
+  const runner = kind === 'github' ? tagwrightAsync : command;
   const publish = (flags: string[] = [], env = server.env) =>
-    tagwrightAsync(repository.dir, ['release', '--push', '--publish', ...flags], { env });
+    runner(repository.dir, ['release', '--push', '--publish', ...flags], { env });
   return { ...server, repository, remote, publish };
 }
 

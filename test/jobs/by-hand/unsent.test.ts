@@ -17,7 +17,7 @@ async function reminder(repo: TestRepository, command = 'release') {
 test('a tag that a push left behind is named, with no word from the remote, until it is sent', async () => {
   const repo = releasedRepository();
   const remote = repo.addRemote();
-  init(repo);
+  await init(repo);
   await release(repo, 'feat: a');
   expect(await reminder(repo)).toBe('git push --atomic origin main v1.1.0');
   repo.git('push', 'origin', 'main');
@@ -52,7 +52,7 @@ test('nothing is said with no remote, after an undo, or once an unwatched clone 
 test("a forgotten tag that a teammate has made since is rejected with the command that takes the teammate's", async () => {
   const repo = releasedRepository();
   const remote = repo.addRemote();
-  init(repo);
+  await init(repo);
   await release(repo, 'feat: a');
   repo.git('push', 'origin', 'main');
   remote.git('-c', 'user.name=Mate', '-c', 'user.email=mate@example.com', 'tag', '-m', 'theirs', 'v1.1.0', 'main');

@@ -13,8 +13,8 @@ async function complaints({ dir }: { dir: string }, env = {}) {
   return findings.flatMap((found) => (found.level === 'ok' ? [] : `${found.level} ${found.code}: ${found.message}`));
 }
 
-function installed(repo = packageRepository()) {
-  init(repo);
+async function installed(repo = packageRepository()) {
+  await init(repo);
   return repo;
 }
 
@@ -23,7 +23,7 @@ test.each(KINDS)('with %s, doctor fails before init, passes after it, and change
   const before = snapshot(repo);
   expect(repo.tagwright('doctor')).toMatchObject({ status: 1, stdout: expect.stringContaining('Run: tagwright init') });
   expect(snapshot(repo)).toEqual(before);
-  init(repo);
+  await init(repo);
   const { status, stdout } = repo.tagwright('doctor', '--json');
   expect(status).toBe(0);
   expect(JSON.parse(stdout).healthy).toBe(true);
@@ -53,15 +53,15 @@ test.each<[string, (repo: TestRepository) => unknown, string]>([
     'hooks-outdated',
   ],
 ])('when %s, doctor says so and init fixes it', async (_, damage, complaint) => {
-  const repo = installed();
+  const repo = await installed();
   damage(repo);
   expect(await complaints(repo)).toEqual([expect.stringContaining(complaint)]);
-  init(repo);
+  await init(repo);
   expect(await complaints(repo)).toEqual([]);
 });
 
 test("anyone's hook with CRLF, UTF-16, a byte-order mark or no executable bit is named", async () => {
-  const repo = installed();
+  const repo = await installed();
   repo.write('.husky/pre-commit', 'npm test\r\n');
   repo.write('.husky/post-merge', Buffer.from('\ufeffnpm ci\n', 'utf16le'));
   repo.write('.husky/post-commit', '\ufeffecho done\n');
@@ -72,7 +72,7 @@ test("anyone's hook with CRLF, UTF-16, a byte-order mark or no executable bit is
 });
 
 test('large files without their hook, and HUSKY=0, are named', async () => {
-  const repo = installed();
+  const repo = await installed();
   repo.commit('chore: add a model', { '.gitattributes': '*.bin filter=lfs\n', 'a.bin': '' });
   expect((await complaints(repo, { HUSKY: '0' })).join()).toMatch(/warning hooks-skipped.*fault lfs-hook-missing/);
   repo.write('.husky/pre-push', `${repo.read('.husky/pre-push')}git lfs pre-push "$@"\n`);
@@ -88,13 +88,13 @@ test.each([
     'warning workflow-patterns: The patterns of GitVersion.yml do not read "feat!:"',
   ],
 ])('a fault in %s is named once', async (file, text, complaint) => {
-  const repo = installed(plainRepository());
+  const repo = await installed(plainRepository());
   repo.write(file, text);
   expect(await complaints(repo)).toEqual([expect.stringContaining(complaint)]);
 });
 
 test('GitVersion patterns that read Conventional Commits pass', async () => {
-  const repo = installed(plainRepository());
+  const repo = await installed(plainRepository());
   repo.write(
     'GitVersion.yml',
     "major-version-bump-message: '!:|BREAKING CHANGE'\nminor-version-bump-message: '^feat'\n",
@@ -103,21 +103,21 @@ test('GitVersion patterns that read Conventional Commits pass', async () => {
 });
 
 test('no identity and no commits are both named', async () => {
-  const repo = installed(createRepository());
+  const repo = await installed(createRepository());
   repo.git('config', '--remove-section', 'user');
   repo.git('config', 'user.useConfigOnly', 'true');
   expect((await complaints(repo)).join()).toMatch(/^fault no-identity.*warning no-commits/);
 });
 
 test('a shallow clone, and release tags that are not recognised, are named', async () => {
-  const repo = installed(plainRepository());
+  const repo = await installed(plainRepository());
   repo.tag('shop-1.2.0');
   repo.commit('fix: a');
   expect(await complaints(repo)).toEqual([
     expect.stringMatching(/tags-passed-over.*shop-1\.2\.0/),
     expect.stringMatching(/settings-to-learn.*"tagFormat": "shop-\{version\}"/s),
   ]);
-  expect(await complaints(installed(repo.clone('--depth=1')))).toEqual([
+  expect(await complaints(await installed(repo.clone('--depth=1')))).toEqual([
     expect.stringContaining('fault shallow-history'),
   ]);
 });
@@ -125,12 +125,12 @@ test('a shallow clone, and release tags that are not recognised, are named', asy
 test('on a server, only its hook is checked', async () => {
   const server = plainRepository().addRemote();
   expect(server.tagwright('doctor').stdout).toContain('tagwright init --server');
-  init(server, '--server');
+  await init(server, '--server');
   expect(await complaints(server)).toEqual([]);
 });
 
 test('a package path that matches nothing is named, and backslashes are separators', async () => {
-  const repo = installed(plainRepository());
+  const repo = await installed(plainRepository());
   repo.commit('feat: a', { 'src/A/VERSION': '0.0.0\n' });
   repo.configure({ packages: { a: { paths: ['src\\A', '!src/A/out'] }, b: { paths: ['src/B'] } } });
   expect(await complaints(repo)).toEqual([
@@ -146,7 +146,7 @@ test('init and doctor both name what is left of commitizen', async () => {
     '.husky/prepare-commit-msg': 'exec < /dev/tty && node_modules/.bin/cz --hook || true\n',
   });
   const message = 'commitizen still runs in .husky/prepare-commit-msg and the script "commit" and the script "ask".';
-  expect(init(repo)).toContain(message);
+  expect(await init(repo)).toContain(message);
   expect(await complaints(repo)).toEqual([`warning commitizen-left: ${message}`]);
 });
 

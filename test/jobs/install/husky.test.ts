@@ -28,18 +28,18 @@ function commitAll(repo: TestRepository) {
   repo.commit('chore: add hooks');
 }
 
-test("the user's hooks keep their input and their say, and come back byte for byte", () => {
+test("the user's hooks keep their input and their say, and come back byte for byte", async () => {
   const repo = huskyRepository({
     '.husky/commit-msg': '! grep -q WIP "$1"',
     '.husky/pre-push': 'while read -r ref rest; do echo "pushing $ref"; done\nexit 0\n',
   });
   repo.addRemote();
   const before = snapshot(repo);
-  init(repo);
-  init(repo, '--remove');
+  await init(repo);
+  await init(repo, '--remove');
   expect(snapshot(repo)).toEqual(before);
 
-  init(repo);
+  await init(repo);
   expectChecked(repo);
   expect(tryCommit(repo, 'fix: mend WIP').status).toBe(1);
   expect(tryPush(repo, 'main').stdout).toBe('pushing refs/heads/main\n');
@@ -48,32 +48,32 @@ test("the user's hooks keep their input and their say, and come back byte for by
   expect(tryPush(repo).status).toBe(1);
 });
 
-test("commitlint's line is replaced, and put back even after other edits", () => {
+test("commitlint's line is replaced, and put back even after other edits", async () => {
   const line = 'npx --no -- commitlint --edit "$1"';
   const repo = huskyRepository({ '.husky/commit-msg': `echo first\n${line}\n` });
-  expect(init(repo)).toContain(`in place of: ${line}`);
+  expect(await init(repo)).toContain(`in place of: ${line}`);
   expect(repo.read('.husky/commit-msg')).toBe(`echo first\n${HOOK_LINE}\n`);
   expectChecked(repo);
   repo.write('.husky/commit-msg', `${repo.read('.husky/commit-msg')}echo last\n`);
-  init(repo, '--remove');
+  await init(repo, '--remove');
   expect(repo.read('.husky/commit-msg')).toBe(`echo first\n${line}\necho last\n`);
 });
 
-test("hooks that the user's husky had displaced stay idle, and husky's folder is respected", () => {
+test("hooks that the user's husky had displaced stay idle, and husky's folder is respected", async () => {
   const repo = huskyRepository({}, '.config/hooks');
   writeHook(repo, '.git/hooks/pre-commit', 'exit 1');
-  init(repo);
+  await init(repo);
   expect(repo.has('.husky')).toBe(false);
   expectChecked(repo);
 });
 
-test('husky 8 stays in charge', () => {
+test('husky 8 stays in charge', async () => {
   const repo = packageRepository();
   repo.write('.husky/_/husky.sh', 'echo old husky >&2\n');
   writeHook(repo, '.husky/commit-msg', '. "$(dirname -- "$0")/_/husky.sh"\n\nyarn commitlint --edit $1');
   repo.git('config', 'core.hooksPath', '.husky');
   repo.addRemote();
-  init(repo);
+  await init(repo);
   expectChecked(repo);
   expect(tryCommit(repo, 'fix: a').stderr).toBe('old husky\n');
   repo.commit('slipped through');
@@ -84,12 +84,12 @@ test.each([
   ['CRLF', Buffer.from('echo "ran ü" >&2\r\n')],
   ['a byte-order mark', Buffer.from('\ufeffecho "ran ü" >&2\n')],
   ['UTF-16', Buffer.from('\ufeffecho "ran ü" >&2\r\n', 'utf16le')],
-])('a hook saved with %s is made fit for sh', (_, content) => {
+])('a hook saved with %s is made fit for sh', async (_, content) => {
   const repo = huskyRepository({ '.husky/commit-msg': content });
   const before = snapshot(repo);
-  expect(init(repo)).toContain('saved with LF');
+  expect(await init(repo)).toContain('saved with LF');
   expect(tryCommit(repo, 'fix: a')).toMatchObject({ status: 0, stderr: 'ran ü\n' });
-  init(repo, '--remove');
+  await init(repo, '--remove');
   expect(snapshot(repo)).toEqual(before);
 });
 
@@ -108,10 +108,10 @@ test('a hook in another language stops init', () => {
   expect(snapshot(repo)).toEqual(before);
 });
 
-test("a teammate's clone gets the hooks from prepare: LF under autocrlf, beside its own, and sparing old history", () => {
+test("a teammate's clone gets the hooks from prepare: LF under autocrlf, beside its own, and sparing old history", async () => {
   const origin = packageRepository();
   origin.commit('old habits');
-  init(origin);
+  await init(origin);
   commitAll(origin);
   const clone = origin.clone('--config=core.autocrlf=true');
   writeHook(clone, '.git/hooks/pre-commit', 'echo own hook >&2');
@@ -124,19 +124,19 @@ test("a teammate's clone gets the hooks from prepare: LF under autocrlf, beside 
   clone.addRemote();
   expect(tryPush(clone).status).toBe(0);
 
-  expect(init(origin, '--remove')).not.toContain('not put back');
-  expect(init(clone, '--remove')).toContain('commitlint line in .husky/commit-msg, that line is not put back');
+  expect(await init(origin, '--remove')).not.toContain('not put back');
+  expect(await init(clone, '--remove')).toContain('commitlint line in .husky/commit-msg, that line is not put back');
   expect(clone.has('.husky')).toBe(false);
   expect(clone.read('package.json')).not.toContain('prepare');
 });
 
-test('a worktree that installs its own packages runs its own hooks, and can be deleted', () => {
+test('a worktree that installs its own packages runs its own hooks, and can be deleted', async () => {
   const repo = packageRepository();
-  init(repo);
+  await init(repo);
   commitAll(repo);
   const [first, second] = ['first', 'second'].map((name) => ({ dir: join(scratchFolder(), name) }));
   for (const { dir } of [first, second]) repo.git('worktree', 'add', '--quiet', dir);
-  init(first, '--prepare');
+  await init(first, '--prepare');
   repo.write('.husky/pre-commit', 'echo main checkout >&2');
   expect(tryCommit(first, 'fix: a')).toMatchObject({ status: 0, stderr: '' });
   expectChecked(first);
@@ -158,12 +158,12 @@ test('prepare does nothing without Git, with HUSKY=0 or --omit=dev, or in a copy
   expect([repo, host].map(snapshot)).toEqual(before);
 });
 
-test('removal keeps later edits, and says which hooks fall idle', () => {
+test('removal keeps later edits, and says which hooks fall idle', async () => {
   const repo = packageRepository();
-  init(repo);
+  await init(repo);
   repo.write('.husky/pre-commit', 'npm test\n');
   repo.write('package.json', repo.read('package.json').replace('shop', 'store'));
-  expect(init(repo, '--remove')).toContain('.husky still holds pre-commit');
+  expect(await init(repo, '--remove')).toContain('.husky still holds pre-commit');
   expect(repo.read('package.json')).toContain('store');
   expect(repo.read('package.json')).not.toContain('prepare');
 });

@@ -20,17 +20,17 @@ function lose(repo: TestRepository, path: RegExp) {
   repo.write(launcher, repo.read(launcher).replace(path, '/gone'));
 }
 
-test.each(KINDS)('with %s, hooks run where the PATH has no node', (_, create) => {
+test.each(KINDS)('with %s, hooks run where the PATH has no node', async (_, create) => {
   const repo = create();
-  init(repo);
+  await init(repo);
   expectChecked(repo, { env: desktop() });
 });
 
 test.each(['.nvm/versions/node/v22.3.0/bin/node', '.volta/bin/node', '.local/share/fnm/aliases/default/bin/node'])(
   'after an upgrade of Node, the hook finds ~/%s',
-  (path) => {
+  async (path) => {
     const [repo, env] = [plainRepository(), desktop()];
-    init(repo);
+    await init(repo);
     lose(repo, /(?<=^tagwright_node=).*|\/(opt\/homebrew|usr\/local)\/bin\/node/gm);
     expect(tryCommit(repo, 'fix: a', { env })).toMatchObject({
       status: 1,
@@ -42,19 +42,19 @@ test.each(['.nvm/versions/node/v22.3.0/bin/node', '.volta/bin/node', '.local/sha
   },
 );
 
-test("a worktree borrows the first checkout's tagwright, and the packages that its rules extend", () => {
+test("a worktree borrows the first checkout's tagwright, and the packages that its rules extend", async () => {
   const repo = packageRepository({ '.commitlintrc.json': '{"extends": ["team"]}' });
   repo.write('node_modules/commitlint-config-team/index.json', '{"extends": ["@commitlint/config-conventional"]}');
   repo.write('node_modules/tagwright/bin/tagwright.js', `require(${JSON.stringify(BIN)});`);
-  init(repo);
+  await init(repo);
   const worktree = { dir: join(scratchFolder(), 'side') };
   repo.git('worktree', 'add', '--quiet', worktree.dir);
   expectChecked(worktree);
 });
 
-test("the project's own copy is preferred, and with no copy at all the hook says so", () => {
+test("the project's own copy is preferred, and with no copy at all the hook says so", async () => {
   const [repo, env] = [plainRepository(), desktop()];
-  init(repo);
+  await init(repo);
   repo.write('node_modules/tagwright/bin/tagwright.js', 'console.error("own copy", ...process.argv.slice(2))');
   expect(tryCommit(repo, 'fix: a').stderr).toBe('own copy hook commit-msg .git/COMMIT_EDITMSG\n');
   repo.git('clean', '-dfq');

@@ -30,7 +30,7 @@ describe.each([
   it('for the pre-push hook', async () => {
     const repository = start(files);
     repository.addRemote();
-    init(repository);
+    await init(repository);
     repository.commit('fix: mend');
     expect(await release(repository, '--push')).toBe('v1.0.1');
   });
