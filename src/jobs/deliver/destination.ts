@@ -1,5 +1,5 @@
 import type { Plan } from '../../core/release/plan.js';
-import { PULL_REQUEST } from '../../core/version/branch.js';
+import { classifyBranch, PULL_REQUEST } from '../../core/version/branch.js';
 import { checkedOutBranch, findCommit } from '../../io/git/refs.js';
 import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
@@ -22,7 +22,7 @@ export interface Cargo {
   readonly floating: readonly string[];
 }
 
-/** The upstream of the branch that is checked out, or else the branch of the same name. */
+/** The upstream that the checked-out branch stands for, or else the branch of the same name. */
 export function findDestination(repository: Repository, choices: ReleaseChoices): Destination | undefined {
   const remote = findRemote(repository)?.name;
   if (remote === undefined) return undefined;
@@ -31,8 +31,19 @@ export function findDestination(repository: Repository, choices: ReleaseChoices)
     const named = choices.branch ?? currentBranch(repository);
     return { remote, branch: named && !PULL_REQUEST.test(named) ? named : undefined };
   }
-  // The branch for a pull request follows the one that it was started from, which is not where it should go.
-  return { remote, branch: (choices.tag === false ? undefined : upstreamBranch(repository, local, remote)) ?? local };
+  const upstream = choices.tag === false ? undefined : upstreamBranch(repository, local, remote);
+  return { remote, branch: upstream && standsFor(repository, local, upstream, choices) ? upstream : local };
+}
+
+/**
+ * Whether a local branch is its upstream under another name. After `git switch -c beta origin/main` it only started
+ * there, and must not be pushed there. Nor must a branch for a pull request.
+ */
+function standsFor(repository: Repository, local: string, upstream: string, { branch, pre }: ReleaseChoices): boolean {
+  if (upstream === local || upstream === branch) return true;
+  const { releases, channel, line } = classifyBranch(local, []);
+  const isApart = channel !== undefined || line !== undefined || (pre !== undefined && !releases);
+  return !isApart && !findCommit(repository, `refs/heads/${upstream}`);
 }
 
 /** Each as short as Git reads it in one way only. */

@@ -13,6 +13,18 @@ test('missing tags are fetched, though not by a dry run, and the release goes to
   expect(remote.git('tag', '--points-at', 'main')).toBe('v1\nv1.1.0');
 });
 
+test.each([
+  ['beta', 'v1.1.0-beta.1', false],
+  ['preview', 'v1.1.0-try.1', true],
+])('%s, which only started from origin/main, goes to a branch of its own', async (name, tag, keepsMain) => {
+  const { repository, remote } = pushedRepository({ branches: [{ match: 'preview', pre: 'try' }] });
+  const main = repository.head();
+  repository.git('switch', '--quiet', '--create', name, '--track', 'origin/main');
+  if (!keepsMain) repository.git('branch', '--delete', 'main');
+  expect(await release(repository, '--push')).toMatchObject({ pushed: [tag] });
+  expect(remote.git('rev-parse', 'main', name)).toBe(`${main}\n${repository.head()}`);
+});
+
 test('a branch that has moved stops a commit, and no tag, unless a later release is on it', async () => {
   const { repository, remote } = pushedRepository();
   pushFromElsewhere(remote, 'docs: more');
