@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { type DecideOptions, decideVersions } from '../../src/project/facts.js';
 import { openProject } from '../../src/project/open.js';
+import { call } from '../support/call.js';
 import { createRepository, releasedRepository, type TestRepository } from '../support/repository.js';
 
 async function decisionsOf({ dir }: TestRepository, options?: DecideOptions) {
@@ -85,12 +86,14 @@ function pantry() {
 
 test('a package that is moved twice keeps its unreleased commits', async () => {
   const repository = pantry();
+  const start = repository.head();
   repository.commit('feat!: drop the cork', { 'parts/jar/cork.js': '' });
   for (const [from, to] of ['jar pot', 'pot urn'].map((move) => move.split(' '))) {
     repository.git('mv', `parts/${from}`, `parts/${to}`);
     repository.commit('chore: move the jar');
   }
   expect(await nextTags(repository)).toBe('jar@2.0.0');
+  expect((await call(repository.dir, ['changelog', '--package', 'jar', '--from', start])).stdout).toContain('the cork');
 });
 
 test.each(['jar', 'pot'])(

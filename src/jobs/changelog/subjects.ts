@@ -10,6 +10,7 @@ import { resolveCommit } from '../../io/git/refs.js';
 import { shallowCommits } from '../../io/git/repository.js';
 import { readTagDetails } from '../../io/git/tag-details.js';
 import { decideVersions } from '../../project/facts.js';
+import { followMoves } from '../../project/moves.js';
 import type { Project } from '../../project/open.js';
 import { findPackage, listPackages } from '../../project/packages.js';
 import { type Past, readPast, requireWhole, type Stretch } from '../../project/past.js';
@@ -103,7 +104,7 @@ async function ofRange(
     paths: needsPaths(config, packages),
   });
   requireWhole(read, shallowCommits(repository), `some of the commits since ${from}`);
-  const commits = await withPullRequests(project, read);
+  const commits = await withPullRequests(project, followMoves(project, read, packages));
   const ownedBy = ownership(commits, packages);
   const tags = readTagDetails(repository);
   const [previousTag, tag] = [from, to].map((name) => (tags.has(name) ? name : undefined));
