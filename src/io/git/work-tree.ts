@@ -69,14 +69,10 @@ function split(output: string): string[] {
 
 /** The paths that the next commit will change, from the root. */
 export function stagedPaths({ root }: Repository): string[] {
-  return git(root, ['diff', '--cached', '--name-only', '--no-renames', '--no-relative', '-z'])
-    .split('\0')
-    .filter(Boolean);
+  return split(git(root, ['diff', '--cached', '--name-only', '--no-renames', '--no-relative', '-z']));
 }
 
 /** The files in the index that match a pathspec, from the root. */
 export function trackedFiles({ root }: Repository, ...pathspecs: string[]): string[] {
-  return git(root, ['ls-files', '-z', '--', ...pathspecs])
-    .split('\0')
-    .filter(Boolean);
+  return split(git(root, ['ls-files', '-z', '--', ...pathspecs]));
 }
