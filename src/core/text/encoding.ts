@@ -37,3 +37,8 @@ function detectEncoding(bytes: Buffer): DecodedText['encoding'] {
 export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
+
+/** One UTF-16 unit, as JSON, Java, C# and Bash spell it in ASCII. */
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

@@ -1,3 +1,5 @@
+import { unicodeEscape } from './encoding.js';
+
 const PLAIN = /^[\w@%+=:,./-]+$/;
 
 /** Spells `text` as one word of a POSIX shell, in which nothing is expanded. */
@@ -15,8 +17,7 @@ export function windowsWord(text: string): string {
   if (!/["$`!“”„]|%.*%|\\(?:\\|$)/.test(text)) return `"${text}"`;
   if (!/[&|<>^'‘’‚‛]|%.*%/.test(text)) return `'${text}'`;
   // Only Git Bash has a spelling for this, in which no character is syntax to the others.
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `$'${text.replace(/[&|<>^%"'‘’‚‛\\]/g, escaped)}'`;
+  return `$'${text.replace(/[&|<>^%"'‘’‚‛\\]/g, unicodeEscape)}'`;
 }
 
 /** A line of a POSIX shell. */

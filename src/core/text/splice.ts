@@ -23,3 +23,8 @@ export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+export function firstLine(text: string): string {
+  const end = text.indexOf('\n');
+  return end < 0 ? text : text.slice(0, end);
+}

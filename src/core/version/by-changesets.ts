@@ -1,4 +1,5 @@
 import { type Bump, highest } from '../message/level.js';
+import { firstLine } from '../text/splice.js';
 import { type Change, type ChangeRules, type Weighed, weighCommits } from './changes.js';
 import type { CommittedChangeset } from './changeset.js';
 import { type Commit, commitsSince } from './history.js';
@@ -29,7 +30,7 @@ function byChangesets(
 /** The summary is prose: a `feat:` or a footer in it means nothing. */
 function changeOf(changeset: CommittedChangeset, bump: Bump): Change {
   const { commit, path, summary: text } = changeset;
-  const [header = ''] = text.split('\n', 1);
+  const header = firstLine(text);
   const body = text.slice(header.length).trim();
   const message = { text, header, title: header, body, footers: [], breaks: [], markers: [] };
   return { commit, message, bump, source: 'changeset', match: path, changeset };

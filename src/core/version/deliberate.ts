@@ -1,3 +1,5 @@
+import { firstLine } from '../text/splice.js';
+
 const TRAILER = /^Release-As: (\S+)$/m;
 
 /** The line of a tag's message that records `release --as`, so that pre-push knows the version was chosen on purpose. */
@@ -12,7 +14,7 @@ export function deliberateChoice(tagMessage: string): string | undefined {
 
 /** The same with the tag's name, which is the first line of the message that `release` gives it. */
 export function chosenIn(tagMessage: string): { tag: string; as: string }[] {
-  const [tag = ''] = tagMessage.trimStart().split('\n', 1);
+  const tag = firstLine(tagMessage.trimStart());
   const as = deliberateChoice(tagMessage);
   return as === undefined ? [] : [{ tag, as }];
 }

@@ -1,3 +1,4 @@
+import { firstLine } from '../text/splice.js';
 import type { Candidate } from './candidate.js';
 import type { Outcome } from './outcome.js';
 import { incrementFor } from './requests.js';
@@ -89,7 +90,7 @@ export function explanationOf(outcome: Outcome): WorkflowExplanation {
     releases: winner ? (outcome.releases ?? null) : null,
     reasons: outcome.reasons().map(({ commit, request }) => ({
       commit: commit.hash,
-      subject: commit.message.split('\n', 1)[0] ?? '',
+      subject: firstLine(commit.message),
       bump: incrementFor(request, winner?.base ?? version) ?? 'none',
     })),
     source: source?.hash ?? null,

@@ -1,5 +1,7 @@
 // How each system spells "NAME has this value", so that any value stays text.
 
+import { unicodeEscape } from '../../core/text/encoding.js';
+
 /** For the files that GITHUB_OUTPUT and GITHUB_ENV name. Several lines go between delimiters that the value lacks. */
 export function githubEntry(name: string, value: string): string {
   if (!/[\r\n]/.test(value)) return `${name}=${value}`;
@@ -20,7 +22,7 @@ export function gitlabEntry(name: string, value: string): string {
 
 /** A Java properties file, in ASCII, as Jenkins may read it in any encoding. */
 export function propertiesEntry(name: string, value: string): string {
-  const escaped = value.replaceAll('\\', '\\\\').replace(/^ |[^ -~]/g, (character) => `\\u${codeOf(character)}`);
+  const escaped = value.replaceAll('\\', '\\\\').replace(/^ |[^ -~]/g, unicodeEscape);
   return `${name}=${escaped}`;
 }
 
@@ -51,10 +53,6 @@ function teamcityValue(value: string): string {
     .replace(/['|[\]]/g, '|$&')
     .replaceAll('\n', '|n')
     .replaceAll('\r', '|r')
-    .replace(/[^ -~]/g, (character) => `|0x${codeOf(character)}`);
+    .replace(/[^ -~]/g, (character) => unicodeEscape(character).replace('\\u', '|0x'));
   return `'${escaped}'`;
-}
-
-function codeOf(character: string): string {
-  return character.charCodeAt(0).toString(16).padStart(4, '0');
 }

@@ -23,7 +23,8 @@ export function diskFiles(root: string): Files {
   };
 }
 
-function unlessAbsent<Value>(read: () => Value): Value | undefined {
+/** Undefined where `read` finds no such file or folder. */
+export function unlessAbsent<Value>(read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {

@@ -22,7 +22,7 @@ const GRACE_MS = 500;
 export async function runShell(command: string, { cwd, env, signal }: ShellOptions): Promise<string | undefined> {
   const isWindows = process.platform === 'win32';
   // Node gives a process a group of its own only with a session of its own, where no password can be asked for.
-  const detached = !isWindows && !hasTerminal();
+  const detached = !isWindows && !hasControllingTerminal();
   const earlier = detached || isWindows ? [] : listProcesses();
   const shell = !isWindows || process.env.ComSpec || findProgram('cmd');
   if (!shell) return 'no cmd.exe on the PATH';
@@ -49,7 +49,7 @@ export async function runShell(command: string, { cwd, env, signal }: ShellOptio
   }
 }
 
-function hasTerminal(): boolean {
+function hasControllingTerminal(): boolean {
   try {
     closeSync(openSync('/dev/tty', 'r'));
     return true;

@@ -1,4 +1,5 @@
 import { generatedKind } from '../../core/message/generated.js';
+import { firstLine } from '../../core/text/splice.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { deliberateChoice } from '../../core/version/deliberate.js';
 import type { Commit } from '../../core/version/history.js';
@@ -75,7 +76,7 @@ async function auditMessages(project: Project, commits: readonly Commit[]): Prom
     if (rules.isExempt(commit)) continue;
     const { valid, problems } = await checkMessage(commit.message, rules);
     // Merges always pass, and would flatter the share.
-    if (valid && generatedKind(commit.message.split('\n', 1)[0] ?? '')) continue;
+    if (valid && generatedKind(firstLine(commit.message))) continue;
     checked++;
     if (valid) complying++;
     const broken = new Set(problems.filter(({ level }) => level === 'error').map(({ name }) => name));

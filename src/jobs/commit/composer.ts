@@ -10,6 +10,7 @@ import { findMarkers } from '../../core/message/marker.js';
 import { parseMessage } from '../../core/message/parse.js';
 import { strayWord } from '../../core/message/references.js';
 import type { PromptSettings } from '../../core/settings/prompt.js';
+import { firstLine } from '../../core/text/splice.js';
 import { checkMessage } from '../lint/check.js';
 import { type Problem, type Verdict, verdictOf } from '../lint/problem.js';
 import type { Rules } from '../lint/rules.js';
@@ -62,7 +63,7 @@ export function writeAnswers(answers: Answers, composer: Composer): string {
   const keepsBreak = answers.breaking === earlier.breaking;
   if (!keepsBreak || !keeps('body', 'level', 'issues', 'trailers')) return composeMessage(answers, composer.format);
   if (keeps('emoji', 'type', 'scope', 'subject')) return source;
-  const [header = ''] = source.split('\n', 1);
+  const header = firstLine(source);
   // A new header has no marker, and may have no "!".
   const declares =
     findMarkers(header).length > 0 || (answers.breaking === '' && !(answers.type && composer.format.bang));

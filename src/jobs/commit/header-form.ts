@@ -12,7 +12,8 @@ export interface HeaderForm {
   readonly separator: string;
 }
 
-const SUBJECT = 'change it';
+/** Stands in for a subject that is not known yet. */
+export const SAMPLE_SUBJECT = 'change it';
 
 /** Tries each way of writing on the rules' own reader. */
 export function findHeaderForm(rules: Rules): HeaderForm {
@@ -29,8 +30,8 @@ export function findHeaderForm(rules: Rules): HeaderForm {
 
 /** Whether the rules find `type` again, in a header that has `tail` between it and the subject. */
 export function readsBack(type: string, tail: string, rules: Rules): boolean {
-  const parts = partsOf(`${type}${tail}${SUBJECT}`, rules);
-  return parts.type === type && [SUBJECT, null].includes(parts.subject);
+  const parts = partsOf(`${type}${tail}${SAMPLE_SUBJECT}`, rules);
+  return parts.type === type && [SAMPLE_SUBJECT, null].includes(parts.subject);
 }
 
 export function partsOf(text: string, { commitlint }: Rules): Parts {

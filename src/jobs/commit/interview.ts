@@ -5,10 +5,10 @@ import { printable } from '../../core/text/printable.js';
 import { Interrupted, type MenuItem } from '../../io/prompt/asker.js';
 import type { Verdict } from '../lint/problem.js';
 import { type Composer, judgeAnswers, readAnswers } from './composer.js';
-import { QUESTIONS, type Setting } from './questions.js';
+import { QUESTIONS, type QuestionContext } from './questions.js';
 import { isNeeded, TOPICS, type Topic } from './refusal.js';
 
-export interface Interview extends Setting {
+export interface Interview extends QuestionContext {
   /** What is asked only where the rules need it, because a flag, a setting or an earlier message has answered it. */
   readonly settled: readonly Topic[];
   /** The question under the preview, such as "Commit?". */
@@ -135,7 +135,7 @@ function applies(topic: Topic, { type, breaking, level, issues }: Answers, compo
 }
 
 /** Undefined where the editor failed or was left empty: as in Git, that calls the edit off. */
-function edited(message: string, { asker, composer }: Setting): Answers | undefined {
+function edited(message: string, { asker, composer }: QuestionContext): Answers | undefined {
   try {
     const text = asker.edit(message);
     return text ? readAnswers(text, composer) : undefined;

@@ -9,7 +9,7 @@ import { type Composer, judgeAnswers, roomLeft } from './composer.js';
 import { refusalAt, type Topic } from './refusal.js';
 import type { Suggestions } from './suggestions.js';
 
-export interface Setting {
+export interface QuestionContext {
   readonly asker: Asker;
   readonly composer: Composer;
   readonly suggestions: Suggestions;
@@ -17,7 +17,7 @@ export interface Setting {
 }
 
 /** Asks, starting from the answers so far, and gives those that change. */
-type Question = (answers: Answers, setting: Setting) => Promise<Answers>;
+type Question = (answers: Answers, context: QuestionContext) => Promise<Answers>;
 
 export const QUESTIONS: Readonly<Record<Topic, Question>> = { type, scope, subject, body, breaking, level, issues };
 
@@ -31,7 +31,7 @@ const LEVELS: readonly MenuItem<Bump | undefined>[] = [
   { value: undefined, title: 'no marker: the settings decide' },
 ];
 
-function about(topic: Topic, label: string, answers: Answers, { composer, canGoBack }: Setting): TextQuestion {
+function about(topic: Topic, label: string, answers: Answers, { composer, canGoBack }: QuestionContext): TextQuestion {
   return {
     label,
     canGoBack,
@@ -45,7 +45,7 @@ function isListed(rule: string, { rules }: Composer): boolean {
   return level === 2 && when === 'always' && Object.keys(list ?? []).length > 0;
 }
 
-async function type(answers: Answers, { asker, composer, canGoBack }: Setting): Promise<Answers> {
+async function type(answers: Answers, { asker, composer, canGoBack }: QuestionContext): Promise<Answers> {
   const { types, bump } = composer.rules;
   const typeOf = (value: string): string => (value === FREE_FORM.value ? '' : value);
   const check: TextQuestion['check'] = async (value) =>
@@ -71,9 +71,9 @@ async function type(answers: Answers, { asker, composer, canGoBack }: Setting): 
   return { type: chosen, emoji: chosen === answers.type ? answers.emoji : undefined };
 }
 
-async function scope(answers: Answers, setting: Setting): Promise<Answers> {
-  const { asker, composer, suggestions } = setting;
-  const question = about('scope', 'Scope', answers, setting);
+async function scope(answers: Answers, context: QuestionContext): Promise<Answers> {
+  const { asker, composer, suggestions } = context;
+  const question = about('scope', 'Scope', answers, context);
   const choices: Choice[] = [];
   for (const choice of suggestions.scopes) if (!(await question.check(choice.value))) choices.push(choice);
   // What matches nothing in a closed list is still put to the rules, which allow "api,ui".
@@ -82,39 +82,39 @@ async function scope(answers: Answers, setting: Setting): Promise<Answers> {
   return { scope: await asker.search({ ...question, initial, choices, open }) };
 }
 
-async function subject(answers: Answers, setting: Setting): Promise<Answers> {
-  const { asker, composer } = setting;
+async function subject(answers: Answers, context: QuestionContext): Promise<Answers> {
+  const { asker, composer } = context;
   const status = (text: string): string => {
     const room = roomLeft({ ...answers, subject: text.trim() }, composer);
     if (room < 0) return colour.red(`${-room} too many`);
     return Number.isFinite(room) ? (room <= LITTLE_ROOM ? colour.yellow : colour.dim)(`${room} left`) : '';
   };
-  return { subject: await asker.line({ ...about('subject', 'Subject', answers, setting), status, canSkip: true }) };
+  return { subject: await asker.line({ ...about('subject', 'Subject', answers, context), status, canSkip: true }) };
 }
 
-async function body(answers: Answers, setting: Setting): Promise<Answers> {
-  return { body: await setting.asker.paragraphs(about('body', 'Body', answers, setting)) };
+async function body(answers: Answers, context: QuestionContext): Promise<Answers> {
+  return { body: await context.asker.paragraphs(about('body', 'Body', answers, context)) };
 }
 
-async function breaking(answers: Answers, setting: Setting): Promise<Answers> {
-  const { asker, canGoBack } = setting;
+async function breaking(answers: Answers, context: QuestionContext): Promise<Answers> {
+  const { asker, canGoBack } = context;
   const items = [
     { title: 'No', value: false },
     { title: 'Yes', value: true },
   ];
   const initial = answers.breaking !== undefined;
   if (!(await asker.menu({ label: 'Breaking change?', items, initial, canGoBack }))) return { breaking: undefined };
-  const question = about('breaking', 'What breaks', answers, setting);
+  const question = about('breaking', 'What breaks', answers, context);
   const status = (text: string): string => (text ? '' : colour.dim('Enter repeats the subject'));
   try {
     return { breaking: await asker.line({ ...question, status, canGoBack: true, canSkip: true }) };
   } catch (thrown) {
     if (!(thrown instanceof Interrupted) || thrown.exit !== 'back') throw thrown;
-    return breaking({ ...answers, breaking: thrown.typed }, setting);
+    return breaking({ ...answers, breaking: thrown.typed }, context);
   }
 }
 
-async function level(answers: Answers, { asker, composer, canGoBack }: Setting): Promise<Answers> {
+async function level(answers: Answers, { asker, composer, canGoBack }: QuestionContext): Promise<Answers> {
   const errorsWith = async (bump: Bump | undefined): Promise<number> => {
     const { problems } = await judgeAnswers({ ...answers, level: bump, issues: undefined }, composer);
     return problems.filter((problem) => problem.level === 'error').length;
@@ -125,9 +125,9 @@ async function level(answers: Answers, { asker, composer, canGoBack }: Setting):
   return { level: await asker.menu({ label: 'Bump', items, initial: answers.level, canGoBack }) };
 }
 
-async function issues(answers: Answers, setting: Setting): Promise<Answers> {
-  const { asker, suggestions } = setting;
-  const question = about('issues', 'Issues', answers, setting);
+async function issues(answers: Answers, context: QuestionContext): Promise<Answers> {
+  const { asker, suggestions } = context;
+  const question = about('issues', 'Issues', answers, context);
   const named = suggestions.issues.join(', ');
   if (!named || answers.issues) {
     const status = (text: string): string => (text ? '' : colour.dim('such as #12, or closes PROJ-7'));

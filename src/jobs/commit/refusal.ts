@@ -2,6 +2,7 @@ import { type Answers, composeHeader } from '../../core/message/compose.js';
 import type { Refusal } from '../../io/prompt/text-field.js';
 import { applyRepair, type Problem } from '../lint/problem.js';
 import { type Composer, judgeAnswers } from './composer.js';
+import { SAMPLE_SUBJECT } from './header-form.js';
 
 /** The questions, in the order that they are asked. */
 export const TOPICS = ['type', 'scope', 'subject', 'body', 'breaking', 'level', 'issues'] as const;
@@ -16,7 +17,6 @@ const OWNERS: readonly (readonly [Topic, RegExp])[] = [
   ['level', /^semver-conflict$/],
   ['issues', /^(?:references-|footer-empty$)/],
 ];
-const STAND_IN = 'change it';
 const MOST_REPAIRS = 5;
 
 /** What has to be asked for. An answer that is there but wrong is not lacking. */
@@ -63,7 +63,7 @@ async function problemsAt(topic: Topic, answers: Answers, composer: Composer): P
   const errors = await errorsWith({});
   if (errors.length === 0) return [];
   // A rule that no question owns, such as a plugin's, is the matter of the answer without which it is met.
-  const without = await errorsWith(topic === 'subject' ? { subject: STAND_IN } : { [topic]: undefined });
+  const without = await errorsWith(topic === 'subject' ? { subject: SAMPLE_SUBJECT } : { [topic]: undefined });
   return errors.filter(({ name, message }) => {
     const owner = OWNERS.find(([, rules]) => rules.test(name))?.[0];
     // With no type, the subject is the whole header.
@@ -78,7 +78,7 @@ function completed(topic: Topic, answers: Answers, { rules }: Composer): Answers
   const awaitsLevel = TOPICS.indexOf(topic) < TOPICS.indexOf('level') && (!answers.type || rules.style === 'semver');
   return {
     ...answers,
-    subject: topic === 'subject' ? answers.subject : answers.subject || STAND_IN,
+    subject: topic === 'subject' ? answers.subject : answers.subject || SAMPLE_SUBJECT,
     level: answers.level ?? (awaitsLevel ? 'major' : undefined),
     issues: topic === 'issues' ? answers.issues : undefined,
   };

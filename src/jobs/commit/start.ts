@@ -1,5 +1,6 @@
 import { noCommits } from '../../core/errors/repository.js';
 import { type Answers, composeHeader } from '../../core/message/compose.js';
+import { firstLine } from '../../core/text/splice.js';
 import { recentMessages } from '../../io/git/log.js';
 import { type CommitCall, preparedMessage, signOff } from '../../io/git/own-commit.js';
 import { findCommit } from '../../io/git/refs.js';
@@ -55,7 +56,7 @@ function reopenDraft(repository: Repository): string {
   const { message, head } = loadDraft(repository);
   const [last] = head === findCommit(repository, 'HEAD') ? [] : recentMessages(repository, 1);
   if (last !== undefined) {
-    const [saved, since] = [message, last].map((text) => text.split('\n', 1)[0]);
+    const [saved, since] = [message, last].map(firstLine);
     warn(`The saved message, "${saved}", may be out of date: HEAD has since moved to "${since}".`);
   }
   return message;

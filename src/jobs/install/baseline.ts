@@ -63,8 +63,8 @@ export function beforeInit(repository: Repository, pushed: readonly string[]): B
       },
     };
   }
-  // A server that began empty, like a clone whose hooks were set up by hand, saw no `init`. The commit that added the hooks stands for it.
-  // Anyone can push such a commit, so a server believes it only in its very first push.
+  // A server that began empty, like a clone whose hooks were set up by hand, saw no `init`. The commit that added the
+  // hooks stands for it. Anyone can push such a commit, so a server believes it only in its very first push.
   const isBelieved = repository.hasWorkTree || listBranchAndTagTips(repository).length === 0;
   const tips = parentsOfFirstMention(repository, isBelieved ? pushed : [], {
     text: LAUNCHER_IN_HUSKY,

@@ -1,5 +1,6 @@
 import { accessSync, constants, readdirSync, readFileSync, statSync } from 'node:fs';
 import { decodeText } from '../../core/text/encoding.js';
+import { unlessAbsent } from '../../io/disk/files.js';
 import { draftOf } from '../../io/disk/replace-file.js';
 
 /** Undefined where there is no such file. `core.hooksPath=/dev/null` makes even its folder a file. */
@@ -32,10 +33,5 @@ export function isExecutable(path: string): boolean {
 }
 
 function kindOf(path: string): 'file' | 'folder' | undefined {
-  try {
-    return statSync(path).isDirectory() ? 'folder' : 'file';
-  } catch (error) {
-    if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
-    throw error;
-  }
+  return unlessAbsent(() => (statSync(path).isDirectory() ? 'folder' : 'file'));
 }

@@ -2,6 +2,7 @@ import { leadingEmoji } from '../../core/message/header.js';
 import { typeSlip } from '../../core/message/header-slips.js';
 import { nearest } from '../../core/text/nearest.js';
 import type { Span } from '../../core/text/splice.js';
+import { firstLine } from '../../core/text/splice.js';
 import type { Parts } from './parts.js';
 import type { Problem, Repair } from './problem.js';
 import type { Rules } from './rules.js';
@@ -99,7 +100,7 @@ function fullStop({ text, end, when, value }: Subject): Detail {
 }
 
 function leadingBlank({ text, start, when }: Subject): Detail {
-  const span = { start, end: start + (text.split('\n', 1)[0] ?? '').length };
+  const span = { start, end: start + firstLine(text).length };
   return when === 'always' ? { span, repair: { start, end: start, text: '\n', kind: 'tidy' } } : { span };
 }
 

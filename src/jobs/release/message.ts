@@ -1,5 +1,6 @@
 import { missingModule } from '../../core/errors/lint.js';
 import { releaseMessageRefused } from '../../core/errors/release.js';
+import { firstLine } from '../../core/text/splice.js';
 import type { NextRelease } from '../../core/version/decision.js';
 import { releaseMessage, releaseTemplates, withoutSkipCi } from '../../core/version/release-message.js';
 import { signOff } from '../../io/git/own-commit.js';
@@ -37,7 +38,7 @@ export async function chooseMessage(
   for (const message of messages) {
     const problem = rules && (await checkMessage(message, rules)).problems.find(({ level }) => level === 'error');
     if (!problem) return message;
-    refusals.push(releaseMessageRefused(message.split('\n', 1).join(), problem.message));
+    refusals.push(releaseMessageRefused(firstLine(message), problem.message));
   }
   if (verify === false && messages[0]) return messages[0];
   throw refusals[0];

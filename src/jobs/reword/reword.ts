@@ -2,13 +2,13 @@ import { noObviousRepair } from '../../core/errors/reword.js';
 import { colour } from '../../core/text/colour.js';
 import { gitCommand } from '../../core/text/hints.js';
 import { counted, printable, shortHash } from '../../core/text/printable.js';
+import { firstLine } from '../../core/text/splice.js';
 import { requireWorkTree } from '../../io/git/repository.js';
 import { hasTerminal } from '../../io/prompt/keyboard.js';
 import { print, warn } from '../../io/terminal/output.js';
 import { openProject } from '../../project/open.js';
 import { fixMessage } from '../lint/fix.js';
 import type { CommitVerdict } from '../lint/range.js';
-import { headerOf } from '../lint/report/place.js';
 import { excerpt } from '../lint/report/text.js';
 import { askForMessages } from './ask.js';
 import { rewrite } from './rewrite.js';
@@ -57,7 +57,7 @@ export async function reword(cwd: string, { branch, dryRun }: RewordOptions): Pr
 }
 
 function describeChange(verdict: CommitVerdict, message: string | undefined): string {
-  const [before, after] = [headerOf(verdict), headerOf({ text: message ?? '' })];
+  const [before, after] = [firstLine(verdict.text), firstLine(message ?? '')];
   const rules = new Set(verdict.problems.filter(({ level }) => level === 'error').map(({ name }) => name));
   const change =
     message === undefined

@@ -1,7 +1,7 @@
+import { firstLine } from '../../core/text/splice.js';
 import { copyCommit, replaceCommits } from '../../io/git/copy-commit.js';
 import type { Repository } from '../../io/git/repository.js';
 import { isEnabled, readGitSettings } from '../../io/git/settings.js';
-import { headerOf } from '../lint/report/place.js';
 import type { Unpushed } from './survey.js';
 
 /**
@@ -23,7 +23,7 @@ export function rewrite(
     const text = followed(reworded ?? commit.message, copies, headers);
     const message = text === commit.message ? undefined : text;
     copies.set(commit.hash, copyCommit(repository, commit.hash, { parents, message, signs }));
-    if (message !== undefined) headers.set(headerOf({ text: commit.message }), headerOf({ text }));
+    if (message !== undefined) headers.set(firstLine(commit.message), firstLine(text));
   }
   replaceCommits(repository, ref, tip, copies);
   return copies;

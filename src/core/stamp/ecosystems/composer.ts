@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { unicodeEscape } from '../../text/encoding.js';
 import { replacing } from '../../text/splice.js';
 import { toComposer } from '../../version/formats/ecosystems.js';
 import { textAt, valuesAt } from '../field.js';
@@ -46,5 +47,5 @@ function asPhpWrites(data: unknown): string {
   const isEmpty = (value: unknown): boolean => value instanceof Object && Object.keys(value).length === 0;
   return JSON.stringify(data, (_, value) => (isEmpty(value) ? [] : value))
     .replaceAll('/', '\\/')
-    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    .replace(/[\u0080-\uffff]/g, unicodeEscape);
 }

@@ -1,4 +1,5 @@
 import type * as v from 'valibot';
+import { firstLine } from '../../../core/text/splice.js';
 import type { Commit, PullRequest } from '../../../core/version/history.js';
 import { pages } from '../ask.js';
 import type { Forge } from '../forge.js';
@@ -90,5 +91,5 @@ async function readSent(forge: Forge, { commitsOf, commit }: Listing, number: nu
 }
 
 function subjectOf(message: string): string {
-  return message.split('\n', 1).join('').trim();
+  return firstLine(message).trim();
 }

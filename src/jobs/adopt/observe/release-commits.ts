@@ -1,4 +1,5 @@
 import { kindOf } from '../../../core/stamp/kinds.js';
+import { firstLine } from '../../../core/text/splice.js';
 import type { Commit } from '../../../core/version/history.js';
 import type { ChangedFile } from '../../../io/git/changed-files.js';
 import { isChangelog, type SeenRelease } from './observed.js';
@@ -73,7 +74,7 @@ export function joinSittings(releases: readonly SeenRelease[]): SeenRelease[] {
 }
 
 export function headerOf({ message }: Commit): string {
-  return message.split('\n', 1).join().trim();
+  return firstLine(message).trim();
 }
 
 /** `steps` are newest first. */

@@ -4,7 +4,7 @@ import {
   findAttributes,
   languageOf,
 } from '../../../core/stamp/ecosystems/assembly-attributes.js';
-import { lineEndOf } from '../../../core/text/encoding.js';
+import { lineEndOf, unicodeEscape } from '../../../core/text/encoding.js';
 import { type Replacement, replacing, splice } from '../../../core/text/splice.js';
 import type { Variables } from '../../../core/version/formats/template.js';
 import { settingsFrom } from './variables.js';
@@ -91,5 +91,5 @@ function insertion(code: string, lines: readonly string[], { preamble, closing }
 
 /** Only ASCII is written, as the file may be in any code page. */
 function withEscapes(text: string): string {
-  return JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(text).replace(/[^ -~]/g, unicodeEscape);
 }

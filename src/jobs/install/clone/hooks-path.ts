@@ -1,13 +1,13 @@
 import { hookConflict } from '../../../core/errors/install.js';
 import { gitCommand, inTurn } from '../../../core/text/hints.js';
 import { HOOKS_PATH, readLocalSetting } from '../../../io/git/hooks-path.js';
-import { fromRoot } from '../places.js';
+import { fromRoot, WORKTREES_CONFIG } from '../places.js';
 import type { Step } from '../plan.js';
 import { earlierFolder, type Site } from '../site.js';
 import { earlierHooks } from './forwarders.js';
 
 /** Linked worktrees have their Git folders here, so only they read the included file. */
-const WORKTREE_INCLUDE = { key: 'includeIf.gitdir:./worktrees/.path', value: 'tagwright/worktrees.config' };
+const WORKTREE_INCLUDE = { key: 'includeIf.gitdir:./worktrees/.path', value: `tagwright/${WORKTREES_CONFIG}` };
 
 /** Points Git at `value`. By then the setting is `current`, as an earlier step may have changed it. */
 export function planHooksPath(site: Site, value: string | undefined, current: string | undefined): Step[] {

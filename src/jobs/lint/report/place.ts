@@ -1,3 +1,4 @@
+import { firstLine } from '../../../core/text/splice.js';
 import type { Problem, Verdict } from '../problem.js';
 
 /** A verdict on a commit, or on a message that is none yet. */
@@ -23,7 +24,7 @@ export function placeOf(text: string, { span }: Problem): Place | undefined {
 }
 
 export function headerOf({ text }: Pick<Verdict, 'text'>): string {
-  return text.slice(0, lineEnd(text, 0));
+  return firstLine(text);
 }
 
 export function lineStart(text: string, offset: number): number {
