@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ambiguousConfig } from '../../core/errors/config.js';
 import type { Config } from '../../core/settings/config.js';
@@ -14,8 +14,8 @@ export interface LoadedConfig {
   readonly source?: {
     readonly file: string;
     readonly settings: unknown;
-    /** JSON allows a key twice, as when two examples were pasted into one file. YAML does not. */
-    readonly repeated?: readonly string[];
+    /** What the file holds to no effect. */
+    readonly warnings?: readonly string[];
   };
 }
 
@@ -27,7 +27,9 @@ export const SCRIPT_FILES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
 
 /** Reads the configuration in `root`. Only the root is searched, so that hooks and commands agree wherever they run. */
 export async function loadConfig(root: string): Promise<LoadedConfig> {
-  const files = [...DATA_FILES, ...SCRIPT_FILES].filter((file) => existsSync(join(root, file)));
+  // A link that leads nowhere, as into a submodule that is not checked out, must fail rather than pass for no file.
+  const isThere = (file: string): boolean => lstatSync(join(root, file), { throwIfNoEntry: false }) !== undefined;
+  const files = [...DATA_FILES, ...SCRIPT_FILES].filter(isThere);
   const inManifest = await readManifestSettings(join(root, MANIFEST));
   if (inManifest !== undefined) files.push(MANIFEST);
   if (files.length > 1) throw ambiguousConfig(files);
@@ -36,11 +38,19 @@ export async function loadConfig(root: string): Promise<LoadedConfig> {
 
   const settings = (file === MANIFEST ? inManifest : await readSettings(root, file)) ?? {};
   const { validateConfig } = await import('../../core/settings/validate.js');
-  const repeated = /rc(?:\.json)?$/.test(file) ? repeatedKeys(readConfigText(join(root, file))) : [];
-  return {
-    config: validateConfig(settings, file),
-    source: { file, settings, ...(repeated.length > 0 && { repeated }) },
-  };
+  const config = validateConfig(settings, file);
+  const warnings = file === MANIFEST ? [] : unreadParts(file, readConfigText(join(root, file)), settings);
+  return { config, source: { file, settings, ...(warnings.length > 0 && { warnings }) } };
+}
+
+function unreadParts(file: string, text: string, settings: object): string[] {
+  if (SCRIPT_FILES.includes(file)) {
+    const isLost = Object.keys(settings).length === 0 && text.includes('{') && !/\bexports?\b/.test(text);
+    return isLost ? [`${file} has no "export default", so its settings are not read.`] : [];
+  }
+  // JSON allows a key twice, as when two examples were pasted into one file. YAML does not.
+  const repeated = /\.ya?ml$/.test(file) ? [] : repeatedKeys(text);
+  return repeated.map((key) => `${file} has "${key}" twice, and only the last is read.`);
 }
 
 async function readSettings(root: string, file: string): Promise<unknown> {

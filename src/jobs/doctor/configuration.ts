@@ -3,7 +3,6 @@ import { pathMatcher } from '../../core/text/glob.js';
 import { counted } from '../../core/text/printable.js';
 import { DATA_FILES, loadConfig, SCRIPT_FILES } from '../../io/config/load.js';
 import { trackedFiles } from '../../io/git/work-tree.js';
-import { checkRepeatedKeys } from '../../project/config-warnings.js';
 import type { Project } from '../../project/open.js';
 import { listPackages } from '../../project/packages.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
@@ -27,7 +26,7 @@ export async function checkSettings(project: Project, { packageFolder = '.' }: S
   const scope = packages.length > 0 ? `, for ${counted(packages.length, 'package')}` : '';
   const found = [
     ok(project.source ? `settings from ${project.source.file}${scope}` : 'default settings'),
-    ...checkRepeatedKeys(project).map((text) => warning('config-not-read', text, 'Merge the two.')),
+    ...(project.source?.warnings ?? []).map((text) => warning('config-not-read', text, 'Correct the file.')),
   ];
   const nested =
     packageFolder === '.' ? undefined : (await loadConfig(join(project.repository.root, packageFolder))).source;

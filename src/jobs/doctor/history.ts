@@ -3,7 +3,7 @@ import { noCommits, shallowHistory } from '../../core/errors/repository.js';
 import type { Decision } from '../../core/version/decision.js';
 import { findCommit } from '../../io/git/refs.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
-import { checkCorrections } from '../../project/corrections.js';
+import { checkCorrections } from '../../project/config-warnings.js';
 import { decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { remindOfUnsent } from '../deliver/reminder.js';

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadConfig } from '../../../src/io/config/load.js';
@@ -75,4 +75,18 @@ test.each([
   ['endless YAML', { '.tagwrightrc.yaml': '['.repeat(50_000) }, /nested/],
 ])('%s is refused, with the cause', async (_, files, cause) => {
   await expect(load(files)).rejects.toMatchObject({ status: 2, message: expect.stringMatching(cause) });
+});
+
+test('warns of a script that exports nothing', async () => {
+  const warningsOf = async (text: string) => (await load({ 'tagwright.config.js': text })).source?.warnings;
+  expect(await warningsOf('const config = { style: "semver" };\n')).toEqual([
+    expect.stringContaining('export default'),
+  ]);
+  expect(await warningsOf('export default {};\n')).toBeUndefined();
+});
+
+test('does not take a link that leads nowhere for the defaults', async () => {
+  const dir = scratchFolder();
+  symlinkSync('shared/settings.json', join(dir, '.tagwrightrc.json'));
+  await expect(loadConfig(dir)).rejects.toThrow(/\.tagwrightrc\.json.*no such file/);
 });
