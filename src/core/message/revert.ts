@@ -17,7 +17,7 @@ const HASH = /^This reverts (?:commit )?([\da-f]{7,64})\b/gm;
 // The form that Conventional Commits suggests for a revert.
 const REFERENCES = /^Refs: ([\da-f, ]+)$/m;
 const REQUEST =
-  /^(?:this )?reverts (?:(?:pull|merge) request |PR )?(?:[\w./-]*[#!]|https:\S*\/(?:pulls?|merge_requests)\/)(\d+)/gim;
+  /^(?:this )?reverts (?:(?:pull|merge) request |PR )?(?:[\w./-]*[#!]|https:\S*\/(?:pulls?|merge_requests)\/)(\d+(?:(?:,|,? and| &) [\w./-]*[#!]\d+){0,50})/gim;
 const ONLY_REQUEST = /^(?:pull request |PR )?[#!](\d+)\b/i;
 const LONGEST_HEADER = 1000;
 
@@ -30,7 +30,7 @@ export function readRevert(message: string): Revert | undefined {
     ...Array.from(message.matchAll(HASH), ([, hash = '']) => hash),
     ...(REFERENCES.exec(message)?.[1]?.match(/[\da-f]{7,}/g) ?? []),
   ];
-  const named = Array.from(message.matchAll(REQUEST), ([, number = '']) => number);
+  const named = [...message.matchAll(REQUEST)].flatMap(([, list = '']) => list.match(/(?<=^|[#!])\d+/g) ?? []);
   const requests = named.length > 0 ? named : (ONLY_REQUEST.exec(subject.text)?.slice(1) ?? []);
   let [inner, turns] = [subject, subject.turns];
   for (let next = quotedIn(inner.text); next?.isFormal; next = quotedIn(next.text))

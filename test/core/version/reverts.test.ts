@@ -28,6 +28,11 @@ describe('a revert', () => {
     expect(await after('v1.0.0', ['chore: tidy', `Revert "chore: tidy"\n\n${GONE}`]).nextTags()).toBe('v1.0.1');
   });
 
+  it.each(['#1, #2', '#1 and acme/shop2#2'])('cancels each of %s', async (list) => {
+    const messages = ['feat: add carts (#1)', 'feat: add tax (#2)', `revert: carts and tax (#3)\n\nReverts ${list}`];
+    expect(await after('v1.0.0', messages).nextTags()).toBe('');
+  });
+
   it('cancels a merged pull request with its own merge', async () => {
     const history = after('v1.0.0', []);
     history.branch('carts');
