@@ -1,13 +1,15 @@
 import type { Files } from '../text/files.js';
 import { pathMatcher } from '../text/glob.js';
 
-const STATEMENT_END = /\n|&&|\|\||[;|]\s/;
+const STATEMENT_END = /\n|&&|\|\||[;|](?:\s|$)/;
 const WORD = /"([^"]*)"|'([^']*)'|>>?|[^\s>()]+/g;
 const SCRIPT = /\.(?:sh|bash|[cm]?[jt]s|py|rb|pl|ps1|cmd|bat)$/;
 const EDITS_IN_PLACE = /\b(?:sed|perl)\s(?:.*\s)?(?:-\w*i|--in-place)|\s--(?:write|fix)\b/;
 const WRITES_FROM_CODE = /(?:write|append)File|write_text|\bopen\(.*["'][wa]b?["']/;
+const REPLACED_FROM_CODE = /(?:writeFile\w*\(|\bopen\((?=[^,]*, *["']wb?["']))\s*["'`](?:\.\/)?([^"'`]+)/g;
 /** The file comes from a variable, or from another program. */
 const UNNAMED = /\bxargs\b|\s-exec\s|(?:\s|>)"?\$\S+\s*$|(?:File\w*|open)\(\s*[^"'\s]|write_text/;
+const GLOB = /^[\w./*-]*\*[\w./*-]*\.\w+$|^[\w.-]+\/[\w./-]*\*+$/;
 const DEEPEST = 3;
 const LARGEST_SCRIPT = 100_000;
 /** A longer line is data, or code that was minified. */
@@ -51,27 +53,40 @@ export function overwrittenBy(text: string): Set<string> {
       const [program = '', ...rest] = words[0] === 'git' ? words.slice(1) : words;
       const replaces = /^(?:rm|mv|tee)$/.test(program) && !rest.includes('-a');
       const operands = program === 'cp' ? rest.slice(-1) : replaces ? rest : [];
-      return [...operands, ...words.filter((_, at) => words[at - 1] === '>')];
+      return [
+        ...operands,
+        ...wordsAfter('>', words),
+        ...Array.from(statement.matchAll(REPLACED_FROM_CODE), ([, path = '']) => path),
+      ];
     }),
   );
+}
+
+/** The files that the text adds a line to, each as often as it does. */
+export function appendedBy(text: string): string[] {
+  return statementsOf(text).flatMap((statement) => wordsAfter('>>', wordsOf(statement)));
 }
 
 /** Tells a file that the text looks set to write. `holdsVersion` says whether the file has the last release's version. */
 export function mayWrite(text: string): (path: string, holdsVersion: boolean) => boolean {
   const statements = statementsOf(text);
-  const appended = statements.map(wordsOf).flatMap((words) => words.filter((_, at) => words[at - 1] === '>>'));
-  const operands = statements.filter((statement) => EDITS_IN_PLACE.test(statement)).flatMap(wordsOf);
-  const isNamed = pathMatcher(
-    [...overwrittenBy(text), ...appended, ...operands].filter((word) => /^[\w.*]/.test(word)),
-  );
   const writers = statements.filter(
-    (each) => EDITS_IN_PLACE.test(each) || WRITES_FROM_CODE.test(each) || /\s>\s*"?\$/.test(each),
+    (each) => EDITS_IN_PLACE.test(each) || WRITES_FROM_CODE.test(each) || />\s*"?\$/.test(each),
   );
   const isOpen = writers.some((statement) => UNNAMED.test(statement));
+  const operands = statements.filter((statement) => EDITS_IN_PLACE.test(statement)).flatMap(wordsOf);
+  const globs = isOpen ? statements.flatMap(wordsOf).filter((word) => GLOB.test(word)) : [];
+  const isNamed = pathMatcher(
+    [...overwrittenBy(text), ...appendedBy(text), ...operands, ...globs].filter((word) => /^[\w.*]/.test(word)),
+  );
   return (path, holdsVersion) =>
     isNamed(path) ||
     mentions(isOpen ? text : writers.join('\n'), path) ||
     (isOpen && holdsVersion && /version/i.test(text));
+}
+
+function wordsAfter(sign: string, words: readonly string[]): string[] {
+  return words.filter((_, at) => words[at - 1] === sign);
 }
 
 function statementsOf(text: string): string[] {

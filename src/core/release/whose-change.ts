@@ -1,4 +1,4 @@
-import { mentions, overwrittenBy } from './command-text.js';
+import { appendedBy, mayWrite, mentions, overwrittenBy } from './command-text.js';
 
 /** What is known of the commands that ran while a file changed. */
 export interface Suspects {
@@ -23,12 +23,15 @@ export interface Change {
  */
 export function accountedFor({ version, text, finished = '' }: Suspects): (change: Change) => boolean {
   const overwritten = overwrittenBy(finished);
-  const isSpelt = speltIn(text);
+  const appended = appendedBy(finished);
+  const [isSpelt, isWritten] = [speltIn(text), mayWrite(text)];
   return ({ path, before, after }) => {
     const [old, now] = [linesOf(before), linesOf(after)];
-    const isNamed = mentions(text, path);
+    const isNamed = mentions(text, path) || isWritten(path, false);
     const isExplained = (line: string): boolean => version.test(line) || (isNamed && isSpelt(line));
     const added = missingFrom(old, now);
+    const appends = appended.filter((name) => name === path).length;
+    if (appends > 0 && added.length <= appends && after.startsWith(before)) return true;
     if (!added.some(isExplained)) return overwritten.has(path);
     if (!added.every(isExplained)) return false;
     // A line that is only added may be the user's word about the coming version.
