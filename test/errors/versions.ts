@@ -36,6 +36,11 @@ export const versions: Cases = {
       await user.meets('release');
       await user.follows('--as', { VERSION: '1.2.0' });
     },
+    async (user) => {
+      takeVersion(user);
+      await user.meets('release');
+      await user.follows('git tag --delete');
+    },
   ],
   'version-not-higher': retyping('release 0.9.0', 'use --as major, minor or patch', 'release --as patch'),
   'unknown-package': retyping('next --package jar', 'leave out --package', 'next'),

@@ -1,7 +1,7 @@
 import type { Plan } from '../../core/release/plan.js';
 import { colour } from '../../core/text/colour.js';
 import { gitCommand, ownCommand } from '../../core/text/hints.js';
-import { firstFew, printable } from '../../core/text/printable.js';
+import { printable } from '../../core/text/printable.js';
 import type { Repository } from '../../io/git/repository.js';
 import { print, tell, warn } from '../../io/terminal/output.js';
 import { holdingSignals } from '../../io/terminal/signals.js';
@@ -38,10 +38,7 @@ async function make(repository: Repository, plan: Plan, { json, ci }: ReleaseFla
     applyPlan(repository, plan, { signal, onOutput: tell, isAlone: ci }),
   );
   if (!json) print(summarisePlan(plan, applied));
-  if (applied.doubted?.length) {
-    const changes = `The release commit has the changes made to ${firstFew(applied.doubted)} while "release.before" ran.`;
-    warn(`${changes}\n  If any are yours, get them back with: ${ownCommand('release', '--undo')}`);
-  }
+  for (const warning of applied.warnings) warn(warning);
   return applied.commit;
 }
 

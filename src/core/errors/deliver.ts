@@ -54,18 +54,20 @@ export const commitsNotPushed = defineError('commits-not-pushed', 1, (place: Pla
   hint: `Get your commits onto that branch first, by a pull request or with: ${gitCommand('push', place.remote, `HEAD:${place.branch}`)}`,
 }));
 
-/** Who refused a push: a rule that protects the branch, something else on the server that may be one, or neither. */
-export type Obstacle = 'protection' | 'server' | 'other';
+/** Who refused a push: a rule that protects the branch, something else on the server, a hook here, or none. */
+export type Obstacle = 'protection' | 'server' | 'hook' | 'other';
 
 export const pushFailed = defineError(
   'push-failed',
   1,
   (place: Place, output: string, { obstacle, stays }: { readonly obstacle: Obstacle; readonly stays: boolean }) => {
-    const refusal = obstacle === 'protection' ? `${nameOf(place)} is protected` : `${place.remote} rejected the push`;
+    const refuser = obstacle === 'hook' ? 'the pre-push hook' : place.remote;
+    const refusal = obstacle === 'protection' ? `${nameOf(place)} is protected` : `${refuser} rejected the push`;
     const undo = stays ? `, first undo the release: ${ownCommand('release', '--undo')}` : ':';
     const hints: Record<Obstacle, string> = {
       protection: `${stays ? `As it allows no direct push${undo}\n` : ''}${routes()}`,
       server: `Fix that, and run this again. If the branch is protected${undo}\n${routes()}`,
+      hook: 'Fix that, and run this again.',
       other: 'Fix that, and run this again.',
     };
     const outcome = stays ? 'The release is made here, but' : 'The release was taken back, as';

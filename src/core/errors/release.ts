@@ -127,10 +127,14 @@ export const releaseInterrupted = defineError('release-interrupted', 1, (tags: r
   hint: `Clean up and release with: ${ownCommand('release')}\nOr undo it with: ${ownCommand('release', '--undo')}`,
 }));
 
-export const releaseStranded = defineError('release-stranded', 1, (tags: readonly string[], ref: string) => ({
-  message: `${ref.replace('refs/heads/', '')} was rewritten after ${firstFew(tags)} was made here, and no longer has that release.`,
-  hint: `Make the release again with: ${ownCommand('release')}\nOr undo it with: ${ownCommand('release', '--undo')}`,
-}));
+export const releaseStranded = defineError(
+  'release-stranded',
+  1,
+  (tags: readonly string[], ref: string, rerun: string) => ({
+    message: `${ref.replace('refs/heads/', '')} was rewritten after the release of ${firstFew(tags)} here, and no longer has that release.`,
+    hint: `Make the release again with: ${rerun}\nOr undo it with: ${ownCommand('release', '--undo')}`,
+  }),
+);
 
 export const unreadableJournal = defineError('journal-unreadable', 1, (file: string, cause: string) => ({
   message: `The release journal ${file} cannot be read: ${cause}`,

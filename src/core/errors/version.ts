@@ -24,7 +24,7 @@ export const versionTaken = defineError(
   1,
   (version: string, tag: { name: string; commit: string }) => ({
     message: `The next version is ${version}, but ${tag.name} already points to ${shortHash(tag.commit)}, which this branch does not contain.`,
-    hint: `Merge that release with: ${gitCommand('merge', tag.name)}\nOr choose a free version with: ${ownCommand('release', '--as', 'VERSION')}\nIf it is a release of yours that a rebase left behind, undo it with: ${ownCommand('release', '--undo')}`,
+    hint: `Merge that release with: ${gitCommand('merge', tag.name)}\nOr choose a free version with: ${ownCommand('release', '--as', 'VERSION')}\nIf it is yours, and was never pushed, delete it with: ${gitCommand('tag', '--delete', tag.name)}`,
   }),
 );
 

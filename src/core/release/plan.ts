@@ -1,5 +1,6 @@
 import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
+import type { VersionChoices } from '../version/choices.js';
 import type { Decision, NextRelease } from '../version/decision.js';
 import { dependsOn, followLinks } from '../version/package.js';
 import { shareVersion } from '../version/sharing.js';
@@ -25,6 +26,11 @@ export interface NewTag {
   readonly message: string;
 }
 
+/** The flags without which a rerun would make another release. */
+export interface Particulars extends Omit<VersionChoices, 'branch'> {
+  readonly anyBranch?: boolean;
+}
+
 /** All that a release does, as plain data. The preview prints it, and `apply` carries it out. */
 export interface Plan {
   /** The commit that it was planned on. */
@@ -33,6 +39,7 @@ export interface Plan {
   readonly ref: string;
   /** The release commit that is there already, and lacks only the tags. Otherwise they go on HEAD. */
   readonly target?: string;
+  readonly particulars: Particulars;
   /** Every package that was considered, due or not. */
   readonly decisions: readonly Decision[];
   readonly releases: readonly PlannedRelease[];

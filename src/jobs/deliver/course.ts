@@ -8,8 +8,11 @@ import { fastForward } from '../../io/git/upstream.js';
 import { loadProject, type Project, projectOf } from '../../project/open.js';
 import { readReleaseTags } from '../../project/release-tags.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
-import type { ReleaseChoices } from '../release/choices.js';
+import { flagsOf, particularsOf, type ReleaseChoices } from '../release/choices.js';
+import { readJournal } from '../release/journal.js';
+import { currentRef, isUnmoved } from '../release/own-refs.js';
 import { prepareRelease } from '../release/prepare.js';
+import { findStranded, unsentTags } from '../release/stranded.js';
 import { noteArrived } from '../release/unsent.js';
 import { type Delivery, type DeliveryChoices, planDelivery, planRerun } from './delivery.js';
 import { type Destination, findDestination } from './destination.js';
@@ -74,8 +77,26 @@ export async function chooseCourse(opened: Project, given: CourseChoices): Promi
     if (given.ci)
       return { reason: `A later push to ${state.branch} has overtaken this run, and its run will release.` };
   }
-  const plan = await prepareRelease(project, choices);
+  const plan = await (given.ci ? prepareRelease(project, choices) : prepareInSequel(project, choices));
   return { plan, delivery: given.push ? planDelivery({ project, state, tags }, plan, given) : undefined };
+}
+
+/** A bare `--push` sends the release that was just made. It must not promote it, or add other packages, for good. */
+async function prepareInSequel(project: Project, choices: ReleaseChoices): Promise<Plan> {
+  const { repository } = project;
+  const last = readJournal(repository, 'last');
+  const flags = flagsOf(last?.particulars);
+  const isWaiting =
+    last &&
+    flags.length > 0 &&
+    flagsOf(particularsOf(choices)).length === 0 &&
+    last.ref === currentRef(repository) &&
+    unsentTags(repository, last).length > 0 &&
+    (isUnmoved(repository, last) || findStranded(repository)?.copy);
+  if (!isWaiting) return prepareRelease(project, choices);
+  const plan = await prepareRelease(project, { ...choices, ...last.particulars });
+  const warning = `This finishes the release that was made with ${flags.join(' ')}. For a further one, run this again.`;
+  return { ...plan, warnings: [warning, ...plan.warnings] };
 }
 
 async function synchronise(

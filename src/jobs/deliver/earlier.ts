@@ -9,6 +9,7 @@ import { tagMessagesAt } from '../../io/git/refs.js';
 import { decideVersions } from '../../project/facts.js';
 import { type Project, projectAt } from '../../project/open.js';
 import type { ReleaseChoices } from '../release/choices.js';
+import { findUnsent } from '../release/unsent.js';
 import { hasTag, onBranch, type RemoteState } from './remote.js';
 
 /** The clone once it has caught up with the remote. */
@@ -70,7 +71,15 @@ export function owedReleases(
   plan: Plan,
   catchesUp: boolean,
 ): Owed[] {
-  const previous = previousTags(plan);
+  const last = previousTags(plan);
+  const unsent = findUnsent(repository).filter(({ name }) => !last.some((tag) => tag.name === name));
+  const reached = reachedBy(
+    repository,
+    [plan.head],
+    unsent.map(({ commit }) => commit),
+  );
+  const waiting = unsent.filter(({ commit, isCommitSent }) => !isCommitSent && reached.has(commit));
+  const previous = [...waiting.flatMap(({ name }) => tags.filter((tag) => tag.name === name)), ...last];
   const commits = [...new Set(previous.map(({ commit }) => commit))];
   const pushed = onBranch(repository, state, commits);
   const newest = catchesUp ? newestOf(repository, commits) : [];

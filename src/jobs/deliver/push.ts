@@ -81,6 +81,8 @@ async function settleFailure(
 }
 
 function obstacleIn({ failure = '', refused }: PushResult, branch: string | undefined): Obstacle {
+  // Git names the address once it has asked the server to take the refs.
+  if (/failed to push some refs/.test(failure) && !/^(?:To|fatal:|remote:) /m.test(failure)) return 'hook';
   if (branch === undefined) return 'other';
   if (PROTECTED.test(failure)) return 'protection';
   return refused.includes(branch) ? 'server' : 'other';

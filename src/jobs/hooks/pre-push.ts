@@ -9,7 +9,7 @@ import { loadRules } from '../lint/rules.js';
 import { tagsLeftBehind } from './left-behind.js';
 import type { HookOutcome } from './outcome.js';
 import { checkPushedCommits } from './pushed-commits.js';
-import { refuseStranded, undoFirst } from './pushed-release.js';
+import { checkStranded, undoFirst } from './pushed-release.js';
 import { nameUnder, parsePush } from './updates.js';
 import { takenTags, witnessIdlePush, witnessPush } from './witness.js';
 
@@ -47,19 +47,19 @@ export async function prePushHook(cwd: string, destination: Destination, input: 
 
   const hasTags = updates.some((update) => nameUnder('refs/tags/', update));
   const tooLow = hasTags ? await (await import('./pushed-tags.js')).checkPushedTags(project, updates) : [];
-  const stranded = refuseStranded(repository, updates, commits, destination.address);
+  const stranded = checkStranded(repository, updates, commits, destination.address);
   const notes = [
     ...commits.notes,
-    ...(stranded.length > 0 ? [] : undoFirst(repository, commits)),
+    ...(stranded.passed ? undoFirst(repository, commits) : []),
     ...commits.waysOut,
     ...tooLow.map((error) => notice('error', error)),
-    ...stranded,
+    ...(stranded.passed ? [] : stranded.notes),
   ];
   if (notes.length > 0) return { passed: false, notes };
   const taken = takenTags(repository, updates, remote);
   witnessPush(repository, updates);
   const left = await tagsLeftBehind(project, updates, commits.sent, receiver);
-  return { passed: true, notes: [...taken, ...(left.length > 0 ? [reminder(left, remote)] : [])] };
+  return { passed: true, notes: [...stranded.notes, ...taken, ...(left.length > 0 ? [reminder(left, remote)] : [])] };
 }
 
 function remoteName(cwd: string, { name = 'origin', address }: Destination): string {

@@ -28,8 +28,9 @@ export async function preReceiveHook(cwd: string, input: string): Promise<HookOu
   // Other refs, such as notes, may have taken in commits unchecked.
   const tips = listBranchAndTagTips(repository);
   const receiver = { tips, branches, defaultBranches: [named ?? [], main?.name ?? []].flat() };
-  const { passed, notes, waysOut } = await checkPushedCommits(projectOf(repository, loaded), rules, updates, receiver);
-  return { passed, notes: passed ? notes : [...notes, ...waysOut, SPARE] };
+  const commits = await checkPushedCommits(projectOf(repository, loaded), rules, updates, receiver);
+  const { passed, notes, untagFirst, waysOut } = commits;
+  return { passed, notes: passed ? notes : [...notes, ...untagFirst, ...waysOut, SPARE] };
 }
 
 /** HEAD may name a branch that was never made, as `master` does on a server that was given `main`. */

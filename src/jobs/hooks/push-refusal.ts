@@ -59,13 +59,17 @@ export function waysOut(
       : rebase(sent.slice(0, sent.findIndex(({ hash }) => hash === oldest) + 1), oldest);
   };
   const oldest = worded.at(-1);
-  // A rebase would leave them on the old commits.
-  const tags = temporary?.tags ?? [];
   return [
-    ...(tags.length > 0 ? [`Tag again afterwards. First delete with: ${gitCommand('tag', '--delete', ...tags)}`] : []),
     ...(oldest ? [`Reword with: ${reword(oldest)}`] : []),
     ...(temporary ? [`Squash or reword with: ${rebase(temporary.among, temporary.commit, '--autosquash')}`] : []),
   ].map((line) => `  ${printable(line)}`);
+}
+
+/** The step before those, where a rebase would leave the pushed tags on the old commits. */
+export function untagFirst(failed: readonly (CommitVerdict | Temporary)[]): string[] {
+  const tags = failed.flatMap((verdict) => ('among' in verdict && verdict.tags) || []);
+  const command = gitCommand('tag', '--delete', ...new Set(tags));
+  return tags.length > 0 ? [`  Tag again afterwards. First delete with: ${printable(command)}`] : [];
 }
 
 /** The word that names a local branch with this commit: none for the one checked out. Undefined where no branch has it. */

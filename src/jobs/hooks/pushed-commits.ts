@@ -16,6 +16,8 @@ export interface PushedCommits extends HookOutcome {
   readonly sent: readonly Commit[];
   /** The commands that get the push through, to follow the notes. */
   readonly waysOut: readonly string[];
+  /** What comes before those, for tags that were made by hand. */
+  readonly untagFirst: readonly string[];
 }
 
 /** Judges the commits that the receiver lacks, and any fixup or work in progress on its way to a release branch. */
@@ -38,14 +40,15 @@ export async function checkPushedCommits(
   const old = refused.length > 0 ? beforeInit(project.repository, tips).commits(refused) : new Set();
   // Warnings were shown when each commit was made.
   const failed = verdicts.filter(({ valid, commit }) => !valid && !old.has(commit));
-  if (failed.length === 0) return { passed: true, notes: [], waysOut: [], sent };
+  if (failed.length === 0) return { passed: true, notes: [], waysOut: [], untagFirst: [], sent };
 
-  const { describeRefused, waysOut } = await import('./push-refusal.js');
+  const { describeRefused, untagFirst, waysOut } = await import('./push-refusal.js');
   const summary = summariseCommits(verdicts.filter(({ commit }) => !old.has(commit)));
   return {
     passed: false,
     notes: [...describeRefused(failed), summary],
     waysOut: waysOut(project.repository, failed, sent),
+    untagFirst: untagFirst(failed),
     sent,
   };
 }

@@ -4,19 +4,26 @@ import type { Repository } from '../../io/git/repository.js';
 import { notice } from '../lint/report/notice.js';
 import { readJournal } from '../release/journal.js';
 import { findStranded, markSent, type Stranded, strandedError, unsentTags } from '../release/stranded.js';
+import type { HookOutcome } from './outcome.js';
 import type { PushedCommits } from './pushed-commits.js';
 import type { Update } from './updates.js';
 
-/** Refuses to send half of a release whose branch was rewritten. */
-export function refuseStranded(
+/**
+ * Refuses to send half of a release whose branch was rewritten. One that is only a tag has no half to send, so a push of
+ * its branch gets a warning.
+ */
+export function checkStranded(
   repository: Repository,
   updates: readonly Update[],
   commits: PushedCommits,
   address: string | undefined,
-): string[] {
+): HookOutcome {
   const stranded = findStranded(repository);
-  const isRefused = stranded && isSentBy(updates, commits, stranded) && isUnsent(repository, stranded, address);
-  return isRefused ? [notice('error', strandedError(stranded))] : [];
+  const isRefused = stranded !== undefined && isSentBy(updates, commits, stranded);
+  const isLeft = stranded?.journal.commit === undefined && updates.some(({ ref }) => ref === stranded?.journal.ref);
+  if (!stranded || !(isRefused || isLeft) || !isUnsent(repository, stranded, address))
+    return { passed: true, notes: [] };
+  return { passed: !isRefused, notes: [notice(isRefused ? 'error' : 'warning', strandedError(stranded))] };
 }
 
 /** Says to take a release back before the refused commits under it are rewritten. */
@@ -24,7 +31,9 @@ export function undoFirst(repository: Repository, commits: PushedCommits): strin
   const tags = commits.passed ? [] : unsentTags(repository, readJournal(repository, 'last'));
   const isInTheWay = tags.some(({ commit }) => commits.sent.some(({ hash }) => hash === commit));
   const undo = ownCommand('release', '--undo');
-  return isInTheWay ? [`  A release stands on these commits. First take it back with: ${undo}`] : [];
+  return isInTheWay
+    ? [`  A release stands on these commits. First take it back with: ${undo}`]
+    : [...commits.untagFirst];
 }
 
 /** Whether the push has its tags, or takes its commit to its branch without them. */

@@ -3,6 +3,8 @@ import { causeOf, TagwrightError } from '../../core/errors/error.js';
 import { rollbackFailed, stalePlan, tagExists } from '../../core/errors/release.js';
 import { cancelled, systemFailure } from '../../core/errors/usage.js';
 import type { Plan } from '../../core/release/plan.js';
+import { ownCommand } from '../../core/text/hints.js';
+import { firstFew, indented } from '../../core/text/printable.js';
 import { digest } from '../../io/disk/digest.js';
 import { pathToWrite } from '../../io/disk/real-path.js';
 import { readTagRefs } from '../../io/git/ref-moves.js';
@@ -17,15 +19,15 @@ import { withLock } from './lock.js';
 import { currentRef, hasAllTags, ownTags } from './own-refs.js';
 import { rollBack } from './roll-back.js';
 import { type ApplyOptions, Steps } from './steps.js';
-import { inherit } from './stranded.js';
+import { findStranded, inherit, strandedError } from './stranded.js';
 import { noteMade } from './unsent.js';
 import { startWatch } from './watch.js';
 
 export interface Applied {
   /** The release commit that was made. Undefined where there are only tags. */
   readonly commit?: string;
-  /** Its files that changed while commands ran, with no sign of who changed them. */
-  readonly doubted?: readonly string[];
+  /** On what happened beside the plan. */
+  readonly warnings: readonly string[];
 }
 
 /** Ctrl-C reaches a child and this process at once, and the child's end may be heard of first. */
@@ -33,7 +35,7 @@ const SIGNAL_MS = 20;
 
 /** Carries out a plan, whole or not at all. */
 export async function applyPlan(repository: Repository, plan: Plan, options: ApplyOptions = {}): Promise<Applied> {
-  if (plan.tags.length === 0 && plan.message === undefined) return {};
+  if (plan.tags.length === 0 && plan.message === undefined) return { warnings: [] };
   requireIdentity(repository);
   return withLock(repository, async () => {
     checkNothingInProgress(repository);
@@ -50,10 +52,20 @@ export async function applyPlan(repository: Repository, plan: Plan, options: App
       throw takeBack(repository, steps, options.signal?.aborted ? cancelled('') : failure);
     }
     noteMade(repository, ownTags(repository, steps.journal()));
-    const { from, commit, doubted = [] } = steps.journal();
-    const committed = new Set(commit && doubted.length > 0 ? pathsBetween(repository, from, commit) : []);
-    return { commit, doubted: doubted.filter((path) => committed.has(path)) };
+    return { commit: steps.journal().commit, warnings: surprises(repository, plan, steps.journal()) };
   });
+}
+
+function surprises(repository: Repository, { after }: Plan, { from, commit, doubted = [] }: Journal): string[] {
+  const committed = new Set(commit && doubted.length > 0 ? pathsBetween(repository, from, commit) : []);
+  const names = firstFew(doubted.filter((path) => committed.has(path)));
+  const changes = `The release commit has the changes made to ${names} while "release.before" ran.`;
+  const stranded = after.length > 0 && findStranded(repository);
+  const rewritten = stranded && strandedError(stranded);
+  return [
+    ...(names ? [`${changes}\n  If any are yours, get them back with: ${ownCommand('release', '--undo')}`] : []),
+    ...(rewritten ? [`${rewritten.message}\n  ${indented(rewritten.hint)}`] : []),
+  ];
 }
 
 function checkStillHolds(repository: Repository, { head, ref, edits, tags }: Plan, journal: Journal): void {
@@ -73,7 +85,7 @@ function checkStillHolds(repository: Repository, { head, ref, edits, tags }: Pla
 }
 
 function openJournal(repository: Repository, plan: Plan, { tracked, untracked }: Uncommitted): Journal {
-  const { head, message, tags, releases, edits, stale } = plan;
+  const { head, message, tags, releases, edits, stale, particulars } = plan;
   return {
     format: 1,
     ref: currentRef(repository),
@@ -81,6 +93,7 @@ function openJournal(repository: Repository, plan: Plan, { tracked, untracked }:
     tip: head,
     header: message?.split('\n', 1)[0],
     tags: [...new Set(releases.map(({ decision }) => decision.next.tag))],
+    particulars,
     noTag: tags.length === 0 || undefined,
     objects: [],
     ...inherit(repository, stale),

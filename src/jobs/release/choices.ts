@@ -1,3 +1,5 @@
+import type { Particulars } from '../../core/release/plan.js';
+import { ownCommand } from '../../core/text/hints.js';
 import type { VersionChoices } from '../../core/version/choices.js';
 
 /** What a user may choose about a release. Each is the flag of the same name. */
@@ -14,4 +16,18 @@ export interface ReleaseChoices extends VersionChoices {
   readonly signoff?: boolean;
   /** False skips the pre-commit and commit-msg hooks. */
   readonly verify?: boolean;
+}
+
+export function particularsOf({ pre, as, package: name, anyBranch }: ReleaseChoices): Particulars {
+  return { pre, as, package: name, anyBranch };
+}
+
+export function flagsOf({ anyBranch, ...valued }: Particulars = {}): string[] {
+  const flags = Object.entries(valued).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, value]));
+  return anyBranch ? [...flags, '--any-branch'] : flags;
+}
+
+/** The command that makes the same release again. */
+export function rerunOf({ particulars }: { readonly particulars?: Particulars }): string {
+  return ownCommand('release', ...flagsOf(particulars));
 }

@@ -26,6 +26,9 @@ const journalSchema = v.object({
   /** The release commit's header, by which its copy is known after a rebase. */
   header: v.optional(v.string()),
   tags: v.array(v.string()),
+  particulars: v.optional(
+    v.partial(v.object({ pre: v.string(), as: v.string(), package: v.string(), anyBranch: v.boolean() })),
+  ),
   /** Set by `--no-tag`. Then `tags` only name the release. */
   noTag: v.optional(v.boolean()),
   /** The commit that the tags mark, noted before the first of them is made. */

@@ -1,10 +1,11 @@
-import { gitCommand, ownCommand } from '../../core/text/hints.js';
+import { gitCommand } from '../../core/text/hints.js';
 import { shortHash } from '../../core/text/printable.js';
 import { commitsMentioning } from '../../io/git/ancestry.js';
 import { readTagRefs } from '../../io/git/ref-moves.js';
 import type { Repository } from '../../io/git/repository.js';
 import { localBranchesWith, remoteBranchesWith } from '../../io/git/upstream.js';
 import { ignoredPaths, uncommittedPaths } from '../../io/git/work-tree.js';
+import { rerunOf } from './choices.js';
 import { fingerprint, readIfThere } from './fingerprint.js';
 import { type Journal, readJournal, writeJournal } from './journal.js';
 import { withSeen } from './observe.js';
@@ -30,7 +31,7 @@ export function noteLeftOver(repository: Repository, journal: Journal): string[]
   }
   // Git takes no path of a file whose removal is staged.
   const named = edited.every((path) => fingerprint(repository, path)) ? ['--', ...edited] : [];
-  const finish = `Finish the release with: ${ownCommand('release')}`;
+  const finish = `Finish the release with: ${rerunOf(journal)}`;
   return [
     tags.length > 0 &&
       `${tags.join(', ')} was made anew by someone else. Delete it with: ${gitCommand('tag', '--delete', ...tags)}`,

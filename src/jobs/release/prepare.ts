@@ -10,7 +10,7 @@ import { requireWorkTree } from '../../io/git/repository.js';
 import { withMarked } from '../../io/git/work-tree-files.js';
 import type { Project } from '../../project/open.js';
 import { checkCommitted, checkNothingInProgress } from './checks.js';
-import type { ReleaseChoices } from './choices.js';
+import { particularsOf, type ReleaseChoices } from './choices.js';
 import { checkCommandsCanWrite } from './foresee.js';
 import { chooseMessage } from './message.js';
 import { currentRef } from './own-refs.js';
@@ -46,6 +46,7 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
     head,
     ref: currentRef(repository),
     target: finished?.target,
+    particulars: particularsOf(choices),
     decisions,
     releases: contents.releases,
     ...(writes ? await planCommit(project, due, contents, index, choices) : NO_COMMIT),

@@ -12,6 +12,7 @@ import { defaultBranches, findCommit } from '../../io/git/refs.js';
 import type { Repository } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
 import type { Project } from '../../project/open.js';
+import { rerunOf } from './choices.js';
 import { type Journal, readJournal, writeJournal } from './journal.js';
 import { branchOf, currentRef, type OwnTag, ownTags, TAGS } from './own-refs.js';
 import { noteArrived } from './unsent.js';
@@ -84,7 +85,7 @@ export function versionNames(tags: readonly OwnTag[]): string[] {
 }
 
 export function strandedError({ journal, tags }: Stranded): TagwrightError {
-  return releaseStranded(versionNames(tags), journal.ref);
+  return releaseStranded(versionNames(tags), journal.ref, rerunOf(journal));
 }
 
 /** What a new journal takes over from the last: the `stale` tags to clear away, and the others that are yet to be sent. */

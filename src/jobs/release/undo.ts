@@ -1,6 +1,5 @@
 import { causeOf } from '../../core/errors/error.js';
 import { alreadyPushed, builtUpon, nothingToUndo, remoteSilent } from '../../core/errors/release.js';
-import { ownCommand } from '../../core/text/hints.js';
 import { shortHash } from '../../core/text/printable.js';
 import { reaches } from '../../io/git/ancestry.js';
 import { haveSameChanges } from '../../io/git/changed-files.js';
@@ -10,6 +9,7 @@ import type { Repository } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
 import { pathsBetween } from '../../io/git/work-tree.js';
 import { checkCommitted, checkNothingInProgress } from './checks.js';
+import { rerunOf } from './choices.js';
 import { type Journal, readJournal, removeJournal, writeJournal } from './journal.js';
 import { withLock } from './lock.js';
 import { withSeen } from './observe.js';
@@ -70,7 +70,7 @@ function undo(repository: Repository, check: (journal: Journal) => Promise<void>
     const kept = hasCommit ? undefined : stranded?.copy;
     const stays =
       kept &&
-      `The commit ${shortHash(kept.hash)} stays, as it is no longer the release's alone. Finish the release with: ${ownCommand('release')}`;
+      `The commit ${shortHash(kept.hash)} stays, as it is no longer the release's alone. Finish the release with: ${rerunOf(found)}`;
     return { undone, text: [...notes, ...(stays ? [stays] : [])].join('\n  ') };
   });
 }

@@ -2,8 +2,10 @@ import type { Contents } from '../../core/release/contents.js';
 import type { Plan } from '../../core/release/plan.js';
 import { untaggedWarnings } from '../../core/release/untagged.js';
 import { commitWarnings } from '../../core/release/warnings.js';
+import { gitCommand, inTurn, ownCommand } from '../../core/text/hints.js';
 import { firstFew, shortHash } from '../../core/text/printable.js';
 import { passedOverWarnings } from '../../core/version/cautions.js';
+import { listRemotes } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { pathsBetween, uncommittedPaths } from '../../io/git/work-tree.js';
 import type { Project } from '../../project/open.js';
@@ -31,7 +33,7 @@ export async function planWarnings(
   // A rerun of `--no-tag` finds its own commit.
   const passed = choices.tag === false && writes && edits.length === 0 ? [] : untagged;
   return [
-    ...(stranded && due.length > 0 ? [clearingAway(stranded)] : []),
+    ...(stranded && due.length > 0 ? [clearingAway(project.repository, stranded)] : []),
     ...(target ? leavingOut(project.repository, target, head, after) : untaggedWarnings(passed, due, writes)),
     ...(before.length > 0 ? leftFromBefore(project.repository) : []),
     ...passedOverWarnings(decisions),
@@ -40,9 +42,13 @@ export async function planWarnings(
   ];
 }
 
-function clearingAway({ tags }: Stranded): string {
-  const places = [...new Set(tags.map(({ commit }) => shortHash(commit)))].join(', ');
-  return `${versionNames(tags).join(', ')} is taken off ${places}, which this branch no longer has.`;
+function clearingAway(repository: Repository, { tags }: Stranded): string {
+  const names = versionNames(tags);
+  const commits = [...new Set(tags.map(({ commit }) => shortHash(commit)))].join(', ');
+  const fact = `${firstFew(names)} ${names.length > 1 ? 'are' : 'is'} taken off ${commits}, which this branch no longer has.`;
+  if (listRemotes(repository).length === 0) return fact;
+  const remedy = inTurn(ownCommand('release', '--undo'), gitCommand('fetch', '--tags'));
+  return `${fact}\n  If a push sent that release without its branch, go back to it with: ${remedy}`;
 }
 
 function leavingOut(repository: Repository, target: string, head: string, after: readonly string[]): string[] {

@@ -89,6 +89,7 @@ test('an unsent release goes along with the next, also to a server without atomi
   await release(repository, '');
   repository.commit('fix: round prices');
   addHook(repository, 'pre-push', 'exit 1');
+  expect((await release(repository, '--push')).error.message).toContain('the pre-push hook rejected the push');
   expect((await release(repository, '--push --no-verify')).pushed).toEqual(['v1.1.0', 'v1.1.1']);
   expect(remote.git('describe', 'main')).toBe('v1.1.1');
 });

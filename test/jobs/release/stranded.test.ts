@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
+import { prePushHook } from '../../../src/jobs/hooks/pre-push.js';
 import { call } from '../../support/call.js';
 import { checkedBy, push } from '../../support/checked.js';
 import { run } from '../../support/cli.js';
 import { releasedRepository } from '../../support/repository.js';
 import { dueRepository, refusal, shared, stateOf } from './scene.js';
 
-async function rebased(theirs: string) {
+async function rebased(theirs: string, ...flags: string[]) {
   const repository = dueRepository();
   const { remote, teammatePushes } = shared(repository);
   repository.commit('fix: trim names', { 'names.js': '' });
-  await call(repository.dir, ['release']);
+  await call(repository.dir, ['release', ...flags]);
   teammatePushes(theirs);
   repository.git('pull', '--quiet', '--rebase');
   return { repository, remote };
@@ -52,6 +53,41 @@ test('a release that fails puts the stranded tag back, and the next moves it to 
     repository.git('rev-parse', '--short', 'HEAD~'),
   );
   expect(repository.git('rev-parse', 'HEAD', 'v1.1.0^{}')).toBe(`${head}\n${head}`);
+});
+
+test('the advice repeats the flags of a rebased release, and so does a bare --push', async () => {
+  const { repository, remote } = await rebased('fix: round prices', '--pre', 'rc', '--as', 'major');
+  expect((await call(repository.dir, ['doctor'])).stdout).toContain(
+    'again with: tagwright release --pre rc --as major',
+  );
+  await call(repository.dir, ['release', '--push']);
+  expect(remote.git('tag')).toBe('v1.0.0\nv2.0.0-rc.1');
+});
+
+test('a bare --push sends the pre-release that was just made, and only the next promotes it', async () => {
+  const repository = dueRepository();
+  const { remote } = shared(repository);
+  await call(repository.dir, ['release', '--pre', 'rc', '--as', 'major']);
+  await call(repository.dir, ['release', '--push']);
+  expect(remote.git('describe', 'main')).toBe('v2.0.0-rc.1');
+  await call(repository.dir, ['release', '--push']);
+  expect(remote.git('describe', 'main')).toBe('v2.0.0');
+});
+
+test('the push check warns of a release that is only a tag, and that an amend has left behind', async () => {
+  const repository = dueRepository();
+  shared(repository);
+  repository.commit('fix: trim names');
+  await call(repository.dir, ['release', '--tag-only']);
+  repository.git('commit', '--amend', '--allow-empty', '--message', 'fix: trim all names');
+  const input = `main ${repository.head()} refs/heads/main ${repository.git('rev-parse', 'origin/main')}\n`;
+  const outcome = await prePushHook(repository.dir, { name: 'origin' }, input);
+  expect(outcome).toEqual({ passed: true, notes: [expect.stringContaining('release-stranded')] });
+});
+
+test('an after command that amends the release commit is named at once', async () => {
+  const repository = dueRepository({ release: { after: ['git commit -q --amend -m reworded'] } });
+  expect((await call(repository.dir, ['release'])).stderr).toContain('main was rewritten after the release of v1.1.0');
 });
 
 test('a tag that got to the remote without its branch is never moved', async () => {
