@@ -1,8 +1,10 @@
+import { posix } from 'node:path';
+import type { VersionEdit } from '../../../core/release/version-edits.js';
 import { folderOf, isWithin } from '../../../core/stamp/paths.js';
 import { bumpBetween, bumped, coreOf } from '../../../core/version/arithmetic.js';
 import { isNamedAfter } from '../../../core/version/families.js';
 import { type Family, isChangelog, type Observed, releasesOf, type SeenRelease } from '../observe/observed.js';
-import type { Place } from '../observe/places.js';
+import { isManifest, type Place } from '../observe/places.js';
 
 /** A family of tags that is still in use, and the folder that it versions. */
 export interface Owner {
@@ -42,7 +44,18 @@ function namedOwners(observed: Observed, places: readonly Place[], root: Place, 
   const hasWorkspaces = named.filter(({ place }) => place.workspace).length * 2 > named.length;
   const isRetired = ({ family, place: { workspace, folder } }: Owner): boolean =>
     (workspace ? workspace.private : hasWorkspaces && folder !== '') && releasesSince(family, releases) >= LONG_AGO;
-  return onePerPlace(named.filter((owner) => !isRetired(owner)));
+  return onePerPlace(named.filter((owner) => !isRetired(owner) && !hasLostManifest(owner, releases)));
+}
+
+/** An archived package may leave a folder of its name, with a note in it and no version. */
+function hasLostManifest({ family, place }: Owner, releases: readonly SeenRelease[]): boolean {
+  if (place.folder === '' || place.workspace || place.version) return false;
+  const [last] = releasesOf(releases, [family.format]);
+  const isItsManifest = ({ path, to }: VersionEdit): boolean =>
+    to === family.tags[0].version.version &&
+    isManifest(path) &&
+    posix.basename(folderOf(path)) === posix.basename(place.folder);
+  return last?.edits.some(isItsManifest) ?? false;
 }
 
 /** What stands beside the tags that name no package. */

@@ -44,7 +44,7 @@ export async function findPlaces(files: Files, { families, releases }: Observed)
   return places;
 }
 
-function isManifest(path: string): boolean {
+export function isManifest(path: string): boolean {
   const kind = kindOf(path);
   return kind?.slots !== undefined && !kind.onlyNamed && !kind.inRoot;
 }
