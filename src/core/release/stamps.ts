@@ -3,6 +3,7 @@ import { planVersionFiles, type Stamp, type VersionFilesPlan } from '../stamp/pl
 import { manifestVersion, type VersionFiles } from '../stamp/version-files.js';
 import { isAbove } from '../version/arithmetic.js';
 import type { Package } from '../version/package.js';
+import { sharingOf } from '../version/sharing.js';
 import type { DueDecision } from './plan.js';
 
 interface StampFacts {
@@ -31,7 +32,7 @@ export async function planStamps(
       written.filter((item) => item.package.name === decision.package.name),
     );
     // Under a shared version, a package that an earlier release left out catches up.
-    const held = config.versioning === 'independent' ? undefined : await manifestVersion(versionFiles, stamp.package);
+    const held = sharingOf(config, stamp.package) && (await manifestVersion(versionFiles, stamp.package));
     const lags = held && decision.base && isAbove(decision.base.version.version, held);
     stamps.push(lags ? { ...stamp, current: [...stamp.current, held] } : stamp);
   }

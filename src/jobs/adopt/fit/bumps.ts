@@ -3,6 +3,7 @@ import { needsPaths } from '../../../core/version/changes.js';
 import type { Package } from '../../../core/version/package.js';
 import { listPackages } from '../../../project/packages.js';
 import { inferBumps } from '../infer/bumps.js';
+import { possibleGroups } from '../infer/groups.js';
 import { occasionsOf } from '../infer/occasions.js';
 import { DEPENDENTS } from '../infer/policies.js';
 import type { SeenRelease } from '../observe/observed.js';
@@ -35,5 +36,6 @@ export async function withBumps(
   const reach = (recent.at(-1)?.tags[0].position ?? 0) + 1;
   const commits = needsPaths(trial.config, packages) ? log.withPaths(reach) : log.commits;
   const occasions = occasionsOf(commits, recent, packages, trial.config);
-  return inferBumps(occasions, settings, (dependents) => linked.get(dependents) ?? packages);
+  const groups = possibleGroups(recent, packages, trial.config);
+  return inferBumps(occasions, settings, (dependents) => linked.get(dependents) ?? packages, groups);
 }

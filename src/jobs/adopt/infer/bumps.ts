@@ -9,8 +9,9 @@ import type { Package } from '../../../core/version/package.js';
 import { bareSurvey } from '../../../core/version/survey.js';
 import { tagFormatOf } from '../../../core/version/tag-format.js';
 import { configOf } from '../trial.js';
+import type { Group } from './groups.js';
 import type { Occasion } from './occasions.js';
-import { type Amendment, amendments, simplified } from './policies.js';
+import { type Amendment, amendments, groupings, simplified } from './policies.js';
 
 /** The packages, with the links that each value of `dependents` gives them. */
 export type PackagesUnder = (dependents: Config['dependents']) => readonly Package[];
@@ -27,7 +28,12 @@ const LEAST_GAIN = 0.01;
 const MOST_AMENDMENTS = 12;
 
 /** What bumps? Amends `given` step by step, as long as a step explains more of the releases. */
-export function inferBumps(occasions: readonly Occasion[], given: UserConfig, under: PackagesUnder): UserConfig {
+export function inferBumps(
+  occasions: readonly Occasion[],
+  given: UserConfig,
+  under: PackagesUnder,
+  groups: readonly Group[] = [],
+): UserConfig {
   const sharesOf = scorer(occasions, under);
   const scored = (settings: UserConfig): Scored => ({ settings, shares: sharesOf(configOf(settings)) });
   const isBelowOne = [...(occasions[0]?.waiting.values() ?? [])].some(({ base }) => base.version.major === 0);
@@ -38,7 +44,8 @@ export function inferBumps(occasions: readonly Occasion[], given: UserConfig, un
     if (missed.length === 0) break;
     let next: Scored | undefined;
     let most = LEAST_GAIN;
-    for (const amendment of amendments(missed, best.settings, isBelowOne).sort((a, b) => b.trust - a.trust)) {
+    const all = [...amendments(missed, best.settings, isBelowOne), ...groupings(best.settings, groups)];
+    for (const amendment of all.sort((a, b) => b.trust - a.trust)) {
       // A trial is slow, and of no use for a rule that would lose even if it explained every release.
       if (gainOf(best, flawless, amendment) <= most) continue;
       const tried = scored(amendment.settings);
@@ -72,7 +79,7 @@ function scorer(occasions: readonly Occasion[], under: PackagesUnder): (config: 
         return own ? [{ item, own, top: highest(own.changes.map(bumpOf)) }] : [];
       });
       const bumps = standing.map(({ top }) => (top?.bump === 'major' ? top.source : top?.bump));
-      const key = JSON.stringify([age, config.dependents, config.bump.belowOne, bumps]);
+      const key = JSON.stringify([age, config.dependents, config.groups, config.bump.belowOne, bumps]);
       return remembered(() => {
         const surveys = standing.map(({ item, own: { base, changes }, top }) => {
           const deciding = changes.filter((change) => bumpOf(change) === top).map((change) => ({ ...change, ...top }));

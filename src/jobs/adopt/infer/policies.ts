@@ -1,5 +1,6 @@
 import type { Bump } from '../../../core/message/level.js';
 import type { UserConfig } from '../../../core/settings/config.js';
+import type { Group } from './groups.js';
 import type { Occasion } from './occasions.js';
 
 /** Settings that differ from the last in one rule. */
@@ -65,6 +66,15 @@ export function amendments(missed: readonly Occasion[], settings: UserConfig, is
     bump({ default: 'patch' }, 1, 0.6),
     ...(hasPackages ? [bump({ default: 'none' }, 2, 0.5)] : []),
   ];
+}
+
+/** Each of the groups that has no package in one that is there already. */
+export function groupings(settings: UserConfig, possible: readonly Group[]): Amendment[] {
+  const { groups = [] } = settings;
+  const taken = new Set(groups.flatMap(({ packages }) => packages));
+  return possible
+    .filter(({ packages }) => !packages.some((name) => taken.has(name)))
+    .map((group) => ({ settings: { ...settings, groups: [...groups, group] }, needs: 1, trust: 0.8 }));
 }
 
 /** "Any commit is a patch", in place of a long list of types that were learnt to be one. */

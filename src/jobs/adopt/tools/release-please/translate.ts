@@ -99,11 +99,11 @@ function* translatePlugins(plugins: v.InferOutput<typeof plugin>[], all: readonl
       if (all.length > 1) yield carried(type, { dependents: 'all', packages: { '**': false } });
     } else if (type === 'linked-versions' && all.every(({ name }) => components.includes(name))) {
       yield carried(type, { versioning: 'fixed' });
+    } else if (type === 'linked-versions') {
+      const packages = components.filter((name) => all.some((component) => component.name === name));
+      if (packages.length > 1) yield carried(type, { groups: [{ packages }] });
     } else {
-      yield lost(
-        `plugins (${type})`,
-        type === 'linked-versions' ? 'either all packages share a version, or none.' : undefined,
-      );
+      yield lost(`plugins (${type})`);
     }
   }
 }
