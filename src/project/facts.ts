@@ -58,7 +58,13 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
     ? pendingCommit(repository, options.pending)
     : resolveCommit(repository, options.head ?? project.head);
   const without = new Set(options.withoutTags);
-  const tags = project.tags().filter(({ name }) => !without.has(name));
+  const made = project.tags().filter(({ name }) => !without.has(name));
+  const untagged = packages.filter(({ tag }) => tag === false);
+  const [committed] = typeof head === 'string' ? [head] : head.parents;
+  const asksHeld = committed !== undefined && (untagged.length > 0 || project.config.changesets);
+  const tags = asksHeld
+    ? [...made, ...(await (await import('./held-releases.js')).readHeldReleases(project, packages, committed, made))]
+    : made;
   const workflow = await loadWorkflow(project);
   const guiding = workflow && { workflow, ...(await import('./workflow/guide.js')) };
   const config = guiding?.configUnder(project, guiding.workflow, tags) ?? project.config;
@@ -75,17 +81,22 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
     : undefined;
   const branch = options.branch ?? currentBranch(repository);
   const reached = once(() => reachedCommits(history));
-  const unreleased = packages.filter((_, index) => !candidates[index]?.some(({ commit }) => reached().has(commit)));
-  const asksManifests = unreleased.length > 0 && !config.initialVersion && (options.as || !workflow);
+  const startsAtManifest = !config.initialVersion && (options.as || !workflow);
+  const asked = packages.filter(
+    (item, index) =>
+      (startsAtManifest && !candidates[index]?.some(({ commit }) => reached().has(commit))) ||
+      untagged.some((other) => dependsOn(other, item)),
+  );
   return {
     config,
     packages,
     history,
     branch,
     workflow: await guiding?.guideByWorkflow(project, guiding.workflow, { ...options, head, commits: history.commits }),
-    manifestVersions: asksManifests
-      ? await (await import('./version-files/open.js')).manifestVersions(project.files, unreleased)
-      : undefined,
+    manifestVersions:
+      asked.length > 0
+        ? await (await import('./version-files/open.js')).manifestVersions(project.files, asked)
+        : undefined,
     changesets,
     warnings: [...configWarnings(project), ...(changesets?.warnings ?? [])],
     chosenAtHead: options.as ? tagMessagesAt(repository, history.head).flatMap(chosenIn) : [],

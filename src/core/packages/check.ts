@@ -2,8 +2,8 @@ import { invalidConfig } from '../errors/config.js';
 import type { Config } from '../settings/config.js';
 import { suggest } from '../text/nearest.js';
 import type { Package } from '../version/package.js';
-import { isAmong, sharingOf } from '../version/sharing.js';
-import { tagFormatOf, withNames } from '../version/tag-format.js';
+import { isAmong, shareVersion, sharingOf } from '../version/sharing.js';
+import { sharesOneTag, tagFormatOf, withNames } from '../version/tag-format.js';
 
 const UNFIT_FOR_A_TAG = /^[-./]|[\s~^:?*[\\]|\.\.|\/[./]|@\{/;
 
@@ -20,7 +20,7 @@ export function checkPackages(packages: readonly Package[], config: Config, file
     const twice = packages.find((item) => isAmong(group.packages, item) && sharingOf(config, item) !== group);
     if (twice) refuse(`"${twice.name}" is in two of the "groups".`, 'Take it out of one, or join the two.');
   }
-  const owners = new Map<string, string>();
+  const owners = new Map<string, Package>();
   for (const [index, item] of packages.entries()) {
     const { name = '', dependsOn } = item;
     if (names.indexOf(name) < index) {
@@ -28,6 +28,9 @@ export function checkPackages(packages: readonly Package[], config: Config, file
         `two packages are named "${name}".`,
         `Rename one, or leave it out with "${item.folder}": false in "packages".`,
       );
+    }
+    if (item.tag === false && sharesOneTag(config)) {
+      refuse(`"${name}" has "tag": false, but all packages share one tag.`, 'Remove "tag".');
     }
     const [{ prefix, suffix }] = tagFormatOf(config, item);
     const format = `${prefix}{version}${suffix}`;
@@ -37,13 +40,13 @@ export function checkPackages(packages: readonly Package[], config: Config, file
     const floating = (item.floatingTags ?? config.floatingTags ?? []).map((tag) => withNames(tag, item));
     for (const tag of config.versioning === 'independent' ? new Set([format, ...floating]) : []) {
       const other = owners.get(tag);
-      if (other !== undefined) {
+      if (other && !(sharingOf(config, item)?.versioning === 'fixed' && shareVersion(config, item, other))) {
         refuse(
-          `"${tag === format ? 'tagFormat' : 'floatingTags'}" gives "${other}" and "${name}" the same tags, ${tag}.`,
+          `"${tag === format ? 'tagFormat' : 'floatingTags'}" gives "${other.name}" and "${name}" the same tags, ${tag}.`,
           'Add {name} to it, or set "versioning" to "fixed".',
         );
       }
-      owners.set(tag, name);
+      owners.set(tag, item);
     }
     const unknown = dependsOn.find((other) => !names.includes(other));
     if (unknown) refuse(`"${name}" depends on "${unknown}", which is not a package.`, suggest(unknown, names));

@@ -12,9 +12,9 @@ const MAJOR_SUFFIX = /(?:\/v|(?<=^gopkg\.in\/.*)\.v)(\d+)$/;
  */
 export function checkGoModule(files: Files, { package: { folder, name }, base, next }: Decision): string[] {
   const file = resolveIn(folder, 'go.mod');
-  const isGoTag = next && [`v${next.version}`, `${folder}/v${next.version}`].includes(next.tag);
+  const isGoTag = next?.tag && [`v${next.version}`, `${folder}/v${next.version}`].includes(next.tag);
   const path = isGoTag ? modulePath(files.read(file)?.toString() ?? '') : undefined;
-  if (!next || path === undefined) return [];
+  if (!next?.tag || path === undefined) return [];
   const declared = Math.max(Number(MAJOR_SUFFIX.exec(path)?.[1] ?? 1), 1);
   const major = Math.max(Number.parseInt(next.version, 10), 1);
   if (major === declared) return [];

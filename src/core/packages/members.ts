@@ -42,7 +42,8 @@ export function listMembers(config: Config, workspaces: readonly Workspace[]): M
       tagFormat: own.tagFormat ?? (config.tagFormat ? undefined : workspace.tagFormat),
       files: own.files ?? config.files,
     };
-    return [{ package: item, workspace, optional: !isNamed && (workspace.private || workspace.manifest !== main) }];
+    const isWanted = isNamed || (own.tag === false && workspace.version !== undefined);
+    return [{ package: item, workspace, optional: !isWanted && (workspace.private || workspace.manifest !== main) }];
   });
   const own = declared.map((item) => {
     const workspace = workspaces.find(({ folder }) => folder === item.folder);

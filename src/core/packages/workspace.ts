@@ -22,3 +22,8 @@ export interface Dependency {
   /** The versions that it accepts, in npm's words. `=`, `^` or `~` alone go before the current version. */
   readonly range: string;
 }
+
+/** The version that a manifest's text gives its own project, by a glance that serves to compare two revisions. */
+export function declaredVersion(manifest = ''): string | undefined {
+  return /(?:"version"\s*:\s*"|^version\s*[=:]\s*["']?)(\d[^"'\s]*)/m.exec(manifest)?.[1];
+}

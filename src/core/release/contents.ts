@@ -4,7 +4,7 @@ import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import type { VersionFiles } from '../stamp/version-files.js';
 import type { Files } from '../text/files.js';
-import type { Tag } from '../version/history.js';
+import { nameInGit, type Tag } from '../version/history.js';
 import { changelogPath, type Package, releasedDependencies } from '../version/package.js';
 import { abandonedChangelog } from './abandoned.js';
 import { draftWarning, planChangelog } from './changelog.js';
@@ -56,7 +56,7 @@ export async function planContents(
   const note = (decision: DueDecision): Noted => {
     const { version, tag, previous, changes } = decision.next;
     const dependencies = releasedDependencies(decision.package, due);
-    const release = { version, tag, previousTag: previous?.name, date, changes, package: decision.package };
+    const release = { version, tag, previousTag: nameInGit(previous), date, changes, package: decision.package };
     return { decision, version, ...facts.writeNotes({ ...release, dependencies }) };
   };
   const noted = due.map(note);
@@ -113,10 +113,12 @@ function planChangelogs(facts: ContentFacts, noted: readonly Noted[], create: bo
   return [...edits.values()];
 }
 
-/** Whether a package is released for the first time, and most of the others keep a changelog. */
+/** Whether a package is new, and most of the others keep a changelog. Changesets give one to each, or to none. */
 function joinsOthers({ config, files, packages }: ContentFacts, { package: item, base }: DueDecision): boolean {
-  const others = base
-    ? []
-    : packages.filter(({ name }) => name !== item.name).map((other) => changelogPath(config, other));
-  return others.filter((path) => path && files.sizeOf(path) !== undefined).length > others.length / 2;
+  const isNew = config.changesets ? item.name !== undefined : !base;
+  const others = packages
+    .filter(({ name }) => isNew && name !== item.name)
+    .map((other) => changelogPath(config, other));
+  const kept = others.filter((path) => path && files.sizeOf(path) !== undefined);
+  return kept.length > (config.changesets ? 0 : others.length / 2);
 }

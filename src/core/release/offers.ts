@@ -2,6 +2,7 @@ import { TagwrightError } from '../errors/error.js';
 import { coreOf, isAbove } from '../version/arithmetic.js';
 import type { VersionChoices } from '../version/choices.js';
 import { decideNext, type VersionFacts } from '../version/next.js';
+import { labelOf } from '../version/release-message.js';
 import { channelOf } from '../version/tag-format.js';
 import { chosenDecisions, type DueDecision, isDue } from './plan.js';
 
@@ -39,7 +40,7 @@ export function listOffers(facts: VersionFacts, given: Picked, planned?: readonl
     // A release commit that waits for its tag may hold another version than the commits call for.
     const isPlanned = !picked.as && picked.pre === given.pre;
     const due = (isPlanned && planned) || dueFor(picked);
-    const tags = due.map(({ next }) => next.tag).join(' ');
+    const tags = due.map(({ next }) => labelOf(next)).join(' ');
     if (tags && !offers.has(tags)) offers.set(tags, { picked, due, isLow: isBelow(due, computed) });
   }
   return [...offers.values()];

@@ -1,4 +1,5 @@
 import SemVer from 'semver/classes/semver.js';
+import { lastTagOf } from '../version/decision.js';
 import type { Package } from '../version/package.js';
 import { isStable, type VersionTag } from '../version/tag-format.js';
 import type { Plan } from './plan.js';
@@ -13,19 +14,16 @@ const GITHUB_TAGS = 3;
 /** The tags that a plan makes. Until there is a release commit, the one that it was planned on stands for it. */
 export function plannedTags({ tags, releases, head, target }: Plan): ReleaseTag[] {
   if (tags.length === 0) return [];
-  return releases.map(({ decision: { package: item, next } }) => ({
-    name: next.tag,
-    commit: target ?? head,
-    version: new SemVer(next.version),
-    package: item,
-  }));
+  return releases.flatMap(({ decision: { package: item, next } }) =>
+    next.tag ? { name: next.tag, commit: target ?? head, version: new SemVer(next.version), package: item } : [],
+  );
 }
 
 /** Each package's last release before the plan. */
 export function previousTags({ decisions, stale }: Plan): ReleaseTag[] {
-  return decisions.flatMap(({ package: item, preReleases: [last], base }) => {
-    const tag = last ?? base;
-    return tag && !stale.includes(tag.name) ? [{ ...tag, package: item }] : [];
+  return decisions.flatMap((decision) => {
+    const tag = lastTagOf(decision);
+    return tag && !stale.includes(tag.name) ? [{ ...tag, package: decision.package }] : [];
   });
 }
 

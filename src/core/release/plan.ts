@@ -64,6 +64,11 @@ export function isDue(decision: Decision): decision is DueDecision {
   return decision.next !== undefined;
 }
 
+/** The names of the tags that these releases get, each once. */
+export function tagsOf(due: readonly DueDecision[]): string[] {
+  return [...new Set(due.flatMap(({ next }) => next.tag ?? []))];
+}
+
 /** A package that is named takes along the due packages that it is tied to, by a range, a group or a changeset. */
 export function chosenDecisions(
   decisions: readonly Decision[],
@@ -81,8 +86,7 @@ export function chosenDecisions(
 
 /** A tag for each release. Packages with a fixed version may share one, which then holds the notes of all. */
 export function planTags(releases: readonly PlannedRelease[], as: string | undefined): NewTag[] {
-  const names = new Set(releases.map(({ decision }) => decision.next.tag));
-  return Array.from(names, (name) => {
+  return tagsOf(releases.map(({ decision }) => decision)).map((name) => {
     const sharing = releases.filter(({ decision }) => decision.next.tag === name);
     const sections = sharing.map(({ decision, notes }) =>
       sharing.length > 1 && notes.trim() ? `## ${decision.package.name}\n\n${notes.trim()}` : notes.trim(),

@@ -75,7 +75,9 @@ export function asAlreadyWritten(files: Files, written: readonly Written[], cont
 
 function oldHashesWarning(path: string, written: readonly Written[], { releases }: Contents): string {
   const names = written.filter(({ changelogs }) => changelogs.includes(path)).map((item) => item.package.name);
-  const tags = releases.flatMap(({ decision }) => (names.includes(decision.package.name) ? decision.next.tag : []));
+  const tags = releases.flatMap(({ decision }) =>
+    names.includes(decision.package.name) ? (decision.next.tag ?? []) : [],
+  );
   const remedies = [...new Set(tags)].map(
     (tag) =>
       `\n  Once ${tag} is made, print the notes to paste over them with: ${ownCommand('changelog', '--to', tag)}`,

@@ -9,6 +9,10 @@ const packageSettings = v.strictObject({
     v.optional(v.pipe(v.array(text), v.nonEmpty('a list of at least one path'))),
   ),
   dependsOn: described('Packages whose release also releases this one.', texts),
+  tag: described(
+    'false gives its releases no tag. The last one is then the commit that last changed its version.',
+    v.optional(v.boolean()),
+  ),
   tagFormat: described("The name of this package's release tags.", v.optional(tagFormat)),
   floatingTags: described("This package's floating tags.", v.optional(floatingTags)),
   files: described("The package's version files, within its folder.", v.optional(filesSchema)),

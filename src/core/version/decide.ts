@@ -65,8 +65,11 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
     decision: settle(item.survey, aim, branchOf(item.survey), as),
   });
   const decisions = untilSettled(own, (due) => {
+    // A release commit that waits for its tags has moved the untagged packages already, and for good.
+    const unwritten = due.filter(({ package: { folder }, next }) => manifestVersions?.get(folder) !== next?.version);
     const following = own.map((item) => {
-      const aim = aimAsDependent(item.aim, item.survey, initialOf(item.survey), due, config);
+      const leading = item.survey.package.tag === false ? unwritten : due;
+      const aim = aimAsDependent(item.aim, item.survey, initialOf(item.survey), leading, config);
       return aim === item.aim ? item : aimedAt(item, aim, item.sharing ? 'build' : purpose);
     });
     // Where all share a version, what a package follows has set that already.
@@ -77,6 +80,8 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
       const { survey, sharing, decision } = item;
       const shared = sharing && sharedBy(sharing);
       if (!sharing || !shared || !(decision.next || joins(survey, sharing, shared, config))) return decision;
+      // In the same way, an untagged package may be at the shared version before the others have their tags.
+      if (survey.base?.isHeld && !isAbove(shared, survey.base.version.version)) return decision;
       const who =
         sharing.versioning === 'linked' ? 'the released packages' : isShared ? 'all packages' : 'the packages';
       const text = `${who}${isShared ? '' : ' of its group'} share one version`;

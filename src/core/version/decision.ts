@@ -28,6 +28,11 @@ export interface Decision {
   readonly warnings?: readonly string[];
 }
 
+/** The tag of a package's last release, stable or not, if it got one. */
+export function lastTagOf({ base, preReleases: [last = base] }: Decision): VersionTag | undefined {
+  return last?.isHeld ? undefined : last;
+}
+
 /** A `Release-As:` footer that was passed over. */
 export interface UnmetChoice {
   readonly commit: string;
@@ -37,7 +42,8 @@ export interface UnmetChoice {
 
 export interface NextRelease {
   readonly version: string;
-  readonly tag: string;
+  /** Undefined for a package that is not tagged. */
+  readonly tag?: string;
   /** The package's name, unless all packages share the tag. */
   readonly name?: string;
   /** How far the version is from the base. */

@@ -29,10 +29,7 @@ export function explainDecision(decision: Decision): string {
   const [pre] = preReleases;
   return [
     headline(decision),
-    row(
-      'base',
-      base ? `${shortHash(base.commit)}  ${base.name}, the highest release that HEAD reaches` : 'no release yet',
-    ),
+    row('base', baseLine(base)),
     ...(pre ? [row('pre', `${shortHash(pre.commit)}  ${pre.name}, the highest pre-release since`)] : []),
     ...bumpRows(changes),
     ...quietRows(changes),
@@ -62,6 +59,12 @@ export function headline({ package: { name }, base, preReleases, next, branch }:
   const verdict = next ? (base ? next.bump : 'first release') : 'no release is due';
   const subject = [name && printable(name), versions].filter(Boolean).join(' ');
   return `${subject && `${subject}  `}${printable([verdict, ...place].filter(Boolean).join(', '))}`;
+}
+
+function baseLine(base: Decision['base']): string {
+  if (!base) return 'no release yet';
+  if (base.isHeld) return `${base.version.version}, which its manifest holds and no tag has`;
+  return `${shortHash(base.commit)}  ${base.name}, the highest release that HEAD reaches`;
 }
 
 function bumpRows(changes: readonly Change[]): string[] {

@@ -26,6 +26,13 @@ export interface PullRequest {
 export interface Tag {
   readonly name: string;
   readonly commit: string;
+  /** Set where Git has no such tag: a manifest holds the version, and `commit` stands for its release. */
+  readonly isHeld?: boolean;
+}
+
+/** The name under which Git knows a tag. */
+export function nameInGit(tag: Tag | undefined): string | undefined {
+  return tag?.isHeld ? undefined : tag?.name;
 }
 
 /** What the next version is decided from. */

@@ -22,7 +22,7 @@ export interface VersionFacts {
   readonly history: History;
   /** Undefined on a detached HEAD. */
   readonly branch?: string;
-  /** The version in the manifest of each package that has had no release, by folder. */
+  /** The version in the manifest of each package that has had no release, or that an untagged one follows, by folder. */
   readonly manifestVersions?: ReadonlyMap<string, string>;
   /** The tags on the head that were made with `--as`, and its value. */
   readonly chosenAtHead?: readonly { readonly tag: string; readonly as: string }[];
@@ -81,7 +81,7 @@ export function decideNext(facts: VersionFacts, choices: NextChoices = {}): Deci
     if (!next) return decision;
     const isShared = sharesOneTag(config) && !item.tagFormat;
     const own = isShared ? { everyChange: () => changesSince(next.previous) } : { name: item.name };
-    const floating = floatingTagsOf(config, item, next.version, history.tags);
+    const floating = next.tag ? floatingTagsOf(config, item, next.version, history.tags) : [];
     return { ...decision, next: { ...next, ...own, floating } };
   });
 }

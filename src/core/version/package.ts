@@ -18,6 +18,8 @@ export interface Package {
   readonly tolerates?: (name: string, version: string) => boolean;
   /** Whether it has one of those as a peer, in a range that this version leaves. */
   readonly losesPeer?: (name: string, version: string) => boolean;
+  /** False where its releases get no tag. */
+  readonly tag?: boolean;
   /** In place of the settings of these names. */
   readonly tagFormat?: string;
   readonly floatingTags?: readonly string[];

@@ -3,7 +3,7 @@ import { counted } from '../text/printable.js';
 /** One package's release, as its commit tells of it. */
 export interface Released {
   readonly version: string;
-  readonly tag: string;
+  readonly tag?: string;
   /** Undefined for the whole repository, and for packages that share the tag. */
   readonly name?: string;
   readonly previous?: { readonly version: { readonly version: string } };
@@ -42,14 +42,16 @@ export function withoutSkipCi(template: string): string {
 /** Fills in `release.message`. Several versions would not fit a header, so it counts them and the body lists them. */
 export function releaseMessage(template: string, released: readonly Released[]): string {
   const one = (field: keyof Released): string | undefined => {
-    const values = released.map((item) => (field === 'previous' ? item.previous?.version.version : item[field]));
+    const values = released.map((item) =>
+      field === 'previous' ? item.previous?.version.version : field === 'tag' ? labelOf(item) : item[field],
+    );
     const [only, ...others] = new Set(values);
     return others.length === 0 ? only : undefined;
   };
   const words = { version: one('version'), tag: one('tag'), name: one('name'), previous: one('previous') };
   const message = fill(template, words, counted(released.length, 'package'));
   const isUnsaid = hasOwnTag(released) && !/\{(?:name|tag)\}/.test(template);
-  const tags = new Set(released.map(({ tag }) => `- ${tag}`));
+  const tags = new Set(released.map((item) => `- ${labelOf(item)}`));
   return tags.size > 1 || isUnsaid ? `${message.trimEnd()}\n\n${[...tags].join('\n')}` : message;
 }
 
@@ -71,9 +73,14 @@ export function releaseCommitMatcher(configured: string | undefined): (message: 
   return (message) => pattern.test(message);
 }
 
+/** A release's tag, or what stands for that where its package is not tagged. */
+export function labelOf({ tag, name, version }: Released): string {
+  return tag ?? `${name}@${version}`;
+}
+
 /** Whether one package is released, and not under a tag that has only the version. */
 function hasOwnTag([only, ...others]: readonly Released[]): boolean {
-  return only?.name !== undefined && others.length === 0 && !/^v?\d+\.\d/.test(only.tag);
+  return only?.name !== undefined && others.length === 0 && !/^v?\d+\.\d/.test(labelOf(only));
 }
 
 /** What there is no one word for goes with the words around it, or gives way to the count of the packages. */

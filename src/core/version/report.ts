@@ -8,7 +8,7 @@ import type { Adjustment, Decision } from './decision.js';
 export interface NextVersion {
   /** The version of the base, or null before the first release. */
   readonly current: string | null;
-  /** Null when no release is due, as is `tag`. */
+  /** Null when no release is due, as is `tag`. A package that is not tagged has neither `tag` nor `base`. */
   readonly next: string | null;
   readonly bump: Bump;
   readonly tag: string | null;
@@ -34,7 +34,7 @@ export function reportDecision({ base, next, branch, changes, adjustments }: Dec
     next: next?.version ?? null,
     bump: next?.bump ?? 'none',
     tag: next?.tag ?? null,
-    base: base ? { tag: base.name, commit: base.commit } : null,
+    base: base && !base.isHeld ? { tag: base.name, commit: base.commit } : null,
     branch: branch.name ?? null,
     channel: branch.channel ?? null,
     reasons: bumpingChanges(changes).map(({ commit, message, bump, source }) => ({

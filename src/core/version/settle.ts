@@ -38,7 +38,10 @@ export function settle(survey: Survey, wanted: Aim, branch: Branch, purpose: Pur
   const version = channel ? `${aim.core}-${preReleaseOf(channel, Number(number), survey.tags)}` : aim.core;
   const next = {
     version,
-    tag: tagName(survey.format, version, (base ?? preReleases[0])?.name, survey.tags),
+    tag:
+      survey.package.tag === false
+        ? undefined
+        : tagName(survey.format, version, (base ?? preReleases[0])?.name, survey.tags),
     bump: bumpBetween(base?.version.version ?? NO_VERSION, aim.core),
     changes: news,
     previous: lastOnChannel ?? survey.shipped ?? base,

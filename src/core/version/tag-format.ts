@@ -70,9 +70,9 @@ export function versionOfTag(format: TagFormat, name: string): SemVer | undefine
 /** The tags that are of the format, highest first. */
 export function versionTags(format: TagFormat, tags: readonly Tag[]): VersionTag[] {
   const found: VersionTag[] = [];
-  for (const { name, commit } of tags) {
+  for (const { name, commit, isHeld } of tags) {
     const version = versionOfTag(format, name);
-    if (version) found.push({ name, commit, version });
+    if (version) found.push(isHeld ? { name, commit, version, isHeld } : { name, commit, version });
   }
   // Of v1.2.3 and 1.2.3, the first spelling wins.
   const isUsual = ({ name }: Tag): number => Number(name.startsWith(format[0].prefix));

@@ -1,6 +1,6 @@
 import { TagwrightError } from '../../core/errors/error.js';
 import { type ContentFacts, planContents } from '../../core/release/contents.js';
-import { isDue } from '../../core/release/plan.js';
+import { isDue, tagsOf } from '../../core/release/plan.js';
 import { withoutVersions } from '../../core/release/version-edits.js';
 import type { FileEdit } from '../../core/stamp/edit.js';
 import { kindOf } from '../../core/stamp/kinds.js';
@@ -78,17 +78,19 @@ async function replan(
   const facts = { ...(await readVersionFacts(past, { offline: true, history })), branch: undefined };
   const dueBy = (choices: NextChoices) => decideNext(facts, { ...choices, pre: channelOf(tag) }).filter(isDue);
   let due = dueBy({});
-  const planned = [...new Set(due.map(({ next }) => next.tag))];
+  const planned = tagsOf(due);
   const tags = release.tags.map(({ name }) => name);
   if (!hasSameTags({ tags, planned })) {
     // The files of a version that was chosen by hand can be compared all the same.
     const hasOneVersion = facts.packages.length === 1 || past.config.versioning !== 'independent';
-    due = hasOneVersion ? dueBy({ as: coreOf(tag.version) }) : due.filter(({ next }) => tags.includes(next.tag));
+    due = hasOneVersion
+      ? dueBy({ as: coreOf(tag.version) })
+      : due.filter(({ next }) => !next.tag || tags.includes(next.tag));
   }
   if (due.length === 0) return { planned, ...NO_FILES };
   const { edits } = await planContents(await readComparedFacts(past), due, { date: new Date(tag.time * 1000) });
   const found = compareFiles(past, release, edits);
-  const isWhole = new Set(due.map(({ next }) => next.tag)).size === tags.length;
+  const isWhole = tagsOf(due).length === tags.length;
   return { planned, ...found, ...(!isWhole && { missing: [], unlike: [] }) };
 }
 

@@ -103,7 +103,10 @@ function byName(paths: readonly string[]): string {
   return someOf([...new Set(told)], 6);
 }
 
-function bumpRules({ bump = {}, dependents = 'runtime', changesets, groups = [] }: UserConfig): string[] {
+function bumpRules({ bump = {}, dependents = 'runtime', changesets, groups = [], packages }: UserConfig): string[] {
+  const untagged = Object.entries(typeof packages === 'object' ? packages : {}).flatMap(([key, own]) =>
+    own && own.tag === false ? key : [],
+  );
   const types = Object.entries(bump.types ?? {}).filter(
     ([, level]) => level !== (bump.default ?? 'none') || level === 'none',
   );
@@ -111,7 +114,8 @@ function bumpRules({ bump = {}, dependents = 'runtime', changesets, groups = [] 
   const { major = 'minor', minor = 'minor' } = bump.belowOne ?? {};
   return [
     changesets && 'changesets give the bumps and notes',
-    ...groups.map(({ packages }) => `one version for ${someOf(packages)}`),
+    ...groups.map((group) => `one version for ${someOf(group.packages)}`),
+    untagged.length > 0 && `versions without tags for ${someOf(untagged)}`,
     ...levels.map((level) => {
       const names = types.filter(([, own]) => own === level).map(([type]) => `"${type}"`);
       return `${names.join(', ')} ${names.length > 1 ? 'give' : 'gives'} ${level === 'none' ? 'no release' : `a ${level}`}`;

@@ -2,6 +2,7 @@ import type { NotesSubject } from '../../core/notes/release-notes.js';
 import { weighRelease } from '../../core/version/by-changesets.js';
 import { needsPaths } from '../../core/version/changes.js';
 import type { Decision } from '../../core/version/decision.js';
+import { nameInGit } from '../../core/version/history.js';
 import { ownership } from '../../core/version/ownership.js';
 import { type Package, releasedDependencies } from '../../core/version/package.js';
 import { tagFormatOf, versionOfTag } from '../../core/version/tag-format.js';
@@ -52,14 +53,14 @@ function ofDecision(decision: Decision, decisions: readonly Decision[], head: st
   if (!next) {
     // On a channel, what has happened since the base went out with a pre-release.
     const changes = branch.channel && preReleases.length > 0 ? [] : decision.changes;
-    return { package: item, previousTag: base?.name, range: { to: head }, changes };
+    return { package: item, previousTag: nameInGit(base), range: { to: head }, changes };
   }
   const dependencies = releasedDependencies(item, decisions);
   const { version, previous, changes } = next;
   return {
     package: item,
     version,
-    previousTag: previous?.name,
+    previousTag: nameInGit(previous),
     range: { to: head },
     date: new Date(),
     changes,

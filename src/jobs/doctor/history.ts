@@ -1,6 +1,7 @@
 import type { TagwrightError } from '../../core/errors/error.js';
 import { noCommits, shallowHistory } from '../../core/errors/repository.js';
 import type { Decision } from '../../core/version/decision.js';
+import { labelOf } from '../../core/version/release-message.js';
 import { findCommit } from '../../io/git/refs.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
 import { checkCorrections } from '../../project/config-warnings.js';
@@ -34,7 +35,7 @@ export function checkLastRelease(repository: Repository): Finding[] {
 
 function describeDecision({ package: { name }, base, next, passedOver }: Decision): Finding[] {
   const last = base ? `the last release is ${base.name}` : 'no release yet';
-  const state = ok(`${name ? `${name}: ` : ''}${last}, and ${next ? `the next is ${next.tag}` : 'none is due'}`);
+  const state = ok(`${name ? `${name}: ` : ''}${last}, and ${next ? `the next is ${labelOf(next)}` : 'none is due'}`);
   const [other] = base ? [] : passedOver;
   if (!other) return [state];
   const isUnreachable = other.why === 'unreachable';

@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { causeOf, TagwrightError } from '../../core/errors/error.js';
 import { rollbackFailed, stalePlan, tagExists } from '../../core/errors/release.js';
 import { cancelled, systemFailure } from '../../core/errors/usage.js';
-import type { Plan } from '../../core/release/plan.js';
+import { type Plan, tagsOf } from '../../core/release/plan.js';
 import { ownCommand } from '../../core/text/hints.js';
 import { firstFew, indented } from '../../core/text/printable.js';
 import { digest } from '../../io/disk/digest.js';
@@ -92,8 +92,8 @@ function openJournal(repository: Repository, plan: Plan, { tracked, untracked }:
     from: head,
     tip: head,
     header: message?.split('\n', 1)[0],
-    tags: [...new Set(releases.map(({ decision }) => decision.next.tag))],
     particulars,
+    tags: tagsOf(releases.map(({ decision }) => decision)),
     noTag: tags.length === 0 || undefined,
     objects: [],
     ...inherit(repository, stale),

@@ -24,7 +24,7 @@ function releaseVariables({ releases }: Plan): Record<string, string> {
     package: item.name ?? null,
     version: next.version,
     previous: base?.version.version ?? null,
-    tag: next.tag,
+    tag: next.tag ?? null,
     channel: branch.channel ?? null,
   }));
   const shared = (field: keyof (typeof all)[number]): string => {

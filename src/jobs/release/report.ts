@@ -19,7 +19,8 @@ export interface PlannedVersion {
   readonly current: string | null;
   readonly next: string;
   readonly bump: Bump;
-  readonly tag: string;
+  /** Null for a package that is not tagged. */
+  readonly tag: string | null;
   /** In Markdown. */
   readonly notes: string;
 }
@@ -31,7 +32,7 @@ export function reportPlan({ releases, edits, message, warnings }: Plan): Releas
       current: base?.version.version ?? null,
       next: next.version,
       bump: next.bump,
-      tag: next.tag,
+      tag: next.tag ?? null,
       notes,
     })),
     files: edits.map(({ path }) => path),

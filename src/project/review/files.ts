@@ -5,7 +5,9 @@ import { isWithin } from '../../core/stamp/paths.js';
 import { decodeText } from '../../core/text/encoding.js';
 import { ownCommand } from '../../core/text/hints.js';
 import { coreOf } from '../../core/version/arithmetic.js';
+import { lastTagOf } from '../../core/version/decision.js';
 import { changelogPath, type Package } from '../../core/version/package.js';
+import { labelOf } from '../../core/version/release-message.js';
 import { compareVersions, tagFormatOf, versionTags } from '../../core/version/tag-format.js';
 import { readLastChanges } from '../../io/git/changed-files.js';
 import { readFilesAt } from '../../io/git/moves.js';
@@ -31,11 +33,11 @@ export async function reviewFiles(
     LOCKFILE.test(path) || (packages.length > 1 && config.versioning !== 'fixed');
   const isOpen = (path: string): boolean =>
     !(edited.has(path) && hasOthers(path)) && !warnings.some((text) => text.startsWith(`${path} `));
-  const tagged = new Set(due.flatMap(({ base, preReleases }) => (preReleases[0] ?? base)?.commit ?? []));
+  const tagged = new Set(due.flatMap((decision) => lastTagOf(decision)?.commit ?? []));
   const revisionsAt = readRevisions(project, withoutCommands(project, [...tagged]), isOpen);
   const found = new Map<string, string>();
-  for (const { package: item, base, preReleases, next } of due) {
-    const last = preReleases[0] ?? base;
+  for (const decision of due) {
+    const [{ package: item, next }, last] = [decision, lastTagOf(decision)];
     // Packages that are released together may have had the same version by chance.
     const others = packages.filter(({ folder }) => !isWithin(folder, item.folder));
     const isOwn = ({ path }: Revision): boolean => !others.some(({ folder }) => isWithin(folder, path));
@@ -50,7 +52,8 @@ export async function reviewFiles(
       const planned = textOf(edited.get(path) ?? files.read(path));
       const what = leftBehindIn(revision, planned, { version: last.version.version, earlier, next: next.version });
       const remedy = what === 'notes' ? notesRemedy(project, item, path) : versionRemedy(item, path);
-      if (what) found.set(path, `${path} was updated for ${last.name}, and is left behind by ${next.tag}. ${remedy}`);
+      if (what)
+        found.set(path, `${path} was updated for ${last.name}, and is left behind by ${labelOf(next)}. ${remedy}`);
     }
   }
   return [...found.values()];

@@ -54,7 +54,7 @@ export async function reviewTags(project: Project, due: readonly DueDecision[], 
   for (const { package: item, base, preReleases, next } of due) {
     const last = preReleases[0] ?? base;
     const isSet = (item.tagFormat ?? config.tagFormat) !== undefined;
-    if (isSet && last) continue;
+    if ((isSet && last) || !next.tag) continue;
     const known = { last, held: await manifestVersion(openVersionFiles(files), item) };
     // To ask Git which tags are newer takes a walk, which most packages can do without.
     if (item.name !== undefined && !packageSuccessor(item, { ...known, newer: all }, isFirst)) continue;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chosenDecisions } from '../../../src/core/release/plan.js';
+import { chosenDecisions, isDue, tagsOf } from '../../../src/core/release/plan.js';
 import { changing, monorepo } from '../packages/monorepo.js';
 
 const manifests = {
@@ -26,6 +26,16 @@ test('a group takes folders and globs, and --package takes the whole group along
   const history = changing(grouped([{ packages: ['parts/*', '!shelf', '!lid'] }], { dependents: 'none' }), 'glass lid');
   const chosen = chosenDecisions(await history.decisions(), history.project().config, 'jar');
   expect(chosen.map(({ next }) => next?.tag)).toEqual(['glass@1.2.1', 'jar@1.2.1']);
+});
+
+test('a fixed group may share its tag too', async () => {
+  const packages = { '{jar,lid}': { tagFormat: 'v{version}' } };
+  const history = monorepo({ jar: {}, lid: {}, glass: {} }, 'v1.0.0 glass@1.0.0', {
+    packages,
+    groups: [{ packages: ['jar', 'lid'] }],
+  });
+  const due = (await changing(history, 'lid', 'fix: seal').decisions()).filter(isDue);
+  expect([due.map((decision) => decision.package.name), tagsOf(due)]).toEqual([['jar', 'lid'], ['v1.0.1']]);
 });
 
 test.each([

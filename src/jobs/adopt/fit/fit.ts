@@ -16,6 +16,7 @@ import { withBumps } from './bumps.js';
 import { withChangelogs } from './changelogs.js';
 import { withoutIdleFiles } from './idle-files.js';
 import { withKeptFiles } from './kept-files.js';
+import { withUntagged } from './untagged.js';
 
 /** Settings, and how the last releases come out with them. */
 export interface Fitted {
@@ -42,7 +43,7 @@ export async function fit(found: Study, layout: Project, owners: readonly Owner[
     observed.releases,
     owners.map(({ family }) => family.format),
   );
-  const { usable: trial, dropped } = await withUsableFiles(layout);
+  const { usable: trial, dropped } = await withUsableFiles(await withUntagged(found, layout, releases));
   const [start, tracks] = [settingsOf(trial), await tracksOf(trial, releases)];
 
   let settings = withFloatingTags(start, project, owners, tracks);

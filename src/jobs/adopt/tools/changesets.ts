@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Workspace } from '../../../core/packages/workspace.js';
+import { folderOf } from '../../../core/stamp/paths.js';
 import { isAmong } from '../../../core/version/sharing.js';
 import { carried, type Files, type Finding, leftOver, lost } from './finding.js';
 import { translateReleaseBranches } from './releasing.js';
@@ -7,6 +8,7 @@ import { translateReleaseBranches } from './releasing.js';
 export const CHANGESETS_FILE = '.changeset/config.json';
 
 const UNSAFE = '___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH';
+const FEW = 3;
 const groups = v.optional(v.array(v.array(v.string())), []);
 
 const schema = v.looseObject({
@@ -42,12 +44,21 @@ export async function* translateChangesets(data: unknown, files: Files): AsyncGe
   if (workspaces.every(({ folder }) => folder === '')) return;
 
   const isIgnored = ({ name }: Workspace): boolean => isAmong(ignore, { name });
-  const tagsPrivate = typeof privatePackages === 'object' ? privatePackages.tag : privatePackages;
+  const told =
+    typeof privatePackages === 'boolean' ? { version: privatePackages, tag: privatePackages } : privatePackages;
+  const { version: versionsPrivate = isBeforeThree(files), tag: tagsPrivate = false } = told ?? {};
   const isReleased = (item: Workspace): boolean =>
-    !isIgnored(item) && (!item.private || Boolean(tagsPrivate && item.version));
-  const entries = workspaces
-    .filter((item) => isIgnored(item) || (item.private && isReleased(item)))
-    .map((item) => [item.name, isReleased(item) && {}]);
+    !isIgnored(item) && (!item.private || Boolean(versionsPrivate && item.version && item.folder));
+  const privates = workspaces.filter((item) => item.private && isReleased(item));
+  const entries = [
+    ...(tagsPrivate
+      ? privates.map(({ name }) => [name, {}])
+      : keysFor(privates, workspaces).map((key) => [key, { tag: false }])),
+    ...keysFor(
+      workspaces.filter((item) => isIgnored(item) && item.folder),
+      workspaces,
+    ).map((key) => [key, false]),
+  ];
   yield carried('ignore', { packages: entries.length > 0 ? Object.fromEntries(entries) : 'workspaces' });
   yield carried(UNSAFE, { dependents: unsafe.updateInternalDependents === 'always' ? undefined : 'out-of-range' });
 
@@ -85,7 +96,17 @@ export async function* translateChangesets(data: unknown, files: Files): AsyncGe
   yield* leftOver(Object.fromEntries(Object.entries(rest).filter(([key]) => !NO_BEARING.test(key))));
 }
 
-/** Changesets 3 gives a patch for a peer that leaves its range, and the releases before it a major. */
+/** Their names, or a glob for a folder that has several of them and no other. */
+function keysFor(some: readonly Workspace[], all: readonly Workspace[]): string[] {
+  const keys = some.map(({ name, folder }) => {
+    const parent = folderOf(folder);
+    const beside = all.filter((other) => folderOf(other.folder) === parent);
+    return parent && beside.length > FEW && beside.every((other) => some.includes(other)) ? `${parent}/*` : name;
+  });
+  return [...new Set(keys)];
+}
+
+/** Before version 3, Changesets versioned private packages, and gave a major for a peer that leaves its range. */
 function isBeforeThree({ text }: Files): boolean {
   const listed = `${text('package.json')}\n${text('pnpm-workspace.yaml')}`;
   return Number(/@changesets\/cli["']?\s*:\s*["']?[\^~>= ]*(\d+)/.exec(listed)?.[1] ?? 3) < 3;

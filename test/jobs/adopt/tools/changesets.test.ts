@@ -26,9 +26,9 @@ it('carries over the packages, groups and dependents, and names the rest', async
   ]);
   expect(settings).toEqual({
     changesets: true,
-    packages: { 'old-tin': false },
+    packages: { 'old-tin': false, site: { tag: false } },
     dependents: 'out-of-range',
-    groups: [{ packages: ['jar', 'lid'], versioning: 'fixed' }],
+    groups: [{ packages: ['jar', 'lid', 'site'], versioning: 'fixed' }],
     bump: { peers: 'major' },
   });
   expect(notes.map((note) => note.split(':')[0])).toEqual([

@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { decideVersions } from '../../src/project/facts.js';
+import { openProject } from '../../src/project/open.js';
+import { manifest, published, type Step, WORKSPACE_ROOT, work } from '../jobs/adopt/published.js';
+import { call } from '../support/call.js';
+
+const site = (version: string) => manifest('site', version, { private: true, dependencies: { jar: 'workspace:*' } });
+
+function pantry(steps: readonly Step[], settings = {}) {
+  const files = {
+    ...WORKSPACE_ROOT,
+    ...manifest('jar', '1.0.0'),
+    ...site('0.3.0'),
+    'packages/site/CHANGELOG.md': '# Changelog\n',
+    '.tagwrightrc.json': { packages: { 's*': { tag: false } }, ...settings },
+  };
+  return published([['chore: begin', files, 'jar@1.0.0'], ...steps]);
+}
+
+async function nextVersions(dir: string) {
+  const decisions = await decideVersions(await openProject(dir));
+  return decisions.flatMap(({ package: { name }, next }) => (next ? `${name} ${next.version}` : [])).join(', ');
+}
+
+it.each<[string, Step[], string]>([
+  [
+    'only what came after its last version',
+    [work('feat: show', 'site'), ['Publish', site('0.4.0')], work('fix: align', 'site')],
+    'site 0.4.1',
+  ],
+  [
+    'all since its last stable version',
+    [work('feat: show', 'site'), ['Publish', site('0.3.1-rc.1')], ['Publish', site('0.3.1-rc.2')]],
+    'site 0.4.0',
+  ],
+])('an untagged package counts %s', async (_, steps, versions) => {
+  expect(await nextVersions(pantry(steps).dir)).toBe(versions);
+});
+
+it('moves once in a release whose tags are made later, and can be released alone', async () => {
+  const repository = pantry([work('fix: seal', 'jar')]);
+  repository.git('remote', 'add', 'origin', 'https://github.com/shop/pantry.git');
+  await call(repository.dir, ['release', '--no-tag']);
+  const commit = repository.git('rev-parse', 'HEAD');
+  await call(repository.dir, ['release']);
+  expect([repository.git('rev-parse', 'HEAD'), repository.git('tag')]).toEqual([commit, 'jar@1.0.0\njar@1.0.1']);
+
+  repository.commit('feat: show', { 'packages/site/a.js': '' });
+  const { releases } = JSON.parse((await call(repository.dir, ['release', '--json'])).stdout);
+  expect(releases).toMatchObject([{ package: 'site', current: '0.3.1', next: '0.4.0', tag: null }]);
+  expect(repository.git('log', '-1', '--format=%s%D')).toBe('chore(release): site@0.4.0HEAD -> main');
+  expect(repository.read('packages/site/CHANGELOG.md')).toMatch(/^## 0\.4\.0 .*^## 0\.3\.1 /ms);
+  expect(await nextVersions(repository.dir)).toBe('');
+});
+
+it('refuses an untagged package that has no version, or that shares a tag', async () => {
+  const packages = { docs: { paths: ['docs'], tag: false } };
+  await expect(nextVersions(pantry([], { packages }).dir)).rejects.toThrow('no file holds its version');
+  const shared = { versioning: 'fixed', tagFormat: 'v{version}' };
+  await expect(nextVersions(pantry([], shared).dir)).rejects.toThrow('all packages share one tag');
+});
+
+it('under changesets, a version whose tag was forgotten counts once a later release is made', async () => {
+  const steps: Step[] = [
+    ['Widen', { '.changeset/a.md': '---\njar: major\n---\nWiden.' }],
+    ['Version Packages', { '.changeset/a.md': null, ...manifest('jar', '2.0.0') }],
+    ['Add lid', manifest('lid', '1.0.0'), 'lid@1.0.0'],
+    ['Seal', { '.changeset/b.md': '---\njar: patch\n---\nSeal.' }],
+  ];
+  expect(await nextVersions(pantry(steps, { changesets: true }).dir)).toBe('jar 2.0.1, site 0.3.1');
+});
