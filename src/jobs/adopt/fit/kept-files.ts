@@ -24,6 +24,7 @@ import type { Log } from '../observe/log.js';
 import { hasShortTags } from '../observe/short-tags.js';
 import type { Study } from '../study.js';
 import { orElse, withSettings } from '../trial.js';
+import { withMovedLines } from './moved-lines.js';
 
 type Entry = FileSettings[number];
 
@@ -39,7 +40,9 @@ interface Preview {
  */
 export async function withKeptFiles(found: Study, given: UserConfig, tracks: readonly Track[]): Promise<UserConfig> {
   const { project, log } = found;
-  const kept = inferKeptFiles(tracks).filter(({ path }) => project.files.sizeOf(path) !== undefined);
+  const kept = withMovedLines(found, inferKeptFiles(tracks)).filter(
+    ({ path }) => project.files.sizeOf(path) !== undefined,
+  );
   if (kept.length === 0) return given;
   // Which files are written does not depend on the commits, whose paths are slow to read.
   const history: Log['history'] = (request) => log.history({ ...request, paths: false });
@@ -62,13 +65,13 @@ export async function withKeptFiles(found: Study, given: UserConfig, tracks: rea
 }
 
 /** Patterns for the places in a file that the next release would not write to. */
-function missedIn(files: Files, preview: Preview, { package: item, path, tag, edits }: KeptFile): Anchored[] {
+function missedIn(files: Files, preview: Preview, { package: item, path, tag, edits, latest }: KeptFile): Anchored[] {
   const [text, next = text] = [textOf(files, path), preview.texts.get(path)];
   if (edits.every((edit) => text.includes(lineOf(edit)) && !next.includes(lineOf(edit)))) return [];
   const { version } = tag.version;
   // The root of packages in lockstep is at the version of any of them.
-  const current = [...(preview.current.get(item.folder) ?? preview.current.values().next().value ?? []), version];
-  const file = { edits, version, previous: tag.previous, current, text, isSpeltShort: hasShortTags(tag) };
+  const current = [...(preview.current.get(item.folder) ?? preview.current.values().next().value ?? []), latest];
+  const file = { edits, version, previous: tag.previous, latest, current, text, isSpeltShort: hasShortTags(tag) };
   return inferPatterns(file).flatMap((pattern) => {
     const held = placesOf(pattern, text, current).map((place) => place.text);
     return placesOf(pattern, next, current).some((place) => held.includes(place.text)) ? [{ path, pattern, file }] : [];
@@ -140,7 +143,7 @@ async function holdersOf(
   }
   // One that packages share is at the version of the last to be released.
   const [writers, held] = [kept.filter((file) => file.path === path), await versionIn(project, path, folderOf(path))];
-  return writers.some(({ tag }) => tag.version.version === held) ? writers.map((file) => file.package) : [];
+  return writers.some(({ latest }) => latest === held) ? writers.map((file) => file.package) : [];
 }
 
 /** The version that a file holds for a folder, if it is a known manifest. */

@@ -11,7 +11,8 @@ export interface EditedFile {
   /** The release's version, and the one before it. */
   readonly version: string;
   readonly previous?: string;
-  /** The package's version and the file's text today. */
+  /** The package's last release, its version and the file's text today. */
+  readonly latest: string;
   readonly current: readonly string[];
   readonly text: string;
   /** Whether the project writes 2.3.0 as 2.3, which `{current}` does not match. */
@@ -48,14 +49,14 @@ export function placesOf(pattern: string, text: string, current: readonly string
   return pattern.includes('{current}') ? all.filter((match) => current.includes(readVersion(match.text) ?? '')) : all;
 }
 
-export function fits(pattern: string, { edits, version, previous, current, text }: EditedFile): boolean {
+export function fits(pattern: string, { edits, version, previous, latest, current, text }: EditedFile): boolean {
   const then = placesOf(pattern, edits[0]?.text ?? '', [version, previous ?? version]);
   const today = placesOf(pattern, text, current).map((match) => readVersion(match.text));
   return (
     then.length > 0 &&
     then.every(({ start, end }) => edits.some((edit) => edit.start === start && edit.end === end)) &&
     today.length > 0 &&
-    today.every((held) => held !== undefined && !isAbove(version, held))
+    today.every((held) => held !== undefined && !isAbove(latest, held))
   );
 }
 

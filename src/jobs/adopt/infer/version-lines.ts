@@ -9,17 +9,21 @@ export interface Track {
   readonly releases: readonly { readonly release: SeenRelease; readonly tag: SeenTag }[];
 }
 
-/** The edits that a package's last release made in one file. */
+/** The edits that one of a package's last releases made in one file. */
 export interface KeptFile {
   readonly package: Package;
   readonly path: string;
   readonly tag: SeenTag;
   readonly edits: readonly VersionEdit[];
+  /** The version of the package's very last release, which the file has to hold. */
+  readonly latest: string;
 }
 
+const RECENT = 3;
+
 /**
- * Which files hold the version? Those where a package's last release put its version: in place of the one before, in
- * a commit made for that, or else as an earlier release had done.
+ * Which files hold the version? Those where one of a package's last releases put its version: in a commit made for
+ * that, or else as an earlier release had done. A release that was made in an odd way may have set it elsewhere.
  */
 export function inferKeptFiles(tracks: readonly Track[]): KeptFile[] {
   // A patch leaves major.minor as it is.
@@ -33,26 +37,32 @@ export function inferKeptFiles(tracks: readonly Track[]): KeptFile[] {
 function keptBy(tracks: readonly Track[], isShort: boolean): KeptFile[] {
   const kept = new Map<string, KeptFile & { edits: VersionEdit[] }>();
   const holderOf = holdersAmong(tracks.map((track) => track.package));
-  const lastOnes = [...new Set(tracks.flatMap(({ releases }) => releases.slice(0, 2).map(({ release }) => release)))];
-  for (const release of new Set(tracks.flatMap(({ releases: [last] }) => last?.release ?? []))) {
+  const lastOnes = (count: number): SeenRelease[] =>
+    [...new Set(tracks.flatMap(({ releases }) => releases.slice(0, count).map(({ release }) => release)))].sort(
+      (a, b) => a.tags[0].position - b.tags[0].position,
+    );
+  const [recent, depth] = [lastOnes(RECENT), isShort ? 1 : RECENT];
+  for (const release of lastOnes(depth)) {
     const released = tracks.flatMap(({ package: item, releases }) => {
       const age = releases.findIndex((own) => own.release === release);
-      return releases[age] ? [{ item, tag: releases[age].tag, age, earlier: releases.slice(age + 1) }] : [];
+      return releases[age] ? [{ item, tag: releases[age].tag, age, releases }] : [];
     });
     for (const edit of release.edits.filter((made) => made.isShort === isShort)) {
       const owner = ownerOf(edit, released);
-      if (!owner || owner.age > 0) continue;
-      const { item, tag, earlier } = owner;
-      const isAlike = ({ path, isShort: isAlsoShort }: VersionEdit): boolean =>
-        path === edit.path && isAlsoShort === isShort;
-      // A line that packages share was last written by whichever of them came before.
-      const isHabit =
-        earlier.slice(0, isShort ? 1 : 2).some((own) => own.release.edits.some(isAlike)) ||
-        (!holderOf(edit.path) &&
-          lastOnes.some(({ edits }) => edits.some((made) => isAlike(made) && made.to === edit.from)));
-      if (!isHabit && (isShort || release.own.length === 0 || edit.from !== tag.previous)) continue;
+      if (!owner || owner.age >= depth) continue;
+      const { item, tag, age, releases } = owner;
       const key = `${item.folder}\0${edit.path}`;
-      if (!kept.get(key)?.edits.push(edit)) kept.set(key, { package: item, path: edit.path, tag, edits: [edit] });
+      const known = kept.get(key);
+      if (known && known.tag !== tag) continue;
+      const isAlike = (made: VersionEdit): boolean => made.path === edit.path && made.isShort === isShort;
+      // A line that packages share was last written by whichever of them came before.
+      const isHabit = (): boolean =>
+        releases.slice(age + 1, age + (isShort ? 2 : 3)).some((own) => own.release.edits.some(isAlike)) ||
+        (!holderOf(edit.path) &&
+          recent.some(({ edits }) => edits.some((made) => isAlike(made) && made.to === edit.from)));
+      if ((isShort || release.own.length === 0) && !isHabit()) continue;
+      const latest = (releases[0]?.tag ?? tag).version.version;
+      if (!known?.edits.push(edit)) kept.set(key, { package: item, path: edit.path, tag, edits: [edit], latest });
     }
   }
   return [...kept.values()];

@@ -10,6 +10,7 @@ function patternsFor(template: string, today = template, from = '1.0.0') {
     edits,
     version: '1.1.0',
     previous: '1.0.0',
+    latest: '1.1.0',
     current: ['1.1.0'],
     text: today.replaceAll('V', '1.1.0'),
   });
@@ -151,4 +152,30 @@ it('names the manifest of release-please where it is in a subfolder', async () =
   const path = '.github/release-please-manifest.json';
   const found = await learnt(fixes(THREE, (version) => ({ 'package.json': { version }, [path]: { '.': version } })));
   expect(found).toMatchObject({ settings: { files: ['...', path] }, passed: [true, true] });
+});
+
+it('follows a line that has moved to another file since the last release', async () => {
+  const line = (version: string) => `const Version = "${version}"\n`;
+  const { settings } = await learnt([
+    ...fixes(THREE, (version) => ({ 'main.txt': line(version) })),
+    ['refactor: split', { 'main.txt': '', 'inner/about.txt': line('1.0.2') }],
+  ]);
+  expect(settings.files).toEqual(['...', { path: 'inner/about.txt', pattern: 'Version = "{current}' }]);
+});
+
+it('keeps up a line that the last release commit passed by, unless it has stayed behind', async () => {
+  const { settings } = await learnt([
+    ...fixes(THREE, (version) => ({ 'kept.txt': `kettle ${version}`, 'left.txt': `kettle ${version}` })),
+    ['fix: seal', { 'kept.txt': 'kettle 1.0.3' }],
+    ['fix: seal again', {}, 'v1.0.3'],
+  ]);
+  expect(settings.files).toEqual(['...', { path: 'kept.txt', pattern: 'kettle {current}' }]);
+});
+
+it('takes up a line that lagged until the last release', async () => {
+  const { settings } = await learnt([
+    ['feat: begin', { 'about.txt': 'kettle 0.9.0' }],
+    ...fixes(THREE, (version) => (version === '1.0.2' ? { 'about.txt': `kettle ${version}` } : {})),
+  ]);
+  expect(settings.files).toEqual(['...', { path: 'about.txt', pattern: 'kettle {version}' }]);
 });
