@@ -5,7 +5,7 @@ import { listPackages } from '../../project/packages.js';
 import { type Fitted, fit, provable } from './fit/fit.js';
 import type { Owner } from './infer/owners.js';
 import { releasesOf } from './observe/observed.js';
-import { hasSameTags, isAsPublished, prove } from './prove.js';
+import { hasSameTags, isAsPublished, type Proof, prove } from './prove.js';
 import type { Study } from './study.js';
 import { orElse, withSettings } from './trial.js';
 
@@ -86,9 +86,9 @@ function definedIn(settings: UserConfig): UserConfig {
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }
 
-/** No layout mends a version that was chosen by hand. */
-function mayImprove({ proofs, owners }: Fitted): boolean {
-  return !proofs.every((proof) =>
-    isAsPublished(owners.length === 1 && !proof.refusal ? { ...proof, planned: proof.tags } : proof),
-  );
+/** No layout mends a version that was chosen by hand, but one may see commits that no package of this one has. */
+function mayImprove({ proofs, owners, settings }: Fitted): boolean {
+  const isByHand = ({ refusal, planned }: Proof): boolean =>
+    owners.length === 1 && !refusal && (planned.length > 0 || !settings.packages);
+  return !proofs.every((proof) => isAsPublished(isByHand(proof) ? { ...proof, planned: proof.tags } : proof));
 }

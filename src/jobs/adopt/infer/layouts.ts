@@ -69,12 +69,17 @@ function underOneTag(owner: Owner, ground: Ground): Layout[] {
     return moves.slice(0, moves.lastIndexOf(true)).some((moved, age) => !moved && releases[age]?.edits.length);
   });
   const inRoot = places.filter(({ folder, workspace }) => folder === '' && workspace);
-  const packages = packagesSetting([...inRoot, ...members], {}, ground);
-  const together: Layout = {
+  const lockstep = (versioning: 'linked' | 'fixed', roots = inRoot): Layout => ({
     ...whole,
-    settings: { ...whole.settings, packages, versioning: lags ? 'linked' : 'fixed' },
-  };
-  return lags || members.some(hasNotes) ? [together, whole] : [whole, together];
+    settings: { ...whole.settings, packages: packagesSetting([...roots, ...members], {}, ground), versioning },
+  });
+  // With the root as a package, a commit outside all others calls for a release too.
+  const withRoot = lockstep(
+    'fixed',
+    places.filter(({ folder }) => folder === ''),
+  );
+  if (lags) return [lockstep('linked'), lockstep('fixed'), withRoot, whole];
+  return members.some(hasNotes) ? [lockstep('fixed'), withRoot, whole] : [whole, lockstep('fixed')];
 }
 
 function tagForEach(owners: readonly Owner[], ground: Ground): Layout {
@@ -151,7 +156,10 @@ function packagesSetting(
   const findsWorkspaces = released.filter(({ workspace }) => workspace).length > passedBy.length;
   const entries: Entries = {};
   for (const { name, folder, workspace } of released) {
-    const inner = folders.filter((other) => other !== folder && isWithin(folder, other)).map((other) => `!${other}`);
+    // The root gives way to workspaces by itself.
+    const inner = released
+      .filter((other) => other.folder !== folder && isWithin(folder, other.folder))
+      .flatMap((other) => (!folder && findsWorkspaces && other.workspace ? [] : `!${other.folder}`));
     const paths = findsWorkspaces && workspace ? undefined : { paths: [folder || '.', ...inner] };
     if (paths ?? own[name]) entries[name in entries ? folder : name] = { ...paths, ...own[name] };
   }

@@ -80,9 +80,10 @@ function isGivenUp(plain: Family, { root, named, moved, free }: Rivals, releases
     moved.length > 0 ? moved.includes(place) : place.workspace?.private === false,
   );
   const isHeld = [...(isWorkspaceRoot ? [] : [root]), ...bearers].some((place) => holds(place, plain));
+  const occasions = new Set(named.flatMap(({ family }) => family.tags.map(({ commit }) => commit)));
   const isReplaced =
     named.every(({ family }) => endedBefore(plain, family)) &&
-    (isWorkspaceRoot ? named.some(({ place }) => place.workspace) : releasesSince(plain, releases) >= ESTABLISHED);
+    (isWorkspaceRoot ? named.some(({ place }) => place.workspace) : occasions.size >= ESTABLISHED);
   return isHeld ? isReplaced && isLongGone(plain, releases) : isReplaced || isLongGone(plain, releases);
 }
 

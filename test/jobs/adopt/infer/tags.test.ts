@@ -139,3 +139,31 @@ it('takes packages for linked where one line in the root goes through the versio
   ]);
   expect(found).toMatchObject({ settings: { versioning: 'linked' }, passed: [true, true, true] });
 });
+
+it('takes plain tags for dead where packages have had several pre-releases and one release since', async () => {
+  const both = (version: string): Step => [
+    `chore(release): ${version}`,
+    { 'jar/VERSION': version, 'lid/VERSION': version },
+    `jar@${version}`,
+    `lid@${version}`,
+  ];
+  const { settings } = await learnt([['feat: begin', {}, '0.9.0'], ...['1.0.0-rc.1', '1.0.0-rc.2', '1.0.0'].map(both)]);
+  expect(settings.packages).toEqual({ jar: { paths: ['jar'] }, lid: { paths: ['lid'] } });
+});
+
+it('makes the root a package, where all are released for a commit that is in none of them', async () => {
+  const at = (version: string) => ({
+    ...manifest('jar', version),
+    ...manifest('tin', version),
+    ...Object.fromEntries(['jar', 'tin'].map((name) => [`packages/${name}/CHANGELOG.md`, `## ${version}\n`])),
+  });
+  const found = await learnt([
+    ['chore: begin', WORKSPACE_ROOT],
+    ...THREE.flatMap((version, index): Step[] => [
+      ['fix: update the lock', { 'deps.txt': 'x'.repeat(index) }],
+      [`chore(release): ${version}`, at(version), `v${version}`],
+    ]),
+  ]);
+  expect(found.settings).toMatchObject({ packages: { '*': {}, root: { paths: ['.'] } }, versioning: 'fixed' });
+  expect(found.passed).toEqual([true, true]);
+});
