@@ -18,6 +18,8 @@ type BumpSettings = NonNullable<UserConfig['bump']>;
 const HOUSEKEEPING = new Set(['chore', 'ci', 'test', 'style', 'build']);
 /** One release for these shows only that the team releases when it likes. */
 const SELDOM_RELEASED = new Set(['docs', 'refactor']);
+/** Where these stand beside a minor, the feature is in a message that has no type. */
+const NEVER_FEATURES = new Set(['fix', 'docs']);
 export const DEPENDENTS = ['runtime', 'all', 'out-of-range', 'none'] as const;
 const BELOW_ONE = [
   { major: 'minor', minor: 'patch' },
@@ -57,7 +59,7 @@ export function amendments(missed: readonly Occasion[], settings: UserConfig, is
         type === 'feat' ? 3 : SELDOM_RELEASED.has(type) && isOneVersion ? 2 : 1,
         HOUSEKEEPING.has(type) ? 0.5 : 0.95,
       ),
-      ...(HOUSEKEEPING.has(type) ? [] : [bump(typed(type, 'minor'), 3, 0.5)]),
+      ...(HOUSEKEEPING.has(type) || NEVER_FEATURES.has(type) ? [] : [bump(typed(type, 'minor'), 3, 0.5)]),
       ...(hasPackages && type !== 'feat' && type !== 'fix' ? [bump(typed(type, 'none'), 2, 0.9)] : []),
     ]),
     ...[...(hasPackages ? ofDependencies : [])].map((type) =>

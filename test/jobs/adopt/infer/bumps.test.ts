@@ -32,6 +32,11 @@ it.each([
     undefined,
   ],
   [
+    'nothing from fixes that happened to be in minors',
+    releases('1.0.0', 'fix 1.1.0', 'fix 1.2.0', 'fix 1.3.0'),
+    undefined,
+  ],
+  [
     'that any commit will do',
     releases('1.0.0', 'docs 1.0.1', 'ci 1.0.2', 'test 1.0.3', 'refactor 1.0.4'),
     { default: 'patch' },
