@@ -6,7 +6,7 @@ import { changesetWarnings } from '../../project/changesets/folder.js';
 import type { Project } from '../../project/open.js';
 import { loadWorkflow } from '../../project/workflow/load.js';
 import { findWorkspaces } from '../../project/workspaces.js';
-import { someOf } from './differences.js';
+import { caveats } from './caveats.js';
 import type { Fitted } from './fit/fit.js';
 import { hasLeftChangesets } from './infer/changesets.js';
 import { faultsOf, learn, ownersUnder, proveAsGiven } from './learn.js';
@@ -47,9 +47,7 @@ export async function adopt(project: Project): Promise<Adoption> {
     ...(note ? [note] : []),
     ...changesetWarnings(withSettings(project, settings)),
   ];
-  if (found && fitted) notes.push(...leftOut(found, fitted));
-  if (fitted?.dropped?.length)
-    notes.push(`No version is where the settings said in ${someOf(fitted.dropped)}, so that is left out of "files".`);
+  if (found && fitted) notes.push(...caveats(found, fitted, imported));
   if (found && !fitted)
     notes.push(
       `No settings were found that fit tags such as ${found.observed.releases[0]?.tags[0].name}. Set "tagFormat" and "packages" yourself.`,
@@ -72,17 +70,6 @@ async function improve(found: Study, given: UserConfig): Promise<Fitted | undefi
   if (isRead && faultsOf(own) === 0) return own;
   const learnt = await learn(found, given);
   return learnt && (!isRead || faultsOf(learnt) < faultsOf(own)) ? learnt : own;
-}
-
-/** Tags that are alive, or as recent as the releases that were learnt from, and that these settings will not make. */
-function leftOut({ observed, owners: living }: Study, { owners, releases }: Fitted): string[] {
-  const since = releases.slice(0, 3).at(-1)?.tags[0].position ?? 0;
-  const names = observed.families
-    .filter((family) => !owners.some((owner) => owner.family === family))
-    .filter((family) => family.tags[0].position < since || living.some((owner) => owner.family === family))
-    .map(({ tags }) => tags[0].name);
-  const remedy = 'To release a folder under such tags, add it to "packages".';
-  return names.length === 0 ? [] : [`No tags like ${someOf(names)} will be made. ${remedy}`];
 }
 
 async function workspacesNote({ files }: Project): Promise<string[]> {

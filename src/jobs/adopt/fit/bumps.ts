@@ -2,7 +2,7 @@ import type { Config, UserConfig } from '../../../core/settings/config.js';
 import { needsPaths } from '../../../core/version/changes.js';
 import type { Package } from '../../../core/version/package.js';
 import { listPackages } from '../../../project/packages.js';
-import { inferBumps } from '../infer/bumps.js';
+import { inferBumps, type Policy } from '../infer/bumps.js';
 import { possibleGroups } from '../infer/groups.js';
 import { occasionsOf } from '../infer/occasions.js';
 import { DEPENDENTS } from '../infer/policies.js';
@@ -14,14 +14,15 @@ const FEWEST_WEIGHED = 6;
 const MOST_WEIGHED_TAGS = 250;
 
 /** Reads what the last releases held, and adds the rules that explain their versions. */
-export async function withBumps(
+export async function fitBumps(
   { project, log }: Study,
   settings: UserConfig,
   releases: readonly SeenRelease[],
-): Promise<UserConfig> {
+): Promise<Policy> {
   const trial = withSettings(project, settings);
   // Labels are on the forge, which is not asked, and only the highest bump of a release is looked at.
-  if (trial.config.changesets || trial.config.bump.labels || trial.config.bump.count === 'each') return settings;
+  if (trial.config.changesets || trial.config.bump.labels || trial.config.bump.count === 'each')
+    return { settings, unexplained: [] };
   const packages = await listPackages(trial);
   const linked = new Map<Config['dependents'], readonly Package[]>();
   for (const dependents of settings.packages ? DEPENDENTS : []) {

@@ -2,6 +2,7 @@ import type { UserConfig } from '../../../core/settings/config.js';
 import { sharesOneTag, tagFormatOf, versionOfTag } from '../../../core/version/tag-format.js';
 import type { Project } from '../../../project/open.js';
 import { holdersAmong, withOwn } from '../entries.js';
+import type { Policy } from '../infer/bumps.js';
 import { bumpsManifest } from '../infer/first-releases.js';
 import { inferFloatingTags } from '../infer/floating-tags.js';
 import type { Owner } from '../infer/owners.js';
@@ -12,7 +13,7 @@ import { type Proof, prove } from '../prove.js';
 import type { Study } from '../study.js';
 import { orElse, settingsOf, withSettings } from '../trial.js';
 import { packagesAndRoot, withUsableFiles } from '../usable-files.js';
-import { withBumps } from './bumps.js';
+import { fitBumps } from './bumps.js';
 import { withChangelogs } from './changelogs.js';
 import { withoutIdleFiles } from './idle-files.js';
 import { withKeptFiles } from './kept-files.js';
@@ -26,6 +27,7 @@ export interface Fitted {
   readonly proofs: readonly Proof[];
   /** The paths of the given entries of `files` that were taken out, as they find no version. */
   readonly dropped?: readonly string[];
+  readonly unexplained?: Policy['unexplained'];
 }
 
 const PROVEN = 3;
@@ -56,8 +58,8 @@ export async function fit(found: Study, layout: Project, owners: readonly Owner[
   }
   if (settings.packages && !settings.changesets && bumpsManifest(tracks))
     settings = { ...settings, bump: { ...settings.bump, fromManifest: true } };
-  settings = await withBumps(found, settings, releases);
-  settings = withChangelogs(found, settings, tracks, releases);
+  const policy = await fitBumps(found, settings, releases);
+  settings = withChangelogs(found, policy.settings, tracks, releases);
   const before = settings;
   settings = await orElse(before, () => withKeptFiles(found, before, tracks));
 
@@ -69,6 +71,7 @@ export async function fit(found: Study, layout: Project, owners: readonly Owner[
     owners,
     releases,
     dropped,
+    unexplained: policy.unexplained,
     settings: trimmed,
     proofs: trimmed === settings ? proofs : await proofsOf(trimmed),
   };

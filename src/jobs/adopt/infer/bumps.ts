@@ -16,6 +16,12 @@ import { type Amendment, amendments, groupings, simplified } from './policies.js
 /** The packages, with the links that each value of `dependents` gives them. */
 export type PackagesUnder = (dependents: Config['dependents']) => readonly Package[];
 
+export interface Policy {
+  readonly settings: UserConfig;
+  /** The tags of each release that it does not explain. */
+  readonly unexplained: readonly (readonly string[])[];
+}
+
 interface Scored {
   readonly settings: UserConfig;
   /** For each occasion, the share of its tags that the policy gets right. */
@@ -33,7 +39,7 @@ export function inferBumps(
   given: UserConfig,
   under: PackagesUnder,
   groups: readonly Group[] = [],
-): UserConfig {
+): Policy {
   const sharesOf = scorer(occasions, under);
   const scored = (settings: UserConfig): Scored => ({ settings, shares: sharesOf(configOf(settings)) });
   const isBelowOne = [...(occasions[0]?.waiting.values() ?? [])].some(({ base }) => base.version.major === 0);
@@ -55,8 +61,10 @@ export function inferBumps(
     if (!next) break;
     best = next;
   }
-  const simpler = simplified(best.settings, given);
-  return simpler && gainOf(best, scored(simpler), { needs: 0, trust: 1 }) >= 0 ? simpler : best.settings;
+  const fewer = simplified(best.settings, given);
+  const simpler = fewer && scored(fewer);
+  const { settings, shares } = simpler && gainOf(best, simpler, { needs: 0, trust: 1 }) >= 0 ? simpler : best;
+  return { settings, unexplained: occasions.filter((_, age) => shares[age] !== 1).map(({ published }) => published) };
 }
 
 function gainOf(from: Scored, to: Pick<Scored, 'shares'>, { needs, trust }: Omit<Amendment, 'settings'>): number {

@@ -45,6 +45,12 @@ it.each([
   expect((await learnt(steps)).settings.bump).toEqual(bump);
 });
 
+it('says that an older version was not called for by its commits', async () => {
+  const found = await learnt(releases('1.0.0', 'fix 1.1.0', 'fix 1.1.1', 'feat 1.2.0', 'fix 1.2.1'));
+  expect(found.passed).toEqual([true, true, true]);
+  expect(found.notes).toEqual([expect.stringContaining('do not explain 1 older release, such as v1.1.0.')]);
+});
+
 const lid = (version: string, jar: string, kind: string) => manifest('lid', version, { [kind]: { jar: `^${jar}` } });
 
 it.each([

@@ -179,3 +179,12 @@ it('takes up a line that lagged until the last release', async () => {
   ]);
   expect(settings.files).toEqual(['...', { path: 'about.txt', pattern: 'kettle {version}' }]);
 });
+
+it('says that releases updated lines which another tool is no longer told of', async () => {
+  const tool = '[tool.semantic_release]\nversion_variables = ["about.txt:edition"]\n';
+  const { notes } = await learnt([
+    ...fixes(THREE, (version) => ({ 'about.txt': `edition = "${version}"\nkettle@${version}\n` })),
+    ['build: name fewer lines', { 'pyproject.toml': tool }],
+  ]);
+  expect(notes).toContainEqual(expect.stringMatching(/^Your releases updated lines in about.txt that/));
+});
