@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Workspace } from '../../../core/packages/workspace.js';
 import { folderOf } from '../../../core/stamp/paths.js';
 import { isAmong } from '../../../core/version/sharing.js';
-import { carried, type Files, type Finding, leftOver, lost } from './finding.js';
+import { carried, type Files, type Finding, leftOver, lost, without } from './finding.js';
 import { translateReleaseBranches } from './releasing.js';
 
 export const CHANGESETS_FILE = '.changeset/config.json';
@@ -93,7 +93,7 @@ export async function* translateChangesets(data: unknown, files: Files): AsyncGe
       'a released package gets the new ranges of its dependencies after a patch too.',
     );
   }
-  yield* leftOver(Object.fromEntries(Object.entries(rest).filter(([key]) => !NO_BEARING.test(key))));
+  yield* leftOver(without(rest, NO_BEARING));
 }
 
 /** Their names, or a glob for a folder that has several of them and no other. */

@@ -39,6 +39,11 @@ export function leftOver(rest: object, parent?: string): Finding[] {
   return Object.keys(rest).map((key) => lost(parent ? `${parent}.${key}` : key));
 }
 
+/** The settings, less those whose keys match. */
+export function without(settings: object, keys: RegExp): object {
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => !keys.test(key)));
+}
+
 /** Swaps another tool's placeholders for ours. Undefined where one has no counterpart. */
 export function retemplate(
   template: string,

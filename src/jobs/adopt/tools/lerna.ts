@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { carried, type Finding, leftOver, lost } from './finding.js';
+import { carried, type Finding, leftOver, lost, without } from './finding.js';
 import { USUAL_TYPES } from './note-types.js';
 import { translateMessage, translateReleaseBranches } from './releasing.js';
 
@@ -54,5 +54,5 @@ export function* translateLerna(data: unknown): Generator<Finding> {
   // There a glob with no slash matches a file's name in any folder.
   const paths = [ignoreChanges].flat().map((glob) => glob.replace(/^(!?)([^/]+)$/, '$1**/$2'));
   if (paths.length > 0) yield carried('ignoreChanges', { ignore: { paths } });
-  yield* leftOver(Object.fromEntries(Object.entries(rest).filter(([key]) => !NO_BEARING.test(key))));
+  yield* leftOver(without(rest, NO_BEARING));
 }

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from './finding.js';
 import { noteTypes, translateNoteTypes } from './note-types.js';
 import { translateCommand, translateMessage, translateReleaseBranches } from './releasing.js';
+import { COMMAND_TIMES, NO_PLUGINS, NO_REGISTRY, PUBLISH } from './remedies.js';
 import { translateVersionFiles, type VersionFileWays } from './version-file.js';
 
 const word = v.nullish(v.string());
@@ -45,16 +46,16 @@ export async function* translateReleaseIt(data: unknown, files: Files): AsyncGen
   if (git) yield* translateGit(git, name ? { name, 'npm.name': name } : {});
   if (manifest && !npm) yield carried('npm', { files: ['!package.json'] });
   if (manifest && npm && npm.publish !== false) {
-    yield lost('npm', 'tagwright publishes no packages. Run npm publish after the release.');
+    yield lost('npm', NO_REGISTRY);
   }
   for (const [key, forge] of Object.entries({ github, gitlab })) {
-    if (forge !== false && forge?.release) yield lost(key, 'use "release --push --publish". It uploads no assets.');
+    if (forge !== false && forge?.release) yield lost(key, PUBLISH);
   }
   for (const [hook, commands] of Object.entries(hooks)) {
     const key = `hooks (${hook})`;
     if (BEFORE_COMMIT.test(hook))
       yield* [commands].flat().map((line) => translateCommand(key, line, PLACEHOLDER, VARIABLES));
-    else yield lost(key, 'commands run only before the commit ("release.before") and after the tag ("release.after").');
+    else yield lost(key, COMMAND_TIMES);
   }
   for (const [plugin, options] of Object.entries(plugins)) yield* translatePlugin(plugin, options, files);
   yield* leftOver(rest);
@@ -95,6 +96,6 @@ async function* translatePlugin(name: string, options: unknown, files: Files): A
     });
     yield* await translateVersionFiles(wanted, files);
   } else {
-    yield lost(name, 'there are no plugins. Commands can run from "release.before" and "release.after".');
+    yield lost(name, NO_PLUGINS);
   }
 }

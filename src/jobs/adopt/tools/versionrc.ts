@@ -4,6 +4,7 @@ import { carried, type Files, type Finding, leftOver, lost, retemplate } from '.
 import { noteTypes, translateNoteTypes } from './note-types.js';
 import { literally } from './patterns.js';
 import { translateMessage } from './releasing.js';
+import { COMMAND_TIMES } from './remedies.js';
 
 const word = v.optional(v.string());
 const flag = v.optional(v.boolean());
@@ -101,9 +102,6 @@ function* translateScripts({ posttag, ...scripts }: Record<string, string>): Gen
   if (before.length > 0) yield carried('scripts', { release: { before } });
   if (posttag) yield carried('scripts.posttag', { release: { after: [posttag] } });
   for (const name of Object.keys(scripts).filter((key) => !BEFORE_COMMIT.includes(key))) {
-    yield lost(
-      `scripts.${name}`,
-      'commands run only before the commit ("release.before") and after the tag ("release.after").',
-    );
+    yield lost(`scripts.${name}`, COMMAND_TIMES);
   }
 }

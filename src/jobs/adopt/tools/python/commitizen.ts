@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { kindOf } from '../../../../core/stamp/kinds.js';
-import { carried, type Files, type Finding, leftOver, lost, type Place, retemplate } from '../finding.js';
+import { carried, type Files, type Finding, leftOver, lost, type Place, retemplate, without } from '../finding.js';
 import { translateMessage } from '../releasing.js';
+import { OWN_MESSAGES } from '../remedies.js';
 import { translateVersionFiles, type VersionFileWays } from '../version-file.js';
 
 const word = v.optional(v.string());
@@ -40,7 +41,7 @@ export async function* translateCommitizen(data: unknown, files: Files, { file, 
   const tagFormat = retemplate(format, PLACEHOLDER, { version: '{version}' });
   yield tagFormat ? carried('tag_format', { tagFormat }) : lost('tag_format', 'only the version can be filled in.');
   if (name === 'cz_conventional_commits') yield carried('name', { bump: { types: { refactor: 'patch' } } });
-  else yield lost(`name (${name})`, 'describe its messages under "bump.types" or "bump.patterns".');
+  else yield lost(`name (${name})`, OWN_MESSAGES);
   if (!major_version_zero) yield carried('major_version_zero', { bump: { belowOne: { major: 'major' } } });
   if (bump_message) {
     const ours = { new_version: '{version}', current_version: '{previous}' };
@@ -56,7 +57,7 @@ export async function* translateCommitizen(data: unknown, files: Files, { file, 
   const own = version && !kindOf(file) ? [{ key: 'version', ways: [{ path: file, key: `${key}.version` }] }] : [];
   yield* await translateVersionFiles([...own, ...version_files.map(waysOf)], files);
   if (version_provider === 'scm' && version_files.length === 0) yield carried('version_provider', { files: [] });
-  yield* leftOver(Object.fromEntries(Object.entries(rest).filter(([setting]) => !NO_BEARING.test(setting))));
+  yield* leftOver(without(rest, NO_BEARING));
 }
 
 function translateHook(key: string, when: 'before' | 'after', command: string): Finding {

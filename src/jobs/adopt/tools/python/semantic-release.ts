@@ -4,6 +4,7 @@ import { carried, type Files, type Finding, leftOver, lost, retemplate } from '.
 import { CONVENTIONAL_TYPES } from '../note-types.js';
 import { literally } from '../patterns.js';
 import { translateMessage, translateReleaseBranches } from '../releasing.js';
+import { OWN_MESSAGES, PUBLISH } from '../remedies.js';
 import { translateVersionFiles, type VersionFileWays } from '../version-file.js';
 
 const word = v.optional(v.string());
@@ -45,7 +46,7 @@ const schema = v.looseObject({
 const PLACEHOLDER = /\{(\w+)\}/g;
 const REASONS = new Map([
   ['build_command', 'build after the release, or write it under "release.before".'],
-  ['publish', 'use "release --push --publish". It uploads no assets.'],
+  ['publish', PUBLISH],
 ]);
 
 /** Reads the settings of python-semantic-release: a table, or the sections of setup.cfg. */
@@ -74,7 +75,7 @@ export async function* translatePythonSemanticRelease(data: unknown, files: File
     yield translateMessage('commit_message', retemplate(commit_message.trim(), PLACEHOLDER, { version: '{version}' }));
   }
   if (/^(?:angular|conventional)$/.test(commit_parser)) yield* translateBumps(commit_parser_options);
-  else yield lost(`commit_parser (${commit_parser})`, 'describe its messages under "bump.types" or "bump.patterns".');
+  else yield lost(`commit_parser (${commit_parser})`, OWN_MESSAGES);
   yield* Object.entries(branches).flatMap(([name, rule]) => translateBranch(`branches.${name}`, rule));
   yield* translateChangelog(changelog);
   const variables = [...version_variables, ...version_variable].map((entry) => variableWays(entry, tagFormat));

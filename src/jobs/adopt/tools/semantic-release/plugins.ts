@@ -3,6 +3,7 @@ import { carried, type Files, type Finding, leftOver, lost, retemplate } from '.
 import { noteTypes, translateNoteTypes } from '../note-types.js';
 import { literally } from '../patterns.js';
 import { translateCommand, translateMessage } from '../releasing.js';
+import { NO_PLUGINS, NO_REGISTRY, OWN_MESSAGES } from '../remedies.js';
 import { rulesSchema, translateRules } from './rules.js';
 
 export type Options = Readonly<Record<string, unknown>>;
@@ -29,11 +30,7 @@ const TRANSLATORS = new Map<string, Translator>([
 
 export function translatePlugin(name: string, options: Options, files: Files): ReturnType<Translator> {
   const translate = TRANSLATORS.get(name.replace(/^@semantic-release\//, ''));
-  return (
-    translate?.(options, files) ?? [
-      lost(name, 'there are no plugins. Commands can run from "release.before" and "release.after".'),
-    ]
-  );
+  return translate?.(options, files) ?? [lost(name, NO_PLUGINS)];
 }
 
 async function* commitAnalyzer(options: Options, files: Files): AsyncGenerator<Finding> {
@@ -41,7 +38,7 @@ async function* commitAnalyzer(options: Options, files: Files): AsyncGenerator<F
   if (preset === 'angular') {
     yield lost('the angular preset', 'it passes over "feat!:" and "BREAKING-CHANGE:", which are breaks here.');
   } else if (preset !== 'conventionalcommits') {
-    yield lost(`the ${String(preset)} preset`, 'describe its messages under "bump.types" or "bump.patterns".');
+    yield lost(`the ${String(preset)} preset`, OWN_MESSAGES);
   }
   yield* translateRules(
     v.parse(rulesSchema, typeof releaseRules === 'string' ? await files.module(releaseRules) : releaseRules),
@@ -88,7 +85,7 @@ function* git({ assets, ...options }: Options): Generator<Finding> {
 
 function* npm({ pkgRoot, npmPublish }: Options): Generator<Finding> {
   if (npmPublish !== false) {
-    yield lost('@semantic-release/npm', 'tagwright publishes no packages. Run npm publish after the release.');
+    yield lost('@semantic-release/npm', NO_REGISTRY);
   }
   if (pkgRoot && pkgRoot !== '.') {
     yield lost('npm.pkgRoot', 'build that folder after the release, or name its package.json under "files".');
