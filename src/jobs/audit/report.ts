@@ -60,7 +60,7 @@ function difference({ previousTag, expected, expectedBump, reason }: Replay): st
 
 function planLines({ checked, differences }: Audit['plans']): string[] {
   if (checked === 0) return [];
-  const verdict = `${share(checked - differences.length, checked)} of the last come out with the same tags and files`;
+  const verdict = `${share(checked - differences.length, checked)} recent releases come out with the same tags and files`;
   // A version that differs, and no more than that, has its line above.
   const untold = differences.filter((proof) => {
     const isOneTag = proof.tags.length === 1 && proof.planned.length <= 1;

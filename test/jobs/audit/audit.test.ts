@@ -26,7 +26,7 @@ it('lists the tags that disagree with their commits, and the share of messages t
   v1.1.0  would be 2.0.0, a major since v1.0.0  ${hash.slice(0, 7)} feat!: drop XML
   1 release not counted: the first, and any made with --as
 
-Plans     1 of 3 (33%) of the last come out with the same tags and files
+Plans     1 of 3 (33%) recent releases come out with the same tags and files
 
 Messages  3 of 4 (75%) comply
   1 refused by subject-case
