@@ -22,7 +22,7 @@ export interface Change {
  * so a single line that is not accounted for makes the whole file the user's.
  */
 export function accountedFor({ version, text, finished = '' }: Suspects): (change: Change) => boolean {
-  const overwritten = overwrittenBy(finished);
+  const [isReplaced, mayBeReplaced] = [coveredBy(overwrittenBy(finished)), coveredBy(overwrittenBy(text))];
   const appended = appendedBy(finished);
   const [isSpelt, isWritten] = [speltIn(text), mayWrite(text)];
   return ({ path, before, after }) => {
@@ -32,11 +32,11 @@ export function accountedFor({ version, text, finished = '' }: Suspects): (chang
     const added = missingFrom(old, now);
     const appends = appended.filter((name) => name === path).length;
     if (appends > 0 && added.length <= appends && after.startsWith(before)) return true;
-    if (!added.some(isExplained)) return overwritten.has(path);
+    if (!added.some(isExplained)) return isReplaced(path);
     if (!added.every(isExplained)) return false;
     // A line that is only added may be the user's word about the coming version.
     if (!isNamed) return old.length === now.length && now.every((line, at) => line === old[at] || version.test(line));
-    return missingFrom(now, old).length <= added.length || overwrittenBy(text).has(path);
+    return missingFrom(now, old).length <= added.length || mayBeReplaced(path);
   };
 }
 
@@ -52,6 +52,10 @@ export function withoutSpelt(after: string, text: string): string {
   return linesOf(after)
     .filter((line) => !isSpelt(line))
     .join('\n');
+}
+
+function coveredBy(targets: readonly string[]): (path: string) => boolean {
+  return (path) => targets.some((target) => (target.endsWith('/') ? path.startsWith(target) : path === target));
 }
 
 function speltIn(text: string): (line: string) => boolean {

@@ -19,6 +19,10 @@ test.each([
   ['sh each.sh', true],
   ['for f in docs/*.md; do date >> $f; done', true],
   ['for f in docs/*.txt; do date >> $f; done', false],
+  ['cd docs && sed -i s/a/b/ use.md', true],
+  ['cd site && date > docs/use.md', false],
+  ["sh -c 'date > docs/use.md'", true],
+  ['date | tee -a docs/use.md', true],
   ['npm test', false],
   ['cp docs/use.md site/', false],
   ['sed -i s/1.0.0/$TAGWRIGHT_VERSION/ old/docs/use.md', false],
@@ -51,4 +55,13 @@ test.each([
 test('a command that failed may not have written the file that it names', () => {
   const isAccounted = accountedFor({ version: /1[.]1[.]0/, text: 'npm test && date > a.md' });
   expect(isAccounted({ path: 'a.md', before: 'a', after: 'mine' })).toBe(false);
+});
+
+test.each([
+  ['rm -rf dist && build', true],
+  ['cp logo.svg dist/', false],
+  ['rm -rf "$OUT"/ dis', false],
+])('after %j, whether all that changed in dist is its work is %s', (text, expected) => {
+  const isAccounted = accountedFor({ version: /1[.]1[.]0/, text, finished: text });
+  expect(isAccounted({ path: 'dist/a.js', before: 'a', after: 'b' })).toBe(expected);
 });
