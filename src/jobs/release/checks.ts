@@ -5,7 +5,7 @@ import { checkedOutBranch, defaultBranches } from '../../io/git/refs.js';
 import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { lagBehind } from '../../io/git/upstream.js';
-import { uncommittedPaths } from '../../io/git/work-tree.js';
+import type { Uncommitted } from '../../io/git/work-tree.js';
 import { readJournal } from './journal.js';
 import { currentRef } from './own-refs.js';
 import { findStranded, strandedError } from './stranded.js';
@@ -44,9 +44,8 @@ export function checkUpToDate(repository: Repository, { name }: Branch): void {
 }
 
 /** Uncommitted edits elsewhere are no matter, as the release commit leaves them out. */
-export function checkCommitted(repository: Repository, paths: readonly string[]): void {
-  if (paths.length === 0) return;
-  const uncommitted = uncommittedPaths(repository);
+export function checkCommitted({ tracked, untracked }: Uncommitted, paths: readonly string[]): void {
+  const uncommitted = new Set([...tracked, ...untracked]);
   const edited = paths.filter((path) => uncommitted.has(path));
   if (edited.length > 0) throw refusals.uncommittedFiles(edited);
 }

@@ -4,7 +4,7 @@ import type { DueDecision } from '../../core/release/plan.js';
 import { releaseCommitMatcher } from '../../core/version/release-message.js';
 import type { Unseen } from '../../io/git/index-entries.js';
 import { readWithPaths } from '../../io/git/log.js';
-import { readUncommitted } from '../../io/git/work-tree.js';
+import type { Uncommitted } from '../../io/git/work-tree.js';
 import type { Project } from '../../project/open.js';
 import { readIfThere } from './fingerprint.js';
 import { leftByCommands } from './left-over.js';
@@ -18,6 +18,7 @@ import { readCommand } from './signs.js';
 export function checkCommandsCanWrite(
   { repository, config }: Project,
   due: readonly DueDecision[],
+  { tracked }: Uncommitted,
   index: () => Unseen,
 ): void {
   const { before, message } = config.release;
@@ -28,7 +29,7 @@ export function checkCommandsCanWrite(
   checkCommittable(repository, marked, index());
 
   const leftOver = leftByCommands(repository);
-  const edited = readUncommitted(repository).tracked.filter((path) => !leftOver.has(path));
+  const edited = tracked.filter((path) => !leftOver.has(path));
   if (edited.length === 0) return;
   const last = due.flatMap(({ next }) => next.previous ?? []);
   const isRelease = releaseCommitMatcher(message);

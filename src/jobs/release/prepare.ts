@@ -7,8 +7,9 @@ import { deliberateTrailer } from '../../core/version/deliberate.js';
 import { readUnseen, type Unseen } from '../../io/git/index-entries.js';
 import { resolveCommit } from '../../io/git/refs.js';
 import { requireWorkTree } from '../../io/git/repository.js';
+import { readUncommitted } from '../../io/git/work-tree.js';
 import { withMarked } from '../../io/git/work-tree-files.js';
-import type { Project } from '../../project/open.js';
+import { type Project, projectAt } from '../../project/open.js';
 import { checkCommitted, checkNothingInProgress } from './checks.js';
 import { particularsOf, type ReleaseChoices } from './choices.js';
 import { checkCommandsCanWrite } from './foresee.js';
@@ -16,7 +17,7 @@ import { chooseMessage } from './message.js';
 import { currentRef } from './own-refs.js';
 import { placeEdits } from './place-edits.js';
 import { findStale } from './stranded.js';
-import { planInPlaceOf } from './untagged.js';
+import { planInPlaceOf, unlessRefused } from './untagged.js';
 import { chooseVersions, type Versions } from './versions.js';
 import { planWarnings } from './warnings.js';
 
@@ -49,7 +50,7 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
     particulars: particularsOf(choices),
     decisions,
     releases: contents.releases,
-    ...(writes ? await planCommit(project, due, contents, index, choices) : NO_COMMIT),
+    ...(writes ? await planCommit(project, versions, contents, index, choices) : NO_COMMIT),
     verify: choices.verify ?? true,
     tags: isTagged ? contents.tags : [],
     floating: isTagged ? contents.floating : [],
@@ -71,21 +72,34 @@ async function contentsOf(
 
 async function planCommit(
   project: Project,
-  due: readonly DueDecision[],
+  versions: Versions,
   contents: Contents,
   index: () => Unseen,
   choices: ReleaseChoices,
 ): Promise<CommitPlan> {
   const { repository, config } = project;
+  const { due } = versions;
   const { before } = config.release;
   const edits = placeEdits(repository, contents.edits, index);
   const committed = edits.filter((edit) => edit.committed).map(({ path }) => path);
-  checkCommitted(repository, committed);
-  checkCommandsCanWrite(project, due, index);
+  const uncommitted = readUncommitted(repository);
+  checkCommitted(uncommitted, committed);
+  if (uncommitted.tracked.length > 0) checkCommitted(uncommitted, await pathsByHead(project, versions, choices));
+  checkCommandsCanWrite(project, due, uncommitted, index);
   if (committed.length + before.length === 0) return { edits, before };
   const trailers = choices.tag === false ? chosenVersions(due) : [];
   const released = due.map(({ next }) => next);
   return { edits, before, message: await chooseMessage(project, released, { ...choices, trailers }) };
+}
+
+/**
+ * The files that the release would write if nothing were edited. One that has been moved, or has the new version already,
+ * needs no write, and the tag would have it as it is in HEAD.
+ */
+async function pathsByHead(project: Project, versions: Versions, choices: ReleaseChoices): Promise<string[]> {
+  const committed = projectAt(project, resolveCommit(project.repository, 'HEAD'));
+  const contents = await contentsOf(committed, versions, choices).catch(unlessRefused);
+  return contents?.edits.map(({ path }) => path) ?? [];
 }
 
 /** With no tag to record `--as`, the commit has to, or the release after the merge would choose again. */

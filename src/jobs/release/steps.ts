@@ -5,7 +5,7 @@ import { replaceFile } from '../../io/disk/replace-file.js';
 import { commitPaths, createTag } from '../../io/git/record.js';
 import { moveRefs, readTagRefs } from '../../io/git/ref-moves.js';
 import type { Repository } from '../../io/git/repository.js';
-import { uncommittedPaths } from '../../io/git/work-tree.js';
+import { pathsBetween, uncommittedPaths, unstage } from '../../io/git/work-tree.js';
 import { runCommand } from './commands.js';
 import { type Journal, withPulse, writeJournal } from './journal.js';
 import { observe } from './observe.js';
@@ -84,6 +84,11 @@ export class Steps {
         env: AS_THE_RELEASE,
       });
       if (output) onOutput?.(output);
+      // A hook adds its files to a temporary index, and by the real one the next commit would take them out again.
+      unstage(
+        repository,
+        pathsBetween(repository, noted.from, 'HEAD').filter((path) => !changed.has(path)),
+      );
     });
   }
 

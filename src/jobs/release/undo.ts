@@ -7,7 +7,7 @@ import { readCommits } from '../../io/git/log.js';
 import { listRemotes } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { remoteBranchesWith } from '../../io/git/upstream.js';
-import { pathsBetween } from '../../io/git/work-tree.js';
+import { pathsBetween, readUncommitted } from '../../io/git/work-tree.js';
 import { checkCommitted, checkNothingInProgress } from './checks.js';
 import { rerunOf } from './choices.js';
 import { type Journal, readJournal, removeJournal, writeJournal } from './journal.js';
@@ -54,7 +54,7 @@ function undo(repository: Repository, check: (journal: Journal) => Promise<void>
     const hasCommit = found.tip !== found.from;
     if (hasCommit && !isUnmoved(repository, found))
       throw builtUpon(branchOf(found), shortHash(found.tip), currentRef(repository) === found.ref);
-    if (hasCommit) checkCommitted(repository, paths);
+    if (hasCommit) checkCommitted(readUncommitted(repository), paths);
 
     const committed = hasCommit ? pathsBetween(repository, found.from, found.tip) : [];
     const own = committed.filter((path) => !found.doubted?.includes(path) && !found.uncommitted.includes(path));

@@ -85,8 +85,8 @@ async function planWithout(
   return planContents({ ...facts, files: withoutSections(facts.files, written) }, due, { ...choices, held: written });
 }
 
-/** An older commit may not allow a release at all, as when its version has since been taken. */
-function unlessRefused(error: unknown): undefined {
+/** A commit's own files may not allow a release at all, nor may an older commit whose version has since been taken. */
+export function unlessRefused(error: unknown): undefined {
   if (error instanceof TagwrightError && !error.code.startsWith('forge')) return undefined;
   throw error;
 }

@@ -2,8 +2,9 @@ import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { call } from '../../support/call.js';
+import type { TestRepository } from '../../support/repository.js';
 import { releasedRepository, scratchFolder } from '../../support/repository.js';
-import { dueRepository, followAdvice, MANIFEST, refusal, stateOf } from './scene.js';
+import { addHook, dueRepository, followAdvice, MANIFEST, refusal, stateOf } from './scene.js';
 
 test.each(['skip-worktree', 'assume-unchanged'])(
   'a manifest marked %s stops the release until that is mended',
@@ -45,7 +46,27 @@ test('a manifest in a submodule stops the release', async () => {
   ]);
 });
 
+test.each<[string, (repository: TestRepository) => unknown]>([
+  ['has the new version', (repository) => repository.write('package.json', MANIFEST.replace('1.0.0', '1.1.0'))],
+  ['has the new section', (repository) => repository.write('CHANGELOG.md', '# Changelog\n\n## 1.1.0\n\n- mine\n')],
+  ['is moved', (repository) => repository.git('mv', 'package.json', 'old.json')],
+])('a file that needs no write only as it %s, uncommitted, stops the release', async (_, edit) => {
+  const repository = dueRepository();
+  edit(repository);
+  expect(await refusal(repository, 'release')).toBe('uncommitted-files');
+});
+
 describe.skipIf(process.platform === 'win32')('on POSIX', () => {
+  test('a file that a hook adds to the release commit is not left staged for removal', async () => {
+    const repository = dueRepository();
+    addHook(repository, 'pre-commit', 'echo built > notes.txt; git add notes.txt');
+    expect((await call(repository.dir, ['release'])).stderr).not.toContain('notes.txt');
+    expect([repository.git('show', 'v1.1.0:notes.txt'), repository.git('status', '--porcelain')]).toEqual([
+      'built',
+      '',
+    ]);
+  });
+
   test.each([
     ['echo $TAGWRIGHT_VERSION > $(echo notes).txt', 'edits-in-the-way'],
     ['git checkout -q package.json', 'release-incomplete'],
