@@ -107,3 +107,14 @@ test("a flag of commitlint's that is lost, and a broken configuration, are named
   });
   expect(await init(repo)).toMatch(/run with --strict.*"stile"/s);
 });
+
+test('a file that could not be read is not said to be carried over', async () => {
+  const repo = plainRepository();
+  repo.commit('feat: begin', { '.github/release-drafter.yml': 'template: $CHANGES\n' });
+  repo.tag('shop-1.0.0');
+  repo.commit('fix: trim');
+  repo.tag('shop-1.0.1');
+  const printed = await init(repo, '--dry-run');
+  expect(printed).toMatch(/\.tagwrightrc\.json +learnt from your history\n/);
+  expect(printed).toContain('(Release Drafter): not read');
+});
