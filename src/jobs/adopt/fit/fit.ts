@@ -66,7 +66,7 @@ export async function fit(found: Study, layout: Project, owners: readonly Owner[
   const proofsOf = (tried: UserConfig): Promise<Proof[]> =>
     prove(withSettings(project, tried), log, provable(releases));
   const proofs = await proofsOf(settings);
-  const trimmed = await withoutIdleFiles(withSettings(project, settings), proofs, releases);
+  const trimmed = await withoutIdleFiles(withSettings(project, settings), proofs, releases, found.lastFiles);
   return {
     owners,
     releases,

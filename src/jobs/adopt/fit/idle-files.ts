@@ -1,10 +1,11 @@
 import type { UserConfig } from '../../../core/settings/config.js';
 import { type FileSettings, FOUND_FILES } from '../../../core/settings/files.js';
 import { resolveIn } from '../../../core/stamp/paths.js';
+import type { Files } from '../../../core/text/files.js';
 import { literalGlob } from '../../../core/text/glob.js';
 import type { Project } from '../../../project/open.js';
 import { fromFolder, holdersAmong, withOwn } from '../entries.js';
-import { isChangelog, type SeenRelease } from '../observe/observed.js';
+import { isChangelog, isLockfile, type SeenRelease } from '../observe/observed.js';
 import type { Proof } from '../prove.js';
 import { settingsOf } from '../trial.js';
 import { packagesAndRoot } from '../usable-files.js';
@@ -14,12 +15,16 @@ export async function withoutIdleFiles(
   trial: Project,
   proofs: readonly Proof[],
   releases: readonly SeenRelease[],
+  lastFiles: Files,
 ): Promise<UserConfig> {
   const written = new Set(
     releases.slice(0, proofs.length + 1).flatMap(({ changed }) => changed.map(({ path }) => path)),
   );
+  // Nobody has touched it since, as after a change of package manager.
+  const isDeadLockfile = (path: string): boolean =>
+    isLockfile(path) && trial.files.read(path)?.equals(lastFiles.read(path) ?? Buffer.alloc(0)) === true;
   const isIdle = (path: string): boolean =>
-    !written.has(path) || proofs.filter(({ extra }) => extra.includes(path)).length > 1;
+    !written.has(path) || isDeadLockfile(path) || proofs.filter(({ extra }) => extra.includes(path)).length > 1;
   const idle = new Set(proofs[0]?.extra.filter((path) => isIdle(path) && !isChangelog(path)));
   const packages = idle.size > 0 ? await packagesAndRoot(trial) : [];
   const holderOf = holdersAmong(packages);

@@ -1,5 +1,4 @@
 import { versionEdits } from '../../../core/release/version-edits.js';
-import { kindOf } from '../../../core/stamp/kinds.js';
 import { remembered } from '../../../core/text/remembered.js';
 import type { Commit } from '../../../core/version/history.js';
 import { isStable } from '../../../core/version/tag-format.js';
@@ -7,7 +6,7 @@ import { type ChangedFile, readChangedFiles, readTexts } from '../../../io/git/c
 import { readCommits } from '../../../io/git/log.js';
 import { findCommit } from '../../../io/git/refs.js';
 import type { Project } from '../../../project/open.js';
-import { type Family, isChangelog, type Observed, type SeenRelease, type SeenTag } from './observed.js';
+import { type Family, isChangelog, isLockfile, type Observed, type SeenRelease, type SeenTag } from './observed.js';
 import { joinSittings, likelySteps, seenRelease } from './release-commits.js';
 import { familiesOf, hasShortTags } from './short-tags.js';
 
@@ -73,8 +72,7 @@ export function observe({ repository, head, tags }: Project, history?: readonly 
 
 /** A lockfile only follows its manifests, and is large. */
 function mayHoldVersion({ path, before }: ChangedFile): boolean {
-  const kind = kindOf(path);
-  return before !== undefined && !isChangelog(path) && !(kind?.follow && !kind.slots);
+  return before !== undefined && !isChangelog(path) && !isLockfile(path);
 }
 
 /** The tags of each release to look at, newest first. Pre-releases count only where a family has little else. */

@@ -1,4 +1,5 @@
 import type { VersionEdit } from '../../../core/release/version-edits.js';
+import { kindOf } from '../../../core/stamp/kinds.js';
 import type { TagFamily } from '../../../core/version/families.js';
 import type { Commit } from '../../../core/version/history.js';
 import type { VersionTag } from '../../../core/version/tag-format.js';
@@ -45,6 +46,11 @@ const CHANGELOG =
 
 export function isChangelog(path: string): boolean {
   return CHANGELOG.test(path);
+}
+
+export function isLockfile(path: string): boolean {
+  const kind = kindOf(path);
+  return kind?.follow !== undefined && !kind.slots;
 }
 
 /** The releases with only their tags of these formats. */

@@ -96,16 +96,23 @@ it('does not take a dependency that reached the same number in an ordinary commi
   expect(settings).toEqual({});
 });
 
+const lockAt = (version: string) => ({
+  'package-lock.json': { name: 'kettle', version, lockfileVersion: 3, packages: { '': { name: 'kettle', version } } },
+});
+
 it('leaves out a lockfile that releases never write', async () => {
-  const lock = {
-    name: 'kettle',
-    version: '1.0.0',
-    lockfileVersion: 3,
-    packages: { '': { name: 'kettle', version: '1.0.0' } },
-  };
   const releases = fixes(THREE, (version) => ({ 'package.json': { name: 'kettle', version } }));
-  const found = await learnt([['chore: begin', { 'package-lock.json': lock }], ...releases]);
+  const found = await learnt([['chore: begin', lockAt('1.0.0')], ...releases]);
   expect(found).toMatchObject({ settings: { files: ['...', '!package-lock.json'] }, passed: [true, true] });
+});
+
+it('leaves out a lockfile that the last release passed by, unless somebody has caught it up', async () => {
+  const releases = fixes(THREE, (version) => ({
+    'package.json': { name: 'kettle', version },
+    ...(version !== '1.0.2' && lockAt(version)),
+  }));
+  expect((await learnt(releases)).settings).toEqual({ files: ['...', '!package-lock.json'] });
+  expect((await learnt([...releases, ['chore: lock', lockAt('1.0.2')]])).settings).toEqual({});
 });
 
 it('writes the changelog that releases write, and none where they write none', async () => {
