@@ -12,9 +12,10 @@ const SQUASHED_BY_GIT = /^commit [\da-f]{40,64}$/;
  * The text of each breaking footer. It goes on through code, and through a paragraph such as "Migration: …", which is a
  * footer only by its form. It ends at a trailer, a divider, or the next commit of a squash.
  */
-export function breakTexts(lines: readonly string[], footers: readonly Footer[]): string[] {
+export function breakTexts(message: string, footers: readonly Footer[]): string[] {
   if (!footers.some(({ token }) => isBreakingToken(token))) return [];
-  const said = maskQuotedLines(lines.join('\n')).split('\n');
+  const lines = message.split('\n');
+  const said = maskQuotedLines(message).split('\n');
   const lastParagraph = said.findLastIndex((line, index) => line.trim() !== '' && said[index - 1]?.trim() === '');
   const endsBreak = ({ token, value, line }: Footer): boolean =>
     isBreakingToken(token) ||

@@ -57,7 +57,7 @@ export function composeMessage(answers: Answers, format: MessageFormat): string 
 /** A reference that is a trailer keeps its place and spelling for as long as it is among the issues. */
 function joinFooters(breaks: readonly string[], references: readonly string[], written: readonly string[]): string {
   const referencesIn = (trailer: string): string[] =>
-    parseFooters(['', '', trailer]).some(isReferenceFooter) ? referenceFooters(trailer) : [];
+    parseFooters(`\n\n${trailer}`).some(isReferenceFooter) ? referenceFooters(trailer) : [];
   const trailers = written.filter((trailer) => referencesIn(trailer).every((each) => references.includes(each)));
   const held = trailers.flatMap(referencesIn);
   const own = [...breaks, ...references.filter((each) => !held.includes(each))];

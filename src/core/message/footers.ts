@@ -10,16 +10,18 @@ export interface Footer {
 
 const BREAKING = /^(BREAKING[ -]CHANGE):/;
 const TOKEN = /^([a-z][\w-]*)(?:: | (?=#))/i;
+const MAY_HAVE_TOKEN = /\n(?:BREAKING[ -]CHANGE:|[a-z][\w-]*(?:: | #))/i;
 
 export function isBreakingToken(token: string): boolean {
   return token === 'BREAKING CHANGE' || token === 'BREAKING-CHANGE';
 }
 
 /** Footers start at a paragraph that opens with a token, or at a breaking token on any line. Quoted text starts none. */
-export function parseFooters(lines: readonly string[]): Footer[] {
-  if (lines.length === 1) return [];
+export function parseFooters(message: string): Footer[] {
+  if (!MAY_HAVE_TOKEN.test(message)) return [];
+  const lines = message.split('\n');
   const found: { token: string; line: number; text: string[] }[] = [];
-  const said = maskQuotedLines(lines.join('\n')).split('\n');
+  const said = maskQuotedLines(message).split('\n');
   for (let line = 1; line < lines.length; line++) {
     const text = lines[line] ?? '';
     const mayStart = found.length > 0 || lines[line - 1]?.trim() === '';

@@ -1,3 +1,5 @@
+import { firstLine } from './header.js';
+
 /** The messages that Git, a forge or `npm version` writes. */
 export type Generated = 'merge' | 'revert' | 'autosquash' | 'version';
 
@@ -75,7 +77,7 @@ const REQUEST_IN_BODY = /^See merge request \S*!(\d+)$/m;
 
 /** The number of the pull request that a squash or a merge came from. */
 export function requestNumberOf(message: string): string | undefined {
-  const header = message.split('\n', 1)[0]?.trimEnd() ?? '';
+  const header = firstLine(message).trimEnd();
   const [, first, second] = REQUEST_IN_HEADER.exec(header) ?? REQUEST_IN_BODY.exec(message) ?? [];
   return first ?? second;
 }

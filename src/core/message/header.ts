@@ -13,6 +13,11 @@ export interface ConventionalHeader {
 // A type may be in any script. Whether it is all letters is asked only beyond ASCII, as that pattern is slow to make.
 const CONVENTIONAL = /^([a-z\x80-\uffff][\w\x80-\uffff]*)(?:\(([^)]*)\))?(!)?: (.*)$/is;
 
+export function firstLine(text: string): string {
+  const end = text.indexOf('\n');
+  return end < 0 ? text : text.slice(0, end);
+}
+
 /** The emoji that `header` starts with, and the spaces after it. Empty where there is none. */
 export function leadingEmoji(header: string): string {
   // Most headers start with a letter, and making a pattern of Unicode properties is slow enough to show in a hook.
@@ -25,7 +30,9 @@ export function leadingEmoji(header: string): string {
 
 export function parseHeader(header: string): ConventionalHeader | undefined {
   const emoji = leadingEmoji(header);
-  const { 1: type, 2: scope, 3: bang, 4: rest } = CONVENTIONAL.exec(header.slice(emoji.length)) ?? [];
+  const match = CONVENTIONAL.exec(header.slice(emoji.length));
+  if (!match) return undefined;
+  const { 1: type, 2: scope, 3: bang, 4: rest } = match;
   const subject = rest?.trim();
   if (!type || !subject || (/\W/.test(type) && !/^\p{L}[\p{L}\p{M}\p{N}_]*$/u.test(type))) return undefined;
   return { emoji: emoji.trimEnd() || undefined, type, scope, bang: bang !== undefined, subject };

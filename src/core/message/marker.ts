@@ -31,6 +31,7 @@ export function findMarkers(text: string): Marker[] {
 
 export function withoutMarkers(text: string): string {
   const markers = findMarkers(text);
+  if (markers.length === 0) return text.trim();
   const kept = markers.map(({ start }, index) => text.slice(markers[index - 1]?.end ?? 0, start).trimEnd());
   return [...kept, text.slice(markers.at(-1)?.end ?? 0)].join('').trim();
 }

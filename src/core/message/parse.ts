@@ -1,7 +1,7 @@
 import { breakTexts } from './breaks.js';
 import { breakingHeader, type Footer, parseFooters } from './footers.js';
 import { type Generated, generatedKind, wrappedTitle } from './generated.js';
-import { type ConventionalHeader, parseHeader } from './header.js';
+import { type ConventionalHeader, firstLine, parseHeader } from './header.js';
 import { findMarkers, type Marker } from './marker.js';
 
 /** A commit message, as every command reads it. */
@@ -24,32 +24,37 @@ export interface Message {
   readonly generated?: Generated;
 }
 
+// A long history is all in memory, and most of its lists are empty.
+const NONE: readonly never[] = [];
+
 /** Reads a message as Git stores it. Any text parses, in time that grows with its length. */
 export function parseMessage(message: string): Message {
-  const text = message.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
-  const lines = text.split('\n');
-  const header = (lines[0] ?? '').trimEnd();
+  const unmarked = message.startsWith('\ufeff') ? message.slice(1) : message;
+  const text = unmarked.includes('\r') ? unmarked.replaceAll('\r\n', '\n') : unmarked;
+  const header = firstLine(text).trimEnd();
   const ownParts = parseHeader(header);
   const generated = ownParts ? undefined : generatedKind(header);
-  const title = (generated === 'merge' && wrappedTitle(lines)) || header;
+  const title = (generated === 'merge' && wrappedTitle(text.split('\n'))) || header;
   const conventional = title === header ? ownParts : parseHeader(title);
-  const footers = parseFooters(lines);
+  const footers = parseFooters(text);
+  const aboveFooters = footers[0] ? text.split('\n', footers[0].line).join('\n') : text;
+  // The body of a subtree's squash lists another project's subjects.
+  const markers = generated === 'merge' && header.startsWith('Squashed ') ? NONE : findMarkers(text);
   return {
     text,
     header,
     title,
     conventional,
-    body: lines.slice(1, footers[0]?.line).join('\n').trim(),
-    footers,
-    breaks: declaredBreaks(header, conventional, breakTexts(lines, footers)),
-    // The body of a subtree's squash lists another project's subjects.
-    markers: generated === 'merge' && header.startsWith('Squashed ') ? [] : findMarkers(text),
+    body: aboveFooters.slice(header.length).trim(),
+    footers: footers.length > 0 ? footers : NONE,
+    breaks: declaredBreaks(header, conventional, breakTexts(text, footers)),
+    markers: markers.length > 0 ? markers : NONE,
     generated,
   };
 }
 
-function declaredBreaks(header: string, parts: ConventionalHeader | undefined, texts: string[]): string[] {
+function declaredBreaks(header: string, parts: ConventionalHeader | undefined, texts: string[]): readonly string[] {
   if (texts.length > 0) return texts;
   const text = parts?.bang ? parts.subject : breakingHeader(header);
-  return text === undefined ? [] : [text];
+  return text === undefined ? NONE : [text];
 }

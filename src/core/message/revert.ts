@@ -1,5 +1,5 @@
 import { generatedKind, REQUEST_NUMBERS, wrappedTitle } from './generated.js';
-import { parseHeader } from './header.js';
+import { firstLine, parseHeader } from './header.js';
 
 /** What a revert says that it undoes. */
 export interface Revert {
@@ -52,7 +52,7 @@ export function subjectKeys(message: string, all?: 'all'): string[] {
 }
 
 function titleOf(message: string): string {
-  const header = (message.slice(0, LONGEST_HEADER).split('\n', 1)[0] ?? '').trimEnd();
+  const header = firstLine(message.slice(0, LONGEST_HEADER)).trimEnd();
   const title = generatedKind(header) === 'merge' ? wrappedTitle(message.split('\n', 10)) : undefined;
   return title?.slice(0, LONGEST_HEADER) ?? header;
 }

@@ -12,5 +12,6 @@ export function findSlips(message: Message, types: readonly string[] = USUAL_TYP
   const { header, text, conventional, generated } = message;
   if (generated) return [];
   const inHeader = conventional ? typeSlip(header, conventional.type, types) : headerSlip(header, types);
-  return [...(inHeader ? [inHeader] : []), ...markerSlips(text), ...breakingSlips(text), ...releaseAsSlips(text)];
+  const slips = inHeader ? [inHeader] : [];
+  return slips.concat(markerSlips(text), breakingSlips(text), releaseAsSlips(text));
 }

@@ -7,19 +7,22 @@ const MARKUP = /[\\`*[\]<~]|&(?=#?\w{1,32};)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}]
 // Not every forge takes a backslash before these two.
 const ENTITIES: Readonly<Record<string, string>> = { '<': '&lt;', '&': '&amp;' };
 const ADDRESS = /(https?:\/\/[\w-][^\s<>`"[\]()\\]*[\w/=])/;
+const ENDS_A_LINK = /[()<>\\`]/g;
 // A heading, a quote, a rule, or a command to the log of GitHub Actions.
 const BLOCK_START = /^(?:#{1,6}(?!\S)|>|::|[-=|:][-=|: \t]*$)/;
 const LIST_MARKER = /^(?:[-+*]|\d{1,9}[.)])(?:[ \t]+|$)/;
 
 /** Text as Markdown that shows exactly that text, inside a line. */
 export function escapeText(text: string): string {
+  // Most texts have none of these, and the whole pattern is slow to make.
+  if (!/[\\`*[\]<~&_]/.test(text)) return text;
   return text.replace(MARKUP, (character) => ENTITIES[character] ?? `\\${character}`);
 }
 
 export function link(text: string, url: string | null): string {
   if (!url) return escapeText(text);
-  const address = url.replace(/[()<>\\`]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
-  return `[${escapeText(text)}](${address})`;
+  const encoded = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+  return `[${escapeText(text)}](${url.search(ENDS_A_LINK) < 0 ? url : url.replace(ENDS_A_LINK, encoded)})`;
 }
 
 /** One line of a message as Markdown: code spans stay, addresses and references become links, and all else is text. */

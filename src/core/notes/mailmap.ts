@@ -22,6 +22,7 @@ export function parseMailmap(text: string): Mailmap {
     const given = { ...(name.trim() && { name: name.trim() }), ...(second !== undefined && { email: first }) };
     proper.set(key, { ...proper.get(key), ...given });
   }
+  if (proper.size === 0) return (author) => author;
   return (author) => ({
     ...author,
     ...(proper.get(keyOf(author.name, author.email)) ?? proper.get(keyOf('', author.email))),

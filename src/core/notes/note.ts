@@ -1,4 +1,5 @@
 import { breakingHeader } from '../message/footers.js';
+import { firstLine } from '../message/header.js';
 import type { Bump } from '../message/level.js';
 import { withoutMarkers } from '../message/marker.js';
 import { type Message, parseMessage } from '../message/parse.js';
@@ -58,7 +59,7 @@ export function noteOf(change: Change, { links, findReferences, mailmap }: Linki
     scope,
     subject,
     body: plain(message.body),
-    ...(change.changeset && { markdown: verbatim(message.text) }),
+    markdown: change.changeset && verbatim(message.text),
     bump,
     breaks: message.breaks.map(plain).filter((text) => text !== '' && text !== subject),
     author: withoutControls(mailmap(commit.author).name),
@@ -86,7 +87,7 @@ function wordingOf(change: Change): Pick<Note, 'type' | 'scope' | 'subject'> {
   return {
     type: typeOf(change),
     scope: plain(conventional?.scope ?? '') || null,
-    subject: written.split('\n', 1)[0] || '(no message)',
+    subject: firstLine(written) || '(no message)',
   };
 }
 

@@ -1,4 +1,4 @@
-const CONTROL = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;
+const CONTROL = /[^\t\n -~\xa0-\uffff]|[\u202a-\u202e\u2066-\u2069]/g;
 // Azure, GitHub and TeamCity obey "##vso[", "##[" and "##teamcity[" anywhere in a line of a log.
 const LOG_COMMAND = /(##(?:vso|teamcity)?)\[/gi;
 // GitHub also obeys a line that starts with two colons.
@@ -16,6 +16,7 @@ export function printableJson(value: unknown): string {
 
 /** Spells out the characters that a terminal would obey, such as `\x1b`. Line feeds and tabs stay. */
 export function withoutControls(text: string): string {
+  if (text.search(CONTROL) < 0) return text;
   return text.replace(CONTROL, (character) => {
     const code = character.charCodeAt(0).toString(16);
     return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;

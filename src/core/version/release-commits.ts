@@ -1,3 +1,4 @@
+import { firstLine } from '../message/header.js';
 import { releaseCommitMatcher } from './release-message.js';
 
 const VERSION = /^(?:\S+[-@/])?v?\d+\.\d+(?:\.\d\S*)?$/;
@@ -19,9 +20,9 @@ export function anyReleaseCommitMatcher(configured: string | undefined): (messag
 
 /** Whether a header says that something is released, and nothing else: `chore(main): release jar 1.2.0 (#7)`. */
 function announcesRelease(message: string): boolean {
-  const end = message.indexOf('\n');
-  const header = (end < 0 ? message : message.slice(0, end)).toLowerCase();
-  if (header.length > 200 || !/releas|publish|version|\d\.\d/.test(header)) return false;
+  const written = firstLine(message);
+  if (written.length > 200 || !/releas|publish|version|\d\.\d/i.test(written)) return false;
+  const header = written.toLowerCase();
   const [lead = '', type = '', scope = ''] = HOUSEKEEPING.exec(header) ?? [];
   if (scope.startsWith('deps')) return false;
   const words = header.slice(lead.length).replace(DECORATION, ' ').split(' ').filter(Boolean);

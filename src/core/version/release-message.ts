@@ -1,4 +1,5 @@
 import { counted } from '../text/printable.js';
+import { remembered } from '../text/remembered.js';
 
 /** One package's release, as its commit tells of it. */
 export interface Released {
@@ -56,7 +57,10 @@ export function releaseMessage(template: string, released: readonly Released[]):
 }
 
 /** Tells a release commit in the repository's own wording, also with the number that a forge adds to a squash. */
-export function releaseCommitMatcher(configured: string | undefined): (message: string) => boolean {
+export const releaseCommitMatcher: (configured: string | undefined) => (message: string) => boolean =
+  remembered(compileMatcher);
+
+function compileMatcher(configured: string | undefined): (message: string) => boolean {
   const version = String.raw`\S{0,200}\d\.\d{1,20}\.\d\S{0,200}`;
   const templates = releaseTemplates(configured).flatMap((template) => [template, withoutSkipCi(template)]);
   const headers = [...new Set(templates)].flatMap((template) => {
