@@ -8,6 +8,8 @@ const FUNCTIONS: Readonly<Record<string, readonly string[]>> = {
   'node:crypto': ['createHash'],
   'node:module': ['createRequire'],
   'picomatch/posix.js': ['scan'],
+  // It makes a text segmenter.
+  'string-width': ['default'],
 };
 
 const STARTING_LIBRARIES = /(?:trailer-exists|commander[\\/]lib[\\/]command)\.js$/;
@@ -28,6 +30,7 @@ export const lateLoading: Plugin = {
 function standInFor(path: string): string {
   const names = FUNCTIONS[path] ?? [];
   const calling = (member: string): string => `(...args) => require('${path}')${member}(...args)`;
+  if (names.includes('default')) return `export default ${calling('.default')};`;
   return [
     ...names.map((name) => `export const ${name} = ${calling(`.${name}`)};`),
     `export default /* @__PURE__ */ Object.assign(${calling('')}, { ${names.join(', ')} });`,

@@ -1,6 +1,6 @@
-import stringWidth from 'string-width';
 import { colour } from '../../../core/text/colour.js';
 import { printable, shortHash } from '../../../core/text/printable.js';
+import { columnsOf } from '../../../core/text/width.js';
 import type { Fixed } from '../fix.js';
 import type { Correction, Problem } from '../problem.js';
 import { LEVELS } from './notice.js';
@@ -35,7 +35,7 @@ export function explainCommits(verdicts: readonly Reported[], all = false): stri
 
 /** How many rows a report takes on a screen of 80 columns. */
 export function rowsOf(report: string): number {
-  return report.split('\n').reduce((rows, line) => rows + Math.max(1, Math.ceil(stringWidth(line) / 80)), 0);
+  return report.split('\n').reduce((rows, line) => rows + Math.max(1, Math.ceil(columnsOf(line) / 80)), 0);
 }
 
 /** Empty where nothing was repaired. */
@@ -61,7 +61,7 @@ function quote({ text, start, end }: Place, paint: (text: string) => string): st
   const from = windowStart(text, start);
   const before = `${from > 0 ? '…' : ''}${visible(text.slice(from, start))}`;
   const marked = visible(text.slice(start, Math.min(end, from + WIDTH)));
-  const underline = ' '.repeat(stringWidth(before)) + paint('~'.repeat(Math.max(1, stringWidth(marked))));
+  const underline = ' '.repeat(columnsOf(before)) + paint('~'.repeat(Math.max(1, columnsOf(marked))));
   return [colour.dim(GUTTER) + excerpt(text, start), colour.dim(GUTTER) + underline];
 }
 
