@@ -49,12 +49,16 @@ export interface History {
 /** The commits that none of `tips` reaches. One pass is enough, as children come before their parents. */
 export function commitsSince(commits: readonly Commit[], tips: readonly string[]): Commit[] {
   if (tips.length === 0) return [...commits];
+  // A base is mostly among the oldest, and reaches none of those above it.
+  const start = tips.length > 1 ? 0 : commits.findLastIndex(({ hash }) => hash === tips[0]);
+  if (start < 0) return [...commits];
   const reached = new Set(tips);
-  return commits.filter(({ hash, parents }) => {
+  const below = commits.slice(start).filter(({ hash, parents }) => {
     if (!reached.has(hash)) return true;
     for (const parent of parents) reached.add(parent);
     return false;
   });
+  return commits.slice(0, start).concat(below);
 }
 
 /** The commits that `head` is known to reach: those that were read, and their parents. */

@@ -109,7 +109,7 @@ function highestIn(set: TagSet): number {
 }
 
 /** What the commit at `start` reaches and `base` does not. It stops once every line of descent has met the base's. */
-function commitsBetween(commits: readonly Commit[], start: number, base: string | undefined): Commit[] {
+export function commitsBetween(commits: readonly Commit[], start: number, base: string | undefined): Commit[] {
   const found: Commit[] = [];
   const released = new Set([base]);
   const waiting = new Set([commits[start]?.hash]);

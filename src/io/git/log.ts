@@ -1,3 +1,4 @@
+import { remembered } from '../../core/text/remembered.js';
 import type { Commit } from '../../core/version/history.js';
 import { withoutOverreach } from './overreach.js';
 import type { Repository } from './repository.js';
@@ -59,10 +60,14 @@ function parseLog(output: string, withPaths: boolean): Commit[] {
     position += text.length + 1;
     return text;
   };
+  const authorOf = remembered((name: string) => remembered((email: string) => ({ name, email })));
+  let parents = '';
   while (position < output.length) {
-    const hash = field();
-    const parents = field();
-    const author = { name: field(), email: field() };
+    const own = field();
+    // Most commits follow their child. As one string, the two hashes take less memory and are far quicker to look up.
+    const hash = own === parents ? parents : own;
+    parents = field();
+    const author = authorOf(field())(field());
     const time = Number(field());
     const message = field().trimEnd();
     const paths: string[] = [];

@@ -1,3 +1,4 @@
+import { once } from '../../core/text/remembered.js';
 import type { Repository } from './repository.js';
 import { askGit, git, lines } from './run.js';
 
@@ -20,12 +21,13 @@ export function withoutOverreach<Item extends Listed>(
 ): Item[] {
   const tips = [...new Set(exclude)];
   if (tips.length === 0) return listed;
-  const hashes = new Set(listed.map(({ hash }) => hash));
+  const hashes = once(() => new Set(listed.map(({ hash }) => hash)));
+  // A commit's parent is mostly the next one.
+  const isOldest = ({ parents }: Item, at: number): boolean =>
+    !parents.some((parent) => parent === listed[at + 1]?.hash || hashes().has(parent));
   // A commit that stands on all that is excluded cannot be below any of it.
   const suspects = listed
-    .filter(
-      ({ parents }) => !parents.some((parent) => hashes.has(parent)) && !tips.every((tip) => parents.includes(tip)),
-    )
+    .filter((item, at) => !tips.every((tip) => item.parents.includes(tip)) && isOldest(item, at))
     .map(({ hash }) => hash);
   if (suspects.length === 0) return listed;
   const isFew = suspects.length + tips.length <= MOST_COMPARED;

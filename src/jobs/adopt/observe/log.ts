@@ -1,4 +1,5 @@
-import { type Commit, commitsSince, type History } from '../../../core/version/history.js';
+import type { Commit, History } from '../../../core/version/history.js';
+import { commitsBetween } from '../../../core/version/releases.js';
 import type { HistoryRequest } from '../../../io/git/history.js';
 import { readWithPaths } from '../../../io/git/log.js';
 import { type Repository, shallowCommits } from '../../../io/git/repository.js';
@@ -24,13 +25,17 @@ export function openLog(repository: Repository, commits: readonly Commit[]): Log
   const history: Log['history'] = ({ head, tags, candidates, paths }) => {
     const tip = typeof head === 'string' ? head : head.hash;
     const reached = new Set([tip]);
-    const below = commits.filter(({ hash, parents }) => {
-      if (reached.has(hash)) for (const parent of parents) reached.add(parent);
-      return reached.has(hash);
-    });
-    const bases = candidates.map((list) => list.find(({ commit }) => reached.has(commit))?.commit);
-    const [oldest = ''] = bases.includes(undefined) ? [] : bases.sort((a, b) => positionOf(b) - positionOf(a));
-    const since = commitsSince(below, [oldest]);
+    let walked = positionOf(tip);
+    const reaches = (commit: string): boolean => {
+      const end = positions.get(commit) ?? commits.length;
+      for (const { hash, parents } of commits.slice(walked, end))
+        if (reached.has(hash)) for (const parent of parents) reached.add(parent);
+      walked = Math.max(walked, end);
+      return reached.has(commit);
+    };
+    const bases = candidates.map((list) => list.find(({ commit }) => reaches(commit))?.commit);
+    const [oldest] = bases.includes(undefined) ? [] : bases.sort((a, b) => positionOf(b) - positionOf(a));
+    const since = positions.has(tip) ? commitsBetween(commits, positionOf(tip), oldest) : [];
     const source = paths ? withPaths(positionOf(since.at(-1)?.hash) + 1) : commits;
     const read = since.map((commit) => source[positionOf(commit.hash)] ?? commit);
     return { head: tip, tags, commits: read, shallow: shallowCommits(repository) };
