@@ -54,11 +54,9 @@ export async function decideVersions(project: Project, options: DecideOptions = 
 export async function readVersionFacts(project: Project, options: DecideOptions = {}): Promise<VersionFacts> {
   const { repository } = project;
   const packages = tiedPackages(await listPackages(project), project, options.package);
-  const head = options.pending
-    ? pendingCommit(repository, options.pending)
-    : resolveCommit(repository, options.head ?? project.head);
+  const head = options.pending ? pendingCommit(repository, options.pending) : commitOf(project, options.head);
   const without = new Set(options.withoutTags);
-  const made = project.tags().filter(({ name }) => !without.has(name));
+  const made = without.size > 0 ? project.tags().filter(({ name }) => !without.has(name)) : project.tags();
   const untagged = packages.filter(({ tag }) => tag === false);
   const [committed] = typeof head === 'string' ? [head] : head.parents;
   const asksHeld = committed !== undefined && (untagged.length > 0 || project.config.changesets);
@@ -101,6 +99,10 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
     warnings: [...configWarnings(project), ...(changesets?.warnings ?? [])],
     chosenAtHead: options.as ? tagMessagesAt(repository, history.head).flatMap(chosenIn) : [],
   };
+}
+
+function commitOf({ repository, head }: Project, revision = head): string {
+  return revision === head && head !== 'HEAD' ? head : resolveCommit(repository, revision);
 }
 
 function tiedPackages(all: readonly Package[], { config }: Project, name: string | undefined): readonly Package[] {

@@ -2,7 +2,6 @@ import { noToken, unsupportedByForge } from '../core/errors/forge.js';
 import { type Forge, hostOf, type Patience } from '../io/forge/forge.js';
 import { findSite } from '../io/forge/site.js';
 import { findAccess } from '../io/forge/token.js';
-import { findRemote } from '../io/git/remotes.js';
 import type { Project } from './open.js';
 
 export type ForgeJob = 'labels' | 'release' | 'draft';
@@ -10,8 +9,8 @@ export type ForgeJob = 'labels' | 'release' | 'draft';
 const PATIENCE: Patience = { reply: 30_000, retry: 500, rateLimit: 60_000 };
 
 /** Finds the host, the project and the token, and checks that they will do for the job. It asks no network. */
-export function connectForge({ repository, config }: Project, job: ForgeJob = 'release', env = process.env): Forge {
-  const site = findSite(findRemote(repository)?.address, config.forge, env);
+export function connectForge({ config, remote }: Project, job: ForgeJob = 'release', env = process.env): Forge {
+  const site = findSite(remote()?.address, config.forge, env);
   if (job === 'draft' && site.kind === 'gitlab') {
     throw unsupportedByForge('GitLab has no draft releases.', 'Leave out --draft.');
   }

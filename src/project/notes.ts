@@ -7,13 +7,12 @@ import { collectNotes, compileNotesRules, type ReleaseNotes } from '../core/note
 import { sharingOf } from '../core/version/sharing.js';
 import { readConfigText } from '../io/config/data-file.js';
 import { findPages } from '../io/forge/site.js';
-import { findRemote } from '../io/git/remotes.js';
 import type { Project } from './open.js';
 
 /** Reads what all notes share: the remote to link to, the .mailmap, and the user's template. */
-export async function openNotes({ repository, config, files }: Project): Promise<NotesWriter> {
-  const remote = findPages(findRemote(repository)?.address, config.forge, process.env);
-  const rules = compileNotesRules(config.changelog, remote, files.read('.mailmap')?.toString());
+export async function openNotes({ repository, config, files, remote }: Project): Promise<NotesWriter> {
+  const pages = findPages(remote()?.address, config.forge, process.env);
+  const rules = compileNotesRules(config.changelog, pages, files.read('.mailmap')?.toString());
   const { template: file } = config.changelog;
   let write = (data: ReleaseNotes): WrittenNotes => writeMarkdown(data, rules.findReferences);
   if (file !== undefined) {

@@ -3,6 +3,7 @@ import { once } from '../core/text/remembered.js';
 import type { Tag } from '../core/version/history.js';
 import { type LoadedConfig, loadConfig } from '../io/config/load.js';
 import { listTags } from '../io/git/refs.js';
+import { findRemote, type GitRemote } from '../io/git/remotes.js';
 import { openRepository, type Repository } from '../io/git/repository.js';
 import { treeFiles } from '../io/git/tree.js';
 import { workTreeFiles } from '../io/git/work-tree-files.js';
@@ -18,6 +19,7 @@ export interface Project extends LoadedConfig {
   readonly files: Files;
   /** Every tag, whether `head` reaches it or not. */
   readonly tags: () => readonly Tag[];
+  readonly remote: () => GitRemote | undefined;
 }
 
 export async function openProject(cwd: string): Promise<Project> {
@@ -31,7 +33,8 @@ export async function loadProject(repository: Repository): Promise<Project> {
 /** The project at HEAD, with the files of the work tree. */
 export function projectOf(repository: Repository, { config, source }: LoadedConfig): Project {
   const tags = once(() => listTags(repository));
-  return { repository, config, source, head: 'HEAD', files: workTreeFiles(repository), tags };
+  const remote = once(() => findRemote(repository));
+  return { repository, config, source, head: 'HEAD', files: workTreeFiles(repository), tags, remote };
 }
 
 /** The project at another commit, with the files of that commit's tree. The configuration stays. */

@@ -1,4 +1,5 @@
 import { shallowHistory } from '../core/errors/repository.js';
+import { groupBy } from '../core/text/group-by.js';
 import { needsPaths } from '../core/version/changes.js';
 import { type Commit, commitsSince } from '../core/version/history.js';
 import { ownership } from '../core/version/ownership.js';
@@ -48,7 +49,7 @@ export async function readPast(
   const since = start && new Set(commits.map(({ hash }) => hash));
   const isWanted = (commit: string): boolean => (only === undefined ? !since || since.has(commit) : commit === tip);
   const tags = project.tags();
-  const tagsOf = (item: Package): VersionTag[] => versionTags(tagFormatOf(config, item), tags);
+  const tagsOf = (item: Package): readonly VersionTag[] => versionTags(tagFormatOf(config, item), tags);
   const elsewhere = (await loadWorkflow(project)) && releasedElsewhere(project, packages.flatMap(tagsOf), tip);
   const found = packages.flatMap((item) =>
     pastReleases(all, tagsOf(item), elsewhere)
@@ -103,8 +104,6 @@ async function withLabels(
 }
 
 function byCommit(releases: readonly TaggedRelease[]): Past['madeAt'] {
-  const made = new Map<string, TaggedRelease[]>();
-  for (const release of releases)
-    if (!made.get(release.tag.commit)?.push(release)) made.set(release.tag.commit, [release]);
+  const made = groupBy(releases, ({ tag }) => tag.commit);
   return (commit) => made.get(commit) ?? [];
 }

@@ -12,7 +12,7 @@ type Choices = NextChoices & { readonly branch?: string };
 /** A history as plain facts, built like a `TestRepository` and with no Git. All branches share one set of files. */
 export class PlainHistory {
   private readonly commits: Commit[] = [];
-  private readonly tags: Tag[] = [];
+  private tags: readonly Tag[] = [];
   private readonly tips = new Map<string, string>();
   private readonly texts = new Map<string, string>();
   private current = 'main';
@@ -37,7 +37,7 @@ export class PlainHistory {
   }
 
   tag(name: string, branch = this.current) {
-    this.tags.push({ name, commit: this.tips.get(branch) as string });
+    this.tags = [...this.tags, { name, commit: this.tips.get(branch) as string }];
   }
 
   /** Starts a branch at HEAD, and switches to it. */

@@ -2,7 +2,6 @@ import { largePushWarnings } from '../../core/release/outgoing.js';
 import { printable } from '../../core/text/printable.js';
 import { whyNoRelease } from '../../core/version/why-none.js';
 import { findPages } from '../../io/forge/site.js';
-import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { tell, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
@@ -41,10 +40,10 @@ export function reportCourse({ plan, reason }: Course): ReleasePlan & { readonly
   return { ...planned, reason: reason ?? null };
 }
 
-function pushWarnings({ repository, config }: Project, { plan, delivery }: Course): string[] {
+function pushWarnings({ config, remote }: Project, { plan, delivery }: Course): string[] {
   const sent = delivery?.cargo ?? plan;
   const count = sent ? sent.tags.length + sent.floating.length : 0;
   if (count < 2) return [];
-  const pages = findPages(findRemote(repository)?.address, config.forge, process.env);
+  const pages = findPages(remote()?.address, config.forge, process.env);
   return largePushWarnings(config.forge.kind ?? pages?.kind, count);
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../text/group-by.js';
 import { splice } from '../text/splice.js';
 import { type Changelog, type Entry, entriesOf, sectionOf, withEntries } from './written-section.js';
 
@@ -41,8 +42,7 @@ function pair(written: readonly Entry[], wanted: readonly Entry[]): Map<Entry, E
   const pairs = new Map<Entry, Entry>();
   const open = new Set(wanted);
   for (const keyOf of [(entry: Entry) => gist(entry.text), (entry: Entry) => hashesIn(entry).join() || undefined]) {
-    const byKey = new Map<string | undefined, Entry[]>();
-    for (const entry of open) if (!byKey.get(keyOf(entry))?.push(entry)) byKey.set(keyOf(entry), [entry]);
+    const byKey = groupBy(open, keyOf);
     byKey.delete(undefined);
     for (const entry of written) {
       const match = pairs.has(entry) ? undefined : byKey.get(keyOf(entry))?.shift();

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch/posix.js';
+import { groupBy } from './group-by.js';
 
 type Matcher = (text: string) => boolean;
 
@@ -15,6 +16,26 @@ export function pathMatcher(globs: readonly string[]): Matcher {
   const included = globs.filter((glob) => !glob.startsWith('!')).map(withinGlob);
   const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => withinGlob(glob.slice(1)));
   return (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
+}
+
+/** Finds those of `items` whose `pathMatcher` takes a path. An item that names plain folders is asked only about those. */
+export function pathSorter<Item>(
+  items: readonly Item[],
+  globsOf: (item: Item) => readonly string[],
+): (path: string) => Item[] {
+  const entries = items.flatMap((item) => {
+    const matches = pathMatcher(globsOf(item));
+    const included = globsOf(item)
+      .filter((glob) => !glob.startsWith('!'))
+      .map(trimmed);
+    return included.map((glob) => ({ item, matches, within: isGlob(glob) ? '' : glob }));
+  });
+  const byFolder = groupBy(entries, ({ within }) => within);
+  return (path) => {
+    const folders = path.split('/').map((_, depth, names) => names.slice(0, depth).join('/'));
+    const asked = [...folders, path].flatMap((folder) => byFolder.get(folder) ?? []);
+    return [...new Set(asked.filter(({ matches }) => matches(path)).map(({ item }) => item))];
+  };
 }
 
 /** A path as a glob that matches nothing else. */
@@ -40,14 +61,23 @@ export function slashed(written: string): string {
   return written.replace(/[\\/]+/g, '/');
 }
 
+/** Empty for the root. */
+function trimmed(written: string): string {
+  return slashed(written)
+    .replace(/^\.?\/|\/$/g, '')
+    .replace(/^\.$/, '');
+}
+
+function isGlob(glob: string): boolean {
+  return /[^\w./-]/.test(glob) && picomatch.scan(glob).isGlob;
+}
+
 function withinGlob(written: string): Matcher {
-  const glob = slashed(written)
-    .replace(/^\.?\//, '')
-    .replace(/\/$/, '');
-  if (glob === '' || glob === '.') return () => true;
+  const glob = trimmed(written);
+  if (glob === '') return () => true;
   const folder = `${glob}/`;
   const literally: Matcher = (path) => path.startsWith(folder) || path === glob;
-  if (!picomatch.scan(glob).isGlob) return literally;
+  if (!isGlob(glob)) return literally;
   const matches = picomatch([glob, `${glob}/**`], { dot: true });
   return (path) => matches(path) || literally(path);
 }

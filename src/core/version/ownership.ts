@@ -1,4 +1,5 @@
-import { pathMatcher } from '../text/glob.js';
+import { pathSorter } from '../text/glob.js';
+import { remembered } from '../text/remembered.js';
 import type { Commit } from './history.js';
 import type { Package } from './package.js';
 
@@ -14,15 +15,11 @@ export function ownership(
   packages: readonly Package[],
 ): (item: Package) => Owns | undefined {
   const owners = packages.flatMap((item) =>
-    item.paths ? [{ item, matches: pathMatcher(item.paths), commits: new Set<Commit>() }] : [],
+    item.paths ? [{ item, globs: item.paths, commits: new Set<Commit>() }] : [],
   );
-  const byPath = new Map<string, typeof owners>();
+  const ownersOf = remembered(pathSorter(owners, ({ globs }) => globs));
   for (const commit of owners.length > 0 ? commits : []) {
-    for (const path of commit.paths ?? []) {
-      const found = byPath.get(path) ?? owners.filter(({ matches }) => matches(path));
-      byPath.set(path, found);
-      for (const owner of found) owner.commits.add(commit);
-    }
+    for (const path of commit.paths ?? []) for (const owner of ownersOf(path)) owner.commits.add(commit);
   }
   const tests = new Map(owners.map(({ item, commits: own }): [Package, Owns] => [item, (commit) => own.has(commit)]));
   return (item) => tests.get(item);

@@ -4,10 +4,10 @@ import { once } from '../text/remembered.js';
 import { type ChangeRules, compileChangeRules, type Weighed, weighCommits } from './changes.js';
 import type { PassedOver } from './decision.js';
 import { isFloating } from './floating.js';
-import { type Commit, commitsSince, type History, reachedCommits } from './history.js';
+import { type Commit, commitsSince, type History, reachedCommits, type Tag } from './history.js';
 import { type Owns, ownership } from './ownership.js';
 import type { Package } from './package.js';
-import { isStable, type TagFormat, tagFormatOf, type VersionTag, versionTags } from './tag-format.js';
+import { isStable, type TagFormat, tagFormatOf, unclaimedTags, type VersionTag, versionTags } from './tag-format.js';
 
 /** Where a package stands: its releases, and what has happened since the last. */
 export interface Survey extends Weighed {
@@ -31,7 +31,6 @@ export function surveyPackages(history: History, packages: readonly Package[], c
   const rules = compileChangeRules(config);
   const reached = once(() => reachedCommits(history));
   const ownedBy = ownership(history.commits, packages);
-  const candidates = { ...history, tags: history.tags.filter(({ name }) => !isFloating(config, name)) };
   // Packages that were released together share their base, and so their unreleased commits.
   const sinceBase = new Map<string | undefined, Commit[]>();
   return packages.map((item) => {
@@ -43,7 +42,10 @@ export function surveyPackages(history: History, packages: readonly Package[], c
     if (history.shallow.size > 0 && unreleased.some(({ hash }) => history.shallow.has(hash))) {
       throw shallowHistory(base ? `some of the commits since ${base.name}` : 'the last release');
     }
-    return survey({ package: item, format, tags, base, unreleased }, candidates, rules, ownedBy(item));
+    // In a monorepo, tags of other formats are to be expected.
+    const others = item.name === undefined ? unclaimedTags([format], history.tags) : [];
+    const strays = others.filter(({ name }) => LOOKS_LIKE_A_VERSION.test(name) && !isFloating(config, name));
+    return survey({ package: item, format, tags, base, unreleased }, strays, rules, ownedBy(item));
   });
 }
 
@@ -57,7 +59,7 @@ export function bareSurvey(
 
 function survey(
   known: Pick<Survey, 'package' | 'format' | 'tags' | 'base' | 'unreleased'>,
-  history: History,
+  strays: readonly Tag[],
   rules: ChangeRules,
   owns: Owns | undefined,
 ): Survey {
@@ -67,9 +69,6 @@ function survey(
     : tags;
   const sinceBase = new Set(higher.length > 0 ? [base?.commit, ...unreleased.map(({ hash }) => hash)] : []);
   const preReleases = higher.filter(({ commit }) => sinceBase.has(commit));
-  const own = new Set(tags.map(({ name }) => name));
-  // In a monorepo, tags of other formats are to be expected.
-  const others = known.package.name === undefined ? history.tags : [];
   return {
     ...known,
     ...weighCommits(unreleased, rules, owns),
@@ -78,9 +77,7 @@ function survey(
       ...higher
         .filter(({ commit }) => !sinceBase.has(commit))
         .map((tag) => passed(tag.name, base && !isStable(tag) ? 'not-since-base' : 'unreachable')),
-      ...others
-        .filter(({ name }) => !own.has(name) && LOOKS_LIKE_A_VERSION.test(name))
-        .map(({ name }) => passed(name, 'other-format')),
+      ...strays.map(({ name }) => passed(name, 'other-format')),
     ],
     weighSince: (...tips) =>
       weighCommits(

@@ -1,6 +1,7 @@
 import type SemVer from 'semver/classes/semver.js';
 import parse from 'semver/functions/parse.js';
 import type { Config } from '../settings/config.js';
+import { groupBy } from '../text/group-by.js';
 import { remembered } from '../text/remembered.js';
 import { fromPep440, toPep440 } from './formats/pep440.js';
 import type { Tag } from './history.js';
@@ -67,8 +68,25 @@ export function versionOfTag(format: TagFormat, name: string): SemVer | undefine
   return undefined;
 }
 
-/** The tags that are of the format, highest first. */
-export function versionTags(format: TagFormat, tags: readonly Tag[]): VersionTag[] {
+/** The tags that are of the format, highest first. It freezes `tags`, as the answer is kept. */
+export function versionTags(format: TagFormat, tags: readonly Tag[]): readonly VersionTag[] {
+  const { byFormat, byStart } = indexOf(Object.freeze(tags));
+  const [key, [{ prefix }, other]] = [JSON.stringify(format), format];
+  const found = byFormat.get(key) ?? sortTags(format, other ? tags : (byStart(prefix.length).get(prefix) ?? []));
+  byFormat.set(key, found);
+  return found;
+}
+
+/** A release asks several times about each package, and there may be hundreds of packages and thousands of tags. */
+const indexOf = remembered(
+  (tags: readonly Tag[]) => ({
+    byFormat: new Map<string, VersionTag[]>(),
+    byStart: remembered((length: number) => groupBy(tags, ({ name }) => name.slice(0, length))),
+  }),
+  new WeakMap(),
+);
+
+function sortTags(format: TagFormat, tags: readonly Tag[]): VersionTag[] {
   const found: VersionTag[] = [];
   for (const { name, commit, isHeld } of tags) {
     const version = versionOfTag(format, name);
@@ -81,7 +99,10 @@ export function versionTags(format: TagFormat, tags: readonly Tag[]): VersionTag
 
 /** The tags that are of none of the formats. */
 export function unclaimedTags<Of extends Tag>(formats: readonly TagFormat[], tags: readonly Of[]): Of[] {
-  return tags.filter(({ name }) => !formats.some((format) => versionOfTag(format, name)));
+  const found = formats.map((format) => versionTags(format, tags));
+  if (found.some(({ length }) => length === tags.length)) return [];
+  const claimed = new Set(found.flat().map(({ name }) => name));
+  return tags.filter(({ name }) => !claimed.has(name));
 }
 
 /** The numbers nearly always settle it, and semver's own comparison is slow on thousands of tags. */
@@ -147,9 +168,7 @@ export const parseVersion: (text: string) => SemVer | undefined = remembered(
 );
 
 function versionIn({ prefix, suffix, short }: Spelling, name: string): SemVer | undefined {
-  // Every tag is held against every package, and one character turns most of them away.
-  const first = name.charAt(prefix.length);
-  if (first < '0' || first > '9' || !name.startsWith(prefix) || !name.endsWith(suffix)) return undefined;
+  if (!name.startsWith(prefix) || !name.endsWith(suffix)) return undefined;
   const written = name.slice(prefix.length, name.length - suffix.length);
   return parseVersion(short ? lengthened(written) : written);
 }

@@ -5,6 +5,8 @@ import { askGit, git, lines, tryGit } from './run.js';
 import { usualHead } from './usual-head.js';
 
 const TAGS = 'refs/tags/';
+// An annotated tag has a second line, for what it points at.
+const SHOWN_TAG = /(\w+) refs\/tags\/([^\n]+)\n(?:(\w+) [^\n^]+\^\{\}\n)?/g;
 
 export function findCommit(repository: Repository, revision: string): string | undefined {
   const known = revision === 'HEAD' ? usualHead(repository)?.commit : undefined;
@@ -36,14 +38,8 @@ export function listTags({ root }: Repository): Tag[] {
   // show-ref takes the commits from packed-refs, where for-each-ref would open every tag. It fails quietly on no tags.
   const { ok, stdout, stderr } = tryGit(root, ['show-ref', '--tags', '--dereference']);
   if (!ok && stderr) throw gitFailed('show-ref', stderr);
-  const tags: Tag[] = [];
-  for (const line of lines(stdout.toString().trimEnd())) {
-    const space = line.indexOf(' ');
-    // An annotated tag has a second line, for what it points at.
-    const annotated = line.endsWith('^{}') ? tags.pop() : undefined;
-    tags.push({ name: annotated?.name ?? line.slice(space + 1 + TAGS.length), commit: line.slice(0, space) });
-  }
-  return tags;
+  const matches = stdout.toString().matchAll(SHOWN_TAG);
+  return Array.from(matches, ({ 1: object = '', 2: name = '', 3: commit = object }) => ({ name, commit }));
 }
 
 /** A commit that all of `commits` reach. */

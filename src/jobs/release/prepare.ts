@@ -34,7 +34,7 @@ export async function prepareRelease(opened: Project, choices: ReleaseChoices = 
   const head = resolveCommit(repository, 'HEAD');
   const stranded = findStale(opened);
   const stale = stranded?.tags.map(({ name }) => name) ?? [];
-  const tags = opened.tags().filter(({ name }) => !stale.includes(name));
+  const tags = stranded ? opened.tags().filter(({ name }) => !stale.includes(name)) : opened.tags();
   const index = once(() => readUnseen(repository));
   const project = { ...opened, tags: () => tags, files: withMarked(repository, opened.files, index) };
 
