@@ -1,5 +1,5 @@
 import processes, { type SpawnSyncOptions } from 'node:child_process';
-import { existsSync, mkdtempSync, openSync, readFileSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
+import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { constants, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -9,6 +9,8 @@ import { join, resolve } from 'node:path';
 
 /** Node's own. */
 export const { spawnSync } = processes;
+// These stay Node's own too, while a test puts faults into the module.
+const { existsSync, mkdtempSync, openSync, readFileSync, readSync, unlinkSync, writeFileSync } = fs;
 
 const UNDERSTOOD = new Set(['cwd', 'env', 'input', 'encoding', 'maxBuffer', 'windowsHide']);
 const VARIABLE = /^[A-Za-z_]\w*$/;
@@ -39,22 +41,21 @@ function startShell() {
   return { run, input: join(folder, 'input'), outputs: [join(folder, 'stdout'), join(folder, 'stderr')] as const };
 }
 
-let shell: ReturnType<typeof startShell> | undefined;
+type Shell = ReturnType<typeof startShell>;
 
 /** Gives nothing for a call that a shell cannot make alike, or where Git does not start. */
-function throughShell(args: readonly string[], options: SpawnSyncOptions) {
+function throughShell(shell: Shell, args: readonly string[], options: SpawnSyncOptions) {
   const { cwd = '', env = process.env, input = '', encoding = 'buffer', maxBuffer } = options;
-  const variables = Object.entries(env).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const variables = Object.entries(env).filter(([, value]) => value !== undefined);
   if (maxBuffer !== Number.POSITIVE_INFINITY || Object.keys(options).some((name) => !UNDERSTOOD.has(name))) return;
   if (variables.some(([name]) => !VARIABLE.test(name)) || args.some((arg) => arg.includes('\0'))) return;
 
-  shell ??= startShell();
   writeFileSync(shell.input, input);
   const ending = shell.run(
     [
       `cd -P ${quote(resolve(String(cwd)))}`,
       'unset PWD OLDPWD',
-      `export ${variables.map(([name, value]) => `${name}=${quote(value)}`).join(' ')}`,
+      `export ${variables.map(([name, value]) => `${name}=${quote(String(value))}`).join(' ')}`,
       'command -v git >/dev/null',
       `exec git ${args.map(quote).join(' ')} <${quote(shell.input)} >${quote(shell.outputs[0])} 2>${quote(shell.outputs[1])}`,
     ].join(' && '),
@@ -71,8 +72,9 @@ function throughShell(args: readonly string[], options: SpawnSyncOptions) {
 }
 
 if (process.platform === 'linux') {
+  const shell = startShell();
   processes.spawnSync = ((program: string, args: readonly string[], options?: SpawnSyncOptions) =>
-    (program === 'git' && options && throughShell(args, options)) ||
+    (program === 'git' && options && throughShell(shell, args, options)) ||
     spawnSync(program, args, options)) as typeof spawnSync;
   syncBuiltinESMExports();
 }
