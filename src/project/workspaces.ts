@@ -10,10 +10,15 @@ const OTHERS = [
   { signs: ['Cargo.toml'], says: 'workspace', load: () => import('./workspaces/cargo.js') },
   { signs: ['pyproject.toml'], says: 'workspace', load: () => import('./workspaces/uv.js') },
   { signs: ['pom.xml'], says: /<(?:module|subproject)>/, load: () => import('./workspaces/maven.js') },
+  {
+    signs: ['pubspec.yaml', 'melos.yaml'],
+    says: /^(?:workspace|packages):/m,
+    load: () => import('./workspaces/pub.js'),
+  },
   { signs: ['go.work', 'go.mod', '*/go.mod'], says: '', load: () => import('./workspaces/go.js') },
 ];
 
-/** The workspaces of npm, Yarn, Bun, pnpm, Cargo, uv, Maven and Go, in that order. A folder has one at the most. */
+/** The workspaces of npm, Yarn, Bun, pnpm, Cargo, uv, Maven, pub and Go, in that order. A folder has one at the most. */
 export const findWorkspaces: (files: Files) => Promise<readonly Workspace[]> = remembered(async (files: Files) => {
   const found = await npmWorkspaces(files);
   const pathsOf = (sign: string): string[] =>

@@ -47,6 +47,20 @@ test('uv: members by their normalised names, and a root that is not built', asyn
   ).toEqual(['.: private shop 0', 'libs/till: shop-till 1.0.0, runtime shop-coins >=2.0.0']);
 });
 
+test.each([
+  ['pubspec.yaml', 'name: shop\nworkspace: [libs/till, libs/till/example]'],
+  ['melos.yaml', 'packages: [libs/**]'],
+])('pub: the members that %s lists', async (path, text) => {
+  expect(
+    await outline({
+      [path]: text,
+      'libs/till/pubspec.yaml': 'name: till\nversion: 1.0.0\ndependencies:\n  coins: ^2.0.0',
+      'libs/till/example/pubspec.yaml':
+        'name: demo\nversion: 1.0.0\npublish_to: none\ndev_dependencies:\n  till: {path: ..}',
+    }),
+  ).toEqual(['libs/till/example: private demo 1.0.0, dev till *', 'libs/till: till 1.0.0, runtime coins ^2.0.0']);
+});
+
 test('Maven: modules however deep, which depend on their parent', async () => {
   const pom = (name: string, rest: string) => `<project><artifactId>${name}</artifactId>${rest}</project>`;
   expect(

@@ -42,7 +42,7 @@ export const unknownPackage = defineError('unknown-package', 2, (name: string, k
 }));
 
 export const noWorkspaces = defineError('no-workspaces', 2, () => ({
-  message: '"packages" asks for the workspaces, but there are none of npm, pnpm, Yarn, Cargo, uv, Maven or Go.',
+  message: '"packages" asks for the workspaces, but there are none of npm, pnpm, Yarn, Cargo, uv, Maven, pub or Go.',
   hint: 'Declare the workspaces at the root, or name each package and its paths in "packages".',
 }));
 
