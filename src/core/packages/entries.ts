@@ -14,6 +14,10 @@ export function entriesOf({ packages }: Config): Entry[] {
   return typeof packages === 'object' ? Object.entries(packages) : [];
 }
 
+export function rootSettings(config: Config): Partial<PackageSettings> {
+  return entriesOf(config).find(([key]) => key === ROOT_KEY)?.[1] || {};
+}
+
 /** An entry without paths can only mean a workspace, unless it is for the root of packages in lockstep. */
 export function usesWorkspaces(config: Config): boolean {
   const entries = entriesOf(config);
@@ -38,7 +42,7 @@ export function declaredPackages(config: Config): Package[] {
  */
 export function lockstepRoot(config: Config, packages: readonly Package[]): Package | undefined {
   if (!sharesOneTag(config)) return undefined;
-  const { files, changelog } = entriesOf(config).find(([key]) => key === ROOT_KEY)?.[1] || {};
+  const { files, changelog } = rootSettings(config);
   // The files that `files` names are those of each package. What it says of the search holds for the root too.
   const search = config.files?.filter((file) => typeof file === 'string' && /^!|^\.{3}$/.test(file));
   return (

@@ -9,6 +9,7 @@ import { changelogPath, type Package, releasedDependencies } from '../version/pa
 import { abandonedChangelog } from './abandoned.js';
 import { draftWarning, planChangelog } from './changelog.js';
 import { consumeChangesets, type PendingChangesets } from './changeset-files.js';
+import { findOverview, planOverview } from './overview.js';
 import { type DueDecision, type NewTag, type PlannedRelease, planTags } from './plan.js';
 import { type Held, planStamps } from './stamps.js';
 import { commitWarnings } from './warnings.js';
@@ -62,8 +63,11 @@ export async function planContents(
   const noted = due.map(note);
   const root = rootRelease(facts, due);
   const stamped = await planStamps(facts, due, root, held);
+  const overview = findOverview(facts);
   // The root goes first, as its notes are those of all packages.
-  const all = root ? [note(root), ...noted] : noted;
+  const all = (root ? [note(root), ...noted] : noted).filter(
+    ({ decision }) => !overview || changelogPath(facts.config, decision.package) !== overview.path,
+  );
   const abandoned = all.map(({ decision }) => (create ? undefined : abandonedChangelog(facts, decision)));
   const changelogs = planChangelogs(
     facts,
@@ -80,6 +84,7 @@ export async function planContents(
     edits: [
       ...stamped.edits,
       ...changelogs,
+      ...(overview ? planOverview(facts, overview, releases, changelogs, date) : []),
       ...(facts.pending ? consumeChangesets(facts.files, facts.pending, due) : []),
     ],
     tags: planTags(releases, as),

@@ -112,3 +112,37 @@ test.each([
   expect(texts['CHANGELOG.md']).toContain(`${draft}## 1.0.1\n`);
   expect(warnings).toEqual(Array(count).fill(expect.stringContaining('beside the new section for 1.0.1')));
 });
+
+const overview = (version: string) =>
+  `# All changes\n\n## 2020-03-04\n\nBreaking:\n\n* None.\n\nOthers:\n\n* [jar v${version}](#jar-v100)\n\n### jar v${version}\n\n* Hold jam.\n`;
+
+test("a root changelog that lists the packages' releases by date gets those of this one", async () => {
+  const history = monorepo({ jar: {}, tin: {} }, 'jar@1.0.0 tin@1.0.0', {}, { 'CHANGELOG.md': overview('1.0.0') });
+  const { texts } = await released(changing(history, 'jar tin'));
+  const [, news] = texts['CHANGELOG.md'].split(/^## /m);
+  expect(news.replace(/ \(\w+\)/g, '')).toBe(
+    '1970-01-01\n\nBreaking:\n\n* None.\n\nOthers:\n\n* [jar v1.0.1](#jar-v101)\n* [tin v1.0.1](#tin-v101)\n\n' +
+      ['jar', 'tin'].map((name) => `### ${name} v1.0.1\n\n#### Bug fixes\n\n- seal\n\n`).join(''),
+  );
+  const breaking = await released(changing(history, 'tin', 'feat!: widen'));
+  expect(breaking.texts['CHANGELOG.md']).toContain(
+    'Breaking:\n\n* [tin v2.0.0](#tin-v200)\n\nOthers:\n\n* [jar v1.0.1]',
+  );
+});
+
+test('it keeps that look under one tag for all', async () => {
+  const history = monorepo({ jar: {} }, 'v1.0.0', FIXED, { 'CHANGELOG.md': overview('1.0.0') });
+  const { texts } = await released(changing(history, 'jar'));
+  expect(texts['CHANGELOG.md'].match(/^#{2,3} .*/gm)?.join()).toBe(
+    '## 1970-01-01,### jar v1.0.1,## 2020-03-04,### jar v1.0.0',
+  );
+});
+
+test.each([
+  ['was given up', overview('0.9.0')],
+  ['has the release already', overview('1.0.1') + overview('1.0.0')],
+  ['is of another kind', '# Changelog\n\n## 1.0.0\n\n### jar v1.0.0\n'],
+])('a root changelog that %s is left alone', async (_, text) => {
+  const history = monorepo({ jar: {} }, 'jar@1.0.0', {}, { 'CHANGELOG.md': text });
+  expect(Object.keys((await released(changing(history, 'jar'))).texts)).toEqual(['parts/jar/package.json']);
+});
