@@ -5,8 +5,9 @@ import type { Package } from '../version/package.js';
 import { type Choice, chooseSlots, stampedText } from './choose.js';
 import { type Current, heldText, isCopyOf, isPlaceholder, readVersion } from './held-version.js';
 import type { Slot } from './kind.js';
+import { kindOf } from './kinds.js';
 import { isWithin } from './paths.js';
-import { firstVersion, type Holder } from './version-files.js';
+import { firstVersion, type Holder, isPrivate } from './version-files.js';
 
 /** A package, and the version that its files are to hold. */
 export interface Stamp {
@@ -74,7 +75,22 @@ export function stampOwn(holders: readonly Holder[], stamp: Stamp, around: Aroun
     .filter(({ origin, file }) => origin === 'configured' && !inStep.has(file.path))
     .filter(({ slots }) => slots.every((slot) => slot.copy && readVersion(heldText(slot)) !== version))
     .map(({ file }) => ({ path: file.path, why: 'it does not hold the current version' }));
-  return [...stamped, ...left, ...stale];
+  // Where the configuration lists the packages, it has left the root's other members out on purpose.
+  const isListed = item.folder === '' && around.packages.some(({ name }) => name !== undefined);
+  const members = holders.filter(({ origin, file }) => origin === 'member' && !isInOther(file.folder, item, around));
+  const apart = isListed || stamp.current === 'any' ? [] : membersApart(members, inStep, item);
+  return [...stamped, ...left, ...stale, ...apart];
+}
+
+/** The published members of a package's workspace that stay at a version of their own. */
+function membersApart(members: readonly Holder[], inStep: ReadonlySet<string>, item: Package): PassedOverFile[] {
+  return members.flatMap(({ file, slots: [slot], project }) => {
+    const held = slot && readVersion(heldText(slot));
+    const manifest = project?.manifest ?? (kindOf(file.path)?.onlyNamed ? undefined : file);
+    if (!held || isPlaceholder(held) || !manifest || isPrivate(manifest) || inStep.has(file.path)) return [];
+    const why = `this member of the workspace holds another version, ${heldText(slot)}${remedy(item, file.path)}`;
+    return { path: file.path, why: `${why}. To end this warning, put a ! before that path` };
+  });
 }
 
 function folderOf({ file }: Holder, slot: Slot): string {

@@ -42,8 +42,7 @@ export async function manifestVersion(
 
 export function firstVersion(holders: readonly Holder[]): string | undefined {
   // Beside another manifest, a private package.json is most likely there for the tools.
-  const rank = ({ file }: Holder): number =>
-    Number(file.path.endsWith('package.json') && /"private"\s*:\s*true/.test(file.text));
+  const rank = ({ file }: Holder): number => Number(file.path.endsWith('package.json') && isPrivate(file));
   const versionsOf = (slots: readonly Slot[]): string[] =>
     slots.slice(0, 1).flatMap((slot) => readVersion(heldText(slot)) ?? []);
   const isReal = (version: string): boolean => !isPlaceholder(version);
@@ -56,6 +55,11 @@ export function firstVersion(holders: readonly Holder[]): string | undefined {
     .flatMap(({ slots }) => versionsOf(slots))
     .filter(isReal);
   return own.find(isReal) ?? (new Set(members).size === 1 ? members[0] : undefined);
+}
+
+/** Whether a manifest keeps its project from being published, in the words of npm, Cargo, pub or PyPI. */
+export function isPrivate({ text }: VersionFile): boolean {
+  return /"private"\s*:\s*true|^publish(?:_to)?\s*[=:]\s*["']?(?:false|none)|["']Private ::/m.test(text);
 }
 
 /** The edit that gives a file this text in its own encoding, if that is a change. */

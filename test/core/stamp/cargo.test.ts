@@ -70,6 +70,6 @@ source = "registry+https://example.com"
     });
     const { changed, passedOver } = await stamp(files('1.2.3'));
     expect({ ...files('1.2.3'), ...changed }).toEqual(files('1.3.0'));
-    expect(passedOver).toEqual([]);
+    expect(passedOver.map(({ path }) => path)).toEqual(['crates/xtask/Cargo.toml']);
   });
 });

@@ -33,5 +33,5 @@ it('stamps a module that has no parent, while it holds the same version', async 
   });
   const { changed, passedOver } = await stamp(files('1.2.4-SNAPSHOT'));
   expect({ ...files('1.2.4-SNAPSHOT'), ...changed }).toEqual(files('1.3.0'));
-  expect(passedOver).toEqual([]);
+  expect(passedOver.map(({ path }) => path)).toEqual(['demo/pom.xml']);
 });

@@ -54,6 +54,23 @@ it('leaves a member that is a package of its own', async () => {
   expect(Object.keys(changed)).toEqual(['p1/package.json']);
 });
 
+it('names a published member that holds another version, until "files" has a word on it', async () => {
+  const files = { ...npm('1.2.3', '0.4.0'), 'demo/package.json': json({ private: true, version: '1.0.0' }) };
+  expect((await stamp(files)).passedOver).toEqual([
+    {
+      path: 'p1/package.json',
+      why: expect.stringMatching(/another version, 0\.4\.0.*\["\.\.\.", "p1\/package\.json"\]/),
+    },
+  ]);
+  for (const [entry, count] of [
+    ['p1/package.json', 2],
+    ['!p1/package.json', 1],
+  ] as const) {
+    const { edits, passedOver } = await stamp(files, { files: ['...', entry] });
+    expect([edits.length, passedOver]).toEqual([count, []]);
+  }
+});
+
 it.each(['independent', '0.0.0'])('says nothing of a lerna.json that has %s for a version', async (version) => {
   expect(await stamp({ 'lerna.json': json({ version }) })).toMatchObject({ edits: [], passedOver: [] });
 });
