@@ -61,7 +61,7 @@ export async function readPast(
   if (only === undefined) requireWhole(commits, shallow, 'the earlier history');
 
   const labelled = config.bump.labels ? await withLabels(project, all, found) : { commits: all, releases: found };
-  const [details, ownedBy] = [readTagDetails(repository), ownership(labelled.commits, packages)];
+  const [details, ownedBy] = [readTagDetails(repository), ownership(labelled.commits, packages, config)];
   const changesets = config.changesets
     ? await (await import('./changesets/history.js')).readChangesets(project, all)
     : undefined;

@@ -8,6 +8,7 @@ import type { CommittedChangeset } from './changeset.js';
 import type { VersionChoices } from './choices.js';
 import { decide } from './decide.js';
 import type { Decision } from './decision.js';
+import { unaddressedWarnings } from './empty-commits.js';
 import { floatingTagsOf } from './floating.js';
 import type { History } from './history.js';
 import type { Package } from './package.js';
@@ -63,7 +64,8 @@ export function decideNext(facts: VersionFacts, choices: NextChoices = {}): Deci
     );
   const byName = classifyBranch(facts.branch, config.branches);
   const branch = workflow?.branch(byName) ?? byName;
-  const decisions = decide(survey(packages), config, {
+  const surveys = survey(packages);
+  const decisions = decide(surveys, config, {
     branch: pre ? { ...branch, channel: pre, releases: true } : branch,
     purpose,
     workflow: workflow?.aim,
@@ -75,8 +77,11 @@ export function decideNext(facts: VersionFacts, choices: NextChoices = {}): Deci
     const [whole] = survey([{ folder: '', dependsOn: [] }]);
     return (previous && !isStable(previous) ? whole?.weighSince(previous) : whole)?.changes ?? [];
   });
+  // What came before the latest release was warned of then. With one package chosen, the others may not have been read.
+  const [latest] = only ? [] : surveys.toSorted((a, b) => a.unreleased.length - b.unreleased.length);
+  const warnings = [...(facts.warnings ?? []), ...unaddressedWarnings(latest?.unreleased ?? [], packages, config)];
   return decisions.map((decided) => {
-    const decision = facts.warnings?.length ? { ...decided, warnings: facts.warnings } : decided;
+    const decision = warnings.length > 0 ? { ...decided, warnings } : decided;
     const { package: item, next } = decision;
     if (!next) return decision;
     const isShared = sharesOneTag(config) && !item.tagFormat;

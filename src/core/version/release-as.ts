@@ -5,6 +5,7 @@ import type { Aim } from './aim.js';
 import { coreOf, isAbove } from './arithmetic.js';
 import { compileChangeRules, weighCommits } from './changes.js';
 import type { UnmetChoice } from './decision.js';
+import { addressees, isEmpty } from './empty-commits.js';
 import type { Commit } from './history.js';
 import type { Survey } from './survey.js';
 import { compareVersions } from './tag-format.js';
@@ -34,8 +35,9 @@ export function footerChoices(surveys: readonly Survey[], config: Config): (surv
     );
     return () => shared;
   }
+  const packages = surveys.map((survey) => survey.package);
   const stray = all
-    .filter(({ commit }) => commit.paths?.length === 0 && commit.parents.length < 2)
+    .filter(({ commit }) => isEmpty(commit) && addressees(commit, packages, config).length === 0)
     .flatMap(({ commit, message }) => {
       const written = findReleaseAs(message.text)?.written;
       return written === undefined ? [] : { commit: commit.hash, written, why: 'its commit changes no package' };

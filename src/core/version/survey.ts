@@ -30,7 +30,7 @@ const LOOKS_LIKE_A_VERSION = /\d\.\d/;
 export function surveyPackages(history: History, packages: readonly Package[], config: Config): Survey[] {
   const rules = compileChangeRules(config);
   const reached = once(() => reachedCommits(history));
-  const ownedBy = ownership(history.commits, packages);
+  const ownedBy = ownership(history.commits, packages, config);
   // Packages that were released together share their base, and so their unreleased commits.
   const sinceBase = new Map<string | undefined, Commit[]>();
   return packages.map((item) => {

@@ -106,7 +106,7 @@ async function ofRange(
   });
   requireWhole(read, shallowCommits(repository), `some of the commits since ${from}`);
   const commits = await withPullRequests(project, followMoves(project, read, packages));
-  const ownedBy = ownership(commits, packages);
+  const ownedBy = ownership(commits, packages, config);
   const tags = readTagDetails(repository);
   const [previousTag, tag] = [from, to].map((name) => (tags.has(name) ? name : undefined));
   const changesets = config.changesets

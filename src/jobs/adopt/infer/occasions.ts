@@ -27,7 +27,7 @@ export function occasionsOf(
   config: Config,
 ): Occasion[] {
   const stretches = stretchesOf(commits, releases);
-  const [rules, ownedBy] = [compileChangeRules(config), ownership(stretches.flat(), packages)];
+  const [rules, ownedBy] = [compileChangeRules(config), ownership(stretches.flat(), packages, config)];
   const occasions = releases.map(() => ({ published: [] as string[], waiting: new Map<string, Waiting>() }));
   for (const item of packages) {
     const format = tagFormatOf(config, item);
