@@ -49,7 +49,9 @@ export async function readPast(
   const since = start && new Set(commits.map(({ hash }) => hash));
   const isWanted = (commit: string): boolean => (only === undefined ? !since || since.has(commit) : commit === tip);
   const tags = project.tags();
-  const tagsOf = (item: Package): readonly VersionTag[] => versionTags(tagFormatOf(config, item), tags);
+  const formats = config.packages && (await (await import('./renames.js')).everyFormatOf(project, packages));
+  const tagsOf = (item: Package): readonly VersionTag[] =>
+    versionTags(formats?.get(item) ?? tagFormatOf(config, item), tags);
   const elsewhere = (await loadWorkflow(project)) && releasedElsewhere(project, packages.flatMap(tagsOf), tip);
   const found = packages.flatMap((item) =>
     pastReleases(all, tagsOf(item), elsewhere)

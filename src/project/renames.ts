@@ -1,17 +1,29 @@
+import type SemVer from 'semver/classes/semver.js';
+import { usesWorkspaces } from '../core/packages/entries.js';
 import type { Member } from '../core/packages/members.js';
 import { isPlaceholder, readVersion } from '../core/stamp/held-version.js';
 import { resolveIn } from '../core/stamp/paths.js';
+import { coreOf, isNextTo } from '../core/version/arithmetic.js';
 import { type TagFamily, tagFamilies } from '../core/version/families.js';
 import type { Package } from '../core/version/package.js';
-import { isStable, tagFormatOf, unclaimedTags, versionOfTag } from '../core/version/tag-format.js';
+import {
+  isStable,
+  type TagFormat,
+  tagFormatOf,
+  unclaimedTags,
+  versionOfTag,
+  versionTags,
+} from '../core/version/tag-format.js';
 import { addingCommit, formerFolders, readFilesAt } from '../io/git/moves.js';
 import type { Project } from './open.js';
+import { findWorkspaces } from './workspaces.js';
 
 interface Suspect {
   readonly member: Member;
   /** Tags that no package has, and that may have been this member's. */
   readonly family: TagFamily;
-  readonly holdsItsVersion: boolean;
+  /** Whether the member goes on from their highest version. */
+  readonly isLikely: boolean;
 }
 
 const MOST_SUSPECTS = 2000;
@@ -23,26 +35,72 @@ const NAMES = /"name"\s*:\s*"([^"]+)"|^name\s*=\s*["']([^"']+)|<artifactId>([^<]
  * tags that no package has, its manifest or the configuration called it by the name that is in those tags.
  */
 export function withFormerNames(project: Project, members: readonly Member[]): readonly Member[] {
-  const all = findSuspects(project, members);
+  const found = identify(project, findSuspects(project, members));
+  return members.map((member) => {
+    const formerly = found.get(member);
+    return formerly ? { ...member, package: { ...member.package, formerly } } : member;
+  });
+}
+
+/** The tag formats of every name that each package has had, for those who read all of its releases. */
+export async function everyFormatOf(project: Project, packages: readonly Package[]): Promise<Map<Package, TagFormat>> {
+  const { config, files, tags } = project;
+  const formats = new Map(packages.map((item) => [item, tagFormatOf(config, item)]));
+  const workspaces = usesWorkspaces(config) ? await findWorkspaces(files) : [];
+  const asMember = (item: Package, earlier = item.formerly): Member => ({
+    package: { ...item, ...earlier },
+    workspace: workspaces.find(({ folder }) => folder === item.folder),
+    optional: false,
+  });
+  // Each round goes back by one name.
+  let open = new Map(packages.map((item) => [asMember(item), item]));
+  while (open.size > 0) {
+    const families = tagFamilies(unclaimedTags([...formats.values()], tags()));
+    if (families.length === 0) break;
+    const suspects = [...open].flatMap(([member, item]) => {
+      const format = formats.get(item);
+      return predecessors(member, format && versionTags(format, tags()).at(-1)?.version, families);
+    });
+    const older = new Map<Member, Package>();
+    for (const [member, formerly] of identify(project, suspects)) {
+      const item = open.get(member);
+      const known = item && formats.get(item);
+      if (!known) continue;
+      formats.set(item, [...known, ...tagFormatOf(config, { ...item, formerly }).slice(1)]);
+      older.set(asMember(item, formerly), item);
+    }
+    open = older;
+  }
+  return formats;
+}
+
+/** The families that end no higher than the `first` version that a package is known to have had. */
+function predecessors(member: Member, first: SemVer | undefined, families: readonly TagFamily[]): Suspect[] {
+  return families.flatMap((family) => {
+    const [{ version: last }] = family.tags;
+    if (!first || last.compare(first) > 0) return [];
+    return { member, family, isLikely: isNextTo(coreOf(last), coreOf(first)) };
+  });
+}
+
+/** What those members were called whose suspects prove right. */
+function identify(project: Project, suspected: readonly Suspect[]): Map<Member, Package['formerly']> {
+  const all = suspected.toSorted((a, b) => Number(b.isLikely) - Number(a.isLikely));
   const ofRoot = formerRoots(
     project,
-    all.filter(({ family, holdsItsVersion }) => !family.label && holdsItsVersion),
+    all.filter(({ family, isLikely }) => !family.label && isLikely),
   );
   const suspects = all.filter(({ family }) => family.label).slice(0, MOST_SUSPECTS);
   const inPlace = formerNames(project, suspects, ({ package: { folder } }) => folder);
-  const elsewhere = suspects.filter(({ member, holdsItsVersion }) => holdsItsVersion && !inPlace.has(member));
+  const elsewhere = suspects.filter(({ member, isLikely }) => isLikely && !inPlace.has(member));
   const moved = formerNames(project, elsewhere.slice(0, MOST_MOVES), (member) => {
     const { folder } = member.package;
     const commit = addingCommit(project.repository, project.head, manifestIn(folder, member));
     return commit && formerFolders(project.repository, commit)(folder);
   });
-  return members.map((member) => {
-    const formerly = inPlace.get(member) ?? moved.get(member) ?? ofRoot.get(member);
-    return formerly ? { ...member, package: { ...member.package, formerly } } : member;
-  });
+  return new Map([...ofRoot, ...moved, ...inPlace]);
 }
 
-/** Those that hold a version of the family come first. */
 function findSuspects({ config, tags }: Project, members: readonly Member[]): Suspect[] {
   const formats = members.map((member) => tagFormatOf(config, member.package));
   const untagged = members.filter((_, index) => {
@@ -53,14 +111,13 @@ function findSuspects({ config, tags }: Project, members: readonly Member[]): Su
     return !tags().some(isRelease);
   });
   const families = untagged.length > 0 ? tagFamilies(unclaimedTags(formats, tags())) : [];
-  const suspects = untagged.flatMap((member) => {
+  return untagged.flatMap((member) => {
     const held = readVersion(member.workspace?.version ?? '');
     return families.flatMap((family) => {
-      const holdsItsVersion = held !== undefined && !isPlaceholder(held) && family.tags[0].version.version === held;
-      return holdsItsVersion || !member.optional ? { member, family, holdsItsVersion } : [];
+      const isLikely = held !== undefined && !isPlaceholder(held) && family.tags[0].version.version === held;
+      return isLikely || !member.optional ? { member, family, isLikely } : [];
     });
   });
-  return suspects.sort((a, b) => Number(b.holdsItsVersion) - Number(a.holdsItsVersion));
 }
 
 function formerNames(

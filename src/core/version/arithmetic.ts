@@ -26,3 +26,8 @@ export function bumpBetween(from: string, to: string): Bump {
 export function highestVersion(versions: readonly (string | undefined)[]): string | undefined {
   return versions.reduce((top, version) => (version && (!top || isAbove(version, top)) ? version : top), undefined);
 }
+
+/** Whether one bump leads from a version to another. */
+export function isNextTo(from: string, to: string): boolean {
+  return bumped(from, bumpBetween(from, to)) === to;
+}

@@ -1,8 +1,8 @@
 import type { Config } from '../../../core/settings/config.js';
+import { isNextTo } from '../../../core/version/arithmetic.js';
 import { followLinks, type Package } from '../../../core/version/package.js';
 import { isStable, tagFormatOf, versionOfTag } from '../../../core/version/tag-format.js';
 import type { SeenRelease, SeenTag } from '../observe/observed.js';
-import { isNextTo } from './owners.js';
 
 export type Group = NonNullable<Config['groups']>[number];
 

@@ -2,12 +2,12 @@ import { commonest } from '../../../core/changelog/vote.js';
 import type { UserConfig } from '../../../core/settings/config.js';
 import { kindOf } from '../../../core/stamp/kinds.js';
 import { folderOf, isWithin } from '../../../core/stamp/paths.js';
-import { isAbove } from '../../../core/version/arithmetic.js';
+import { isAbove, isNextTo } from '../../../core/version/arithmetic.js';
 import { isNamedAfter } from '../../../core/version/families.js';
 import { withNames } from '../../../core/version/tag-format.js';
 import { isChangelog, type Observed, releasesOf, type SeenRelease } from '../observe/observed.js';
 import type { Place } from '../observe/places.js';
-import { isNextTo, type Owner, stampedIn } from './owners.js';
+import { type Owner, stampedIn } from './owners.js';
 
 /** One way to say which packages there are, and how they are tagged. */
 export interface Layout {

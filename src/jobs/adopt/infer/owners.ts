@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { VersionEdit } from '../../../core/release/version-edits.js';
 import { folderOf, isWithin } from '../../../core/stamp/paths.js';
-import { bumpBetween, bumped, coreOf } from '../../../core/version/arithmetic.js';
+import { coreOf, isNextTo } from '../../../core/version/arithmetic.js';
 import { isNamedAfter } from '../../../core/version/families.js';
 import { type Family, isChangelog, type Observed, releasesOf, type SeenRelease } from '../observe/observed.js';
 import { isManifest, type Place } from '../observe/places.js';
@@ -115,11 +115,6 @@ function takesOver(family: Family, { families, releases }: Observed): boolean {
   if (!plain) return true;
   const [first, last] = [family.tags.at(-1)?.version ?? '', coreOf(plain.tags[0].version)];
   return endedBefore(plain, family) && (isNextTo(last, coreOf(first)) || isLongGone(plain, releases));
-}
-
-/** Whether one bump leads from a version to another. */
-export function isNextTo(from: string, to: string): boolean {
-  return bumped(from, bumpBetween(from, to)) === to;
 }
 
 function onePerPlace(owners: readonly Owner[]): Owner[] {
