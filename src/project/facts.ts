@@ -83,7 +83,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
   const asked = packages.filter(
     (item, index) =>
       (startsAtManifest && !candidates[index]?.some(({ commit }) => reached().has(commit))) ||
-      untagged.some((other) => dependsOn(other, item)),
+      untagged.some((other) => dependsOn(other, item) || shareVersion(config, other, item)),
   );
   return {
     config,

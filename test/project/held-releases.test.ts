@@ -69,3 +69,33 @@ it('under changesets, a version whose tag was forgotten counts once a later rele
   ];
   expect(await nextVersions(pantry(steps, { changesets: true }).dir)).toBe('jar 2.0.1, site 0.3.1');
 });
+
+const tin = (version: string) => manifest('tin', version);
+
+it.each<[string, object, Step, string]>([
+  [
+    'a group with an untagged package',
+    { groups: [{ packages: ['jar', 'site'] }] },
+    work('fix: seal', 'jar'),
+    'jar@1.0.1',
+  ],
+  [
+    'a first release that bumps its manifest',
+    { bump: { fromManifest: true } },
+    ['feat: add tin', tin('0.2.0')],
+    'tin@0.3.0',
+  ],
+  [
+    'a first release by a changeset',
+    { changesets: true },
+    ['Add tin', { ...tin('0.0.0'), '.changeset/a.md': '---\ntin: minor\n---\nAdd.' }],
+    'tin@0.1.0',
+  ],
+])('%s is not raised again when its release commit gets the tag', async (_, settings, step, tag) => {
+  const repository = pantry([step], settings);
+  await call(repository.dir, ['release', '--no-tag']);
+  const commit = repository.git('rev-parse', 'HEAD');
+  await call(repository.dir, ['release']);
+  expect(repository.git('tag', '--points-at', commit)).toBe(tag);
+  expect(await nextVersions(repository.dir)).toBe('');
+});

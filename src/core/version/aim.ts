@@ -4,6 +4,7 @@ import type { Config } from '../settings/config.js';
 import { bumped, coreOf, isAbove, NO_VERSION } from './arithmetic.js';
 import type { Change } from './changes.js';
 import type { Adjustment, UnmetChoice } from './decision.js';
+import type { Initial } from './initial.js';
 import type { Survey } from './survey.js';
 
 /** The major.minor.patch that a package is heading for, before the branch and existing tags have their say. */
@@ -22,18 +23,14 @@ export interface Aim {
 
 const BELOW_ONE = { major: 'minor', minor: 'minor' } as const;
 
-/** Where a package without a base starts: at this version, or where it `isBumped`, above it. */
-export interface Initial {
-  readonly version: string;
-  readonly isBumped?: boolean;
-}
-
 /** Base + bump, or `initial` for a first release. It is never below a pre-release that has gone out. */
 export function aimByCommits({ base, changes, preReleases }: Survey, settings: Config['bump'], initial: Initial): Aim {
   const bumping = changes.filter(({ bump }) => bump !== 'none');
   let aim: Aim = { adjustments: [] };
   const from = startOf(base, initial);
-  if (bumping.length > 0) aim = from ? applyBumps(from, bumping, settings) : firstRelease(initial.version);
+  // A manifest has the bumps of the changesets that were consumed.
+  const news = base ? bumping : bumping.filter(({ changeset }) => !changeset?.consumedBy);
+  if (bumping.length > 0) aim = from ? applyBumps(from, news, settings) : firstRelease(initial.version);
   const [pre] = preReleases;
   if (!pre) return aim;
   // The first pre-release of all has already chosen the first version.

@@ -1,9 +1,10 @@
 import type { Config } from '../settings/config.js';
 import { remembered } from '../text/remembered.js';
-import { type Aim, aimAs, aimByCommits, atLeastPatch, type Initial, raise } from './aim.js';
+import { type Aim, aimAs, aimByCommits, atLeastPatch, raise } from './aim.js';
 import { bumpBetween, bumped, coreOf, highestVersion, isAbove, NO_VERSION } from './arithmetic.js';
 import { type Branch, isInLine } from './branch.js';
 import type { Decision } from './decision.js';
+import { type Initial, initialFor } from './initial.js';
 import { releasedDependencies } from './package.js';
 import { aimByFooter, footerChoices } from './release-as.js';
 import { type Purpose, settle } from './settle.js';
@@ -17,7 +18,7 @@ export interface Question {
   readonly purpose?: Purpose;
   /** `--as`, for the package that is named, or else for all. */
   readonly as?: { readonly value: string; readonly package?: string };
-  /** The version in the manifest of each package that has had no release, by folder. */
+  /** The version in the manifest of each package that has had no release, or that an untagged one follows, by folder. */
   readonly manifestVersions?: ReadonlyMap<string, string>;
   /** A branch workflow's answer, which takes the place of base + bump. */
   readonly workflow?: (survey: Survey) => Aim;
@@ -31,20 +32,13 @@ interface Aimed {
   readonly decision: Decision;
 }
 
-export const FIRST_VERSION = '0.1.0';
-
 /** The next version of each package. Refusals are thrown. */
 export function decide(surveys: readonly Survey[], config: Config, question: Question): Decision[] {
   const { branch, purpose = 'release', as, manifestVersions, workflow } = question;
   const isShared = config.versioning !== 'independent';
   const declaredBy = ({ package: { folder } }: Survey): string | undefined =>
     config.initialVersion ?? manifestVersions?.get(folder);
-  const initialOf = (survey: Survey): Initial => {
-    const declared = declaredBy(survey);
-    // A changeset says how far to go from the manifest's version, even where that is 0.0.0.
-    const isBumped = !config.initialVersion && (config.changesets || (config.bump.fromManifest && !!declared));
-    return { version: coreOf(declared ?? (isBumped ? NO_VERSION : FIRST_VERSION)), isBumped };
-  };
+  const initialOf = (survey: Survey): Initial => initialFor(survey, config, declaredBy(survey));
   const branchOf = (survey: Survey): Branch => (config.packages && !isShared ? asFor(survey, branch) : branch);
   const chosen = as ? chosenByAs(surveys, config, as.package) : [];
   const footerOf = footerChoices(surveys, config);
@@ -64,8 +58,15 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
     aim,
     decision: settle(item.survey, aim, branchOf(item.survey), as),
   });
+  // A release commit that waits for its tags has moved the untagged packages already, and for good.
+  const waitsAt = ({ package: { folder }, base }: Survey): string | undefined => {
+    const held = manifestVersions?.get(folder);
+    return held && base && isAbove(held, base.version.version) ? held : undefined;
+  };
+  const isAhead = ({ survey: { base }, sharing }: Aimed): boolean =>
+    base?.isHeld === true &&
+    own.some(({ sharing: other, survey }) => other === sharing && waitsAt(survey) === base.version.version);
   const decisions = untilSettled(own, (due) => {
-    // A release commit that waits for its tags has moved the untagged packages already, and for good.
     const unwritten = due.filter(({ package: { folder }, next }) => manifestVersions?.get(folder) !== next?.version);
     const following = own.map((item) => {
       const leading = item.survey.package.tag === false ? unwritten : due;
@@ -74,14 +75,13 @@ export function decide(surveys: readonly Survey[], config: Config, question: Que
     });
     // Where all share a version, what a package follows has set that already.
     const sharedBy = remembered((sharing: Sharing) =>
-      sharedVersion((isShared ? own : following).filter((item) => item.sharing === sharing)),
+      sharedVersion((isShared ? own : following).filter((item) => item.sharing === sharing && !isAhead(item))),
     );
     return following.map((item, index) => {
       const { survey, sharing, decision } = item;
       const shared = sharing && sharedBy(sharing);
       if (!sharing || !shared || !(decision.next || joins(survey, sharing, shared, config))) return decision;
-      // In the same way, an untagged package may be at the shared version before the others have their tags.
-      if (survey.base?.isHeld && !isAbove(shared, survey.base.version.version)) return decision;
+      if (survey.base && isAhead(item) && !isAbove(shared, survey.base.version.version)) return decision;
       const who =
         sharing.versioning === 'linked' ? 'the released packages' : isShared ? 'all packages' : 'the packages';
       const text = `${who}${isShared ? '' : ' of its group'} share one version`;

@@ -1,6 +1,6 @@
 import { coreOf } from '../../core/version/arithmetic.js';
-import { FIRST_VERSION } from '../../core/version/decide.js';
 import { type Commit, commitsSince } from '../../core/version/history.js';
+import { FIRST_VERSION } from '../../core/version/initial.js';
 import type { Package } from '../../core/version/package.js';
 import { tagFormatOf } from '../../core/version/tag-format.js';
 import { Ancestry } from '../../core/workflow/ancestry.js';
