@@ -29,7 +29,8 @@ export default defineConfig([
   {
     ...shared,
     entry: { index: 'src/index.ts' },
-    dts: true,
+    // Checking the types is most of a build's time, and `npm run typecheck` does it.
+    dts: { compilerOptions: { noCheck: true } },
     shims: true,
     banner: {
       js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
