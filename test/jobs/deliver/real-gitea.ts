@@ -51,7 +51,9 @@ export async function startGitea() {
   // Gitea does not run as root.
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
   if (user) for (const path of [home, file]) chownSync(path, user.uid, user.gid);
-  const options = { ...user, cwd: home, env: { HOME: home, PATH: process.env.PATH } };
+  // Each push starts Gitea several times, as its hooks, and collecting garbage would be half of each start.
+  const env = { HOME: home, PATH: process.env.PATH, GOGC: 'off', GOMEMLIMIT: '512MiB' };
+  const options = { ...user, cwd: home, env };
   const gitea = (line: string) => execFileSync('gitea', ['--config', file, ...line.split(' ')], options).toString();
   gitea('migrate');
   gitea(
