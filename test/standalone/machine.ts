@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { hasTool } from '../support/cli.js';
 import { CHECKOUT } from '../support/package.js';
 import { scratchFolder } from '../support/repository.js';
@@ -25,8 +25,6 @@ export function machineWithoutNode() {
     DOTNET_NOLOGO: '1',
   };
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
-  // The next file looks for its tools before any of its tests starts.
-  onTestFinished(() => void vi.unstubAllEnvs());
   expect(hasTool('node')).toBe(false);
   return { home, bin };
 }
