@@ -1,5 +1,4 @@
 import { generatedKind } from '../../core/message/generated.js';
-import { firstFew } from '../../core/text/printable.js';
 import { classifyBranch } from '../../core/version/branch.js';
 import { type Commit, commitsSince } from '../../core/version/history.js';
 import { reachedBy } from '../../io/git/ancestry.js';
@@ -17,7 +16,7 @@ import { nameUnder, type Receiver, type Update } from './updates.js';
 export interface Temporary extends CommitVerdict {
   /** All that goes there with it, newest first. It may have to be squashed into any of those. */
   readonly among: readonly Commit[];
-  /** The tags that take it there, where no branch does. */
+  /** The tags that take such commits there, where no branch does. */
   readonly tags?: readonly string[];
 }
 
@@ -57,8 +56,7 @@ async function underTags(
   );
   const include = [...new Set(pushed.map(({ commit }) => commit))];
   const among = readCommits(repository, { include, exclude: released });
-  const names = pushed.flatMap((update) => nameUnder('refs/tags/', update) ?? []);
-  const found = await temporaryAmong(among, rules, `it would be released in ${firstFew(names)}`);
+  const found = await temporaryAmong(among, rules, 'a pushed tag would release it');
   if (found.length === 0) return [];
 
   const below = new Set(among.map(({ hash }) => hash).filter((hash) => !include.includes(hash)));
@@ -69,9 +67,14 @@ async function underTags(
     earlier.map(({ commit }) => commit),
   );
   const fresh = commitsSince(among, [...out]);
-  return found.flatMap((verdict) =>
-    fresh.some(({ hash }) => hash === verdict.commit) ? { ...verdict, among: fresh, tags: names } : [],
-  );
+  const has = (commits: readonly Commit[], { commit }: Temporary): boolean =>
+    commits.some(({ hash }) => hash === commit);
+  const refused = found.filter((verdict) => has(fresh, verdict));
+  const names = pushed.flatMap((update) => {
+    const others = commitsSince(among, [update.commit]);
+    return refused.every((verdict) => has(others, verdict)) ? [] : (nameUnder('refs/tags/', update) ?? []);
+  });
+  return refused.map((verdict) => ({ ...verdict, among: fresh, tags: names }));
 }
 
 async function temporaryAmong(among: readonly Commit[], rules: Rules, place: string): Promise<Temporary[]> {

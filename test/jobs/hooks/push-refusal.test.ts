@@ -59,7 +59,7 @@ it('lets work in progress reach a topic branch by a setting, and never a release
   expect((await call(repository.dir, ['lint', '--from', 'main'])).status).toBe(1);
   repository.git('push', '--quiet', 'origin', 'topic');
   expect(await pushTo(repository, 'v2.0.0', 'tags')).toMatch(
-    /released in v2.0.0.*git tag --delete v2.0.0\n.*git rebase/s,
+    /a pushed tag would release it.*git tag --delete v2.0.0\n.*git rebase/s,
   );
   expect(await pushTo(repository, 'backup', 'tags')).toBe('');
   const refusal = await pushTo(repository, 'main');
@@ -68,4 +68,12 @@ it('lets work in progress reach a topic branch by a setting, and never a release
   const env = { GIT_SEQUENCE_EDITOR: `sh -c 'sed "2s/pick/fixup/" "$0" >"$0.new" && mv "$0.new" "$0"'` };
   expect(run(repository.dir, 'sh', ['-c', /git rebase .*/.exec(refusal)?.[0] ?? 'false'], { env }).status).toBe(0);
   expect(await pushTo(repository, 'main')).toBe('');
+});
+
+it('says to delete only the pushed tags that have a fixup below them', async () => {
+  const repository = onTopic();
+  const line = (tag: string, commit: string) => `${tag} ${commit} refs/tags/${tag} ${'0'.repeat(40)}\n`;
+  const input = line('v1.0.1', repository.commit('fix: trim')) + line('v1.0.2', repository.commit('fixup! fix: trim'));
+  const { notes } = await prePushHook(repository.dir, { name: 'origin' }, input);
+  expect(notes).toContainEqual(expect.stringMatching(/git tag --delete v1.0.2$/));
 });
