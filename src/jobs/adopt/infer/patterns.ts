@@ -1,8 +1,7 @@
 import type { VersionEdit } from '../../../core/release/version-edits.js';
 import { readVersion } from '../../../core/stamp/held-version.js';
-import { matchesOf, VERSION_IN_TEXT, versionPattern } from '../../../core/text/version-pattern.js';
+import { literalPattern, matchesOf, VERSION_IN_TEXT, versionPattern } from '../../../core/text/version-pattern.js';
 import { isAbove } from '../../../core/version/arithmetic.js';
-import { literally } from '../tools/patterns.js';
 
 /** A file that a release edited, and what has become of it. */
 export interface EditedFile {
@@ -84,5 +83,5 @@ function anchors({ text, start, end }: VersionEdit, slot: string): string[] {
 
 /** Other versions on the line may change too. */
 function written(text: string): string {
-  return text.split(VERSIONS).map(literally).join('\\d[\\w.+-]*');
+  return text.split(VERSIONS).map(literalPattern).join('\\d[\\w.+-]*');
 }

@@ -1,10 +1,9 @@
 import { commonest } from '../../../core/changelog/vote.js';
-import { VERSION_IN_TEXT } from '../../../core/text/version-pattern.js';
+import { literalPattern, VERSION_IN_TEXT } from '../../../core/text/version-pattern.js';
 import type { Package } from '../../../core/version/package.js';
 import type { SeenRelease, SeenTag } from '../observe/observed.js';
 import { headerOf } from '../observe/release-commits.js';
 import { hasShortTags, writtenVersion } from '../observe/short-tags.js';
-import { literally } from '../tools/patterns.js';
 
 const RECENT = 5;
 const PULL_REQUEST = / \([#!]\d+\)$/;
@@ -43,7 +42,7 @@ function wordingOf(
   };
   const known = Object.entries(words).flatMap(([key, word]) => (word ? [{ key, word }] : []));
   const anyWord = known.map(({ key, word }) =>
-    key === 'name' ? `(?<![\\w-])${literally(word)}(?![\\w-])` : literally(word),
+    key === 'name' ? `(?<![\\w-])${literalPattern(word)}(?![\\w-])` : literalPattern(word),
   );
   const found = new RegExp(anyWord.join('|'), 'g');
   if (PARTICULARS.test(header.replace(found, ''))) return undefined;

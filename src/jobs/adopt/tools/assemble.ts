@@ -1,7 +1,8 @@
 import * as v from 'valibot';
+import { USUAL_TYPES } from '../../../core/message/slips.js';
 import { configSchema, type UserConfig } from '../../../core/settings/config.js';
 import type { Finding } from './finding.js';
-import { CONVENTIONAL_TYPES, USUAL_TYPES } from './note-types.js';
+import { LISTED_TYPES } from './note-types.js';
 
 export interface Assembled {
   readonly settings: UserConfig;
@@ -31,7 +32,7 @@ export function assemble(findings: readonly Finding[]): Assembled {
 function withHidden(settings: UserConfig, listed: readonly string[]): UserConfig {
   const { types: bumps = {}, default: byDefault = 'none' } = settings.bump ?? {};
   const bumping = Object.keys(bumps).filter((type) => bumps[type] !== 'none' && type !== 'feature');
-  const hidden = [...(byDefault === 'none' ? USUAL_TYPES : CONVENTIONAL_TYPES), ...bumping].filter(
+  const hidden = [...(byDefault === 'none' ? LISTED_TYPES : USUAL_TYPES), ...bumping].filter(
     (type) => !listed.includes(type),
   );
   const types = Object.fromEntries(hidden.map((type) => [type, false]));

@@ -1,8 +1,7 @@
 import { kindOf } from '../../../core/stamp/kinds.js';
 import { slashed } from '../../../core/text/glob.js';
-import { matchesOf, versionPattern } from '../../../core/text/version-pattern.js';
+import { literalPattern, matchesOf, versionPattern } from '../../../core/text/version-pattern.js';
 import { carried, type Files, type Finding, leftOver, lost } from './finding.js';
-import { literally } from './patterns.js';
 
 const CURRENT = '{current_version}';
 const VERSION = '{version}';
@@ -43,7 +42,7 @@ export function translateVersionFile(
 
 /** Python writes a brace twice, and configparser drops the indentation of a value's further lines. */
 function patternFromSearch(search: string): string {
-  const parts = search.split(CURRENT).map((part) => literally(part.replace(/([{}])\1/g, '$1')));
+  const parts = search.split(CURRENT).map((part) => literalPattern(part.replace(/([{}])\1/g, '$1')));
   return parts.join(VERSION).replaceAll('\n', String.raw`\s+`);
 }
 
@@ -53,7 +52,7 @@ function patternsFromText(text: string, current: string): string[] {
     const leads = current ? line.split(current).slice(0, -1) : [];
     return leads.map((lead, index) => {
       const startsLine = index === 0 && lead.length <= MAX_CONTEXT;
-      return `${startsLine ? '^' : ''}${literally(lead.slice(-MAX_CONTEXT))}${VERSION}`;
+      return `${startsLine ? '^' : ''}${literalPattern(lead.slice(-MAX_CONTEXT))}${VERSION}`;
     });
   });
   return [...new Set(patterns)];

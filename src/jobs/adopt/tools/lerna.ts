@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { carried, type Finding, leftOver, lost, without } from './finding.js';
-import { USUAL_TYPES } from './note-types.js';
+import { LISTED_TYPES } from './note-types.js';
 import { translateMessage, translateReleaseBranches } from './releasing.js';
 
 const table = v.optional(v.record(v.string(), v.unknown()), {});
@@ -45,7 +45,7 @@ export function* translateLerna(data: unknown): Generator<Finding> {
   if (forcePublish && !movesAll) yield lost('forcePublish');
   if (conventionalCommits) {
     yield carried('conventionalCommits', { bump: { default: 'patch' } });
-    if (!rest.changelogPreset) yield { listed: USUAL_TYPES };
+    if (!rest.changelogPreset) yield { listed: LISTED_TYPES };
   }
   if (changelog === false) yield carried('changelog', { changelog: { file: false } });
   if (signGitTag) yield carried('signGitTag', { release: { sign: true } });

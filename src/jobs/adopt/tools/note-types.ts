@@ -14,8 +14,7 @@ export const noteTypes = v.array(
 type NoteTypes = v.InferOutput<typeof noteTypes>;
 
 /** What the notes list, here and in conventional-changelog's presets, unless they are told otherwise. */
-export const USUAL_TYPES = ['feat', 'fix', 'perf', 'revert'];
-export const CONVENTIONAL_TYPES = [...USUAL_TYPES, 'build', 'chore', 'ci', 'docs', 'refactor', 'style', 'test'];
+export const LISTED_TYPES = ['feat', 'fix', 'perf', 'revert'];
 
 export function visibleTypes(types: NoteTypes | undefined): string[] | undefined {
   return types?.filter(({ hidden }) => !hidden).map(({ type }) => type);
@@ -28,5 +27,5 @@ export function translateNoteTypes(key: string, types: NoteTypes | undefined): F
       ? carried(key, { changelog: { types: { [type]: hidden ? false : (section ?? type) } } })
       : lost(`${key} (${type}, ${scope})`, 'headings go by type, and not by scope.'),
   );
-  return [...headings, { listed: visibleTypes(types) ?? USUAL_TYPES }];
+  return [...headings, { listed: visibleTypes(types) ?? LISTED_TYPES }];
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { literalPattern } from '../../../core/text/version-pattern.js';
 import { carried, type Finding, leftOver, lost } from './finding.js';
-import { literally, MESSAGE_START } from './patterns.js';
+import { MESSAGE_START } from './patterns.js';
 
 const words = v.nullish(v.array(v.pipe(v.union([v.string(), v.number()]), v.transform(String))), []);
 const part = v.pipe(v.nullish(v.union([v.number(), v.string()]), 0), v.transform(Number));
@@ -40,5 +41,5 @@ export function* translateSemverGenerator(data: unknown): Generator<Finding> {
 }
 
 function anyOf(keywords: readonly string[]): string {
-  return `(?:${keywords.map(literally).join('|')})`;
+  return `(?:${keywords.map(literalPattern).join('|')})`;
 }

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { slashed } from '../../../core/text/glob.js';
+import { literalPattern } from '../../../core/text/version-pattern.js';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from './finding.js';
 import { noteTypes, translateNoteTypes } from './note-types.js';
-import { literally } from './patterns.js';
 import { translateMessage } from './releasing.js';
 import { COMMAND_TIMES } from './remedies.js';
 
@@ -79,7 +79,7 @@ function camelCase(key: string): string {
 function translateTicket(prefix: string, format: string): Finding {
   const url = retemplate(format, PLACEHOLDER, { id: '{id}', prefix });
   return url
-    ? carried('issueUrlFormat', { changelog: { tickets: [{ pattern: `${literally(prefix)}(\\d+)`, url }] } })
+    ? carried('issueUrlFormat', { changelog: { tickets: [{ pattern: `${literalPattern(prefix)}(\\d+)`, url }] } })
     : lost('issueUrlFormat', LINKS);
 }
 

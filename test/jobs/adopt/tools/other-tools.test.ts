@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { CONVENTIONAL_TYPES } from '../../../../src/jobs/adopt/tools/note-types.js';
+import { USUAL_TYPES } from '../../../../src/core/message/slips.js';
 import { moveOver } from './moved.js';
 
 describe('commit-and-tag-version', () => {
@@ -38,7 +38,7 @@ describe('commit-and-tag-version', () => {
         after: ['make upload'],
       },
       changelog: {
-        types: { ...Object.fromEntries(CONVENTIONAL_TYPES.map((type) => [type, false])), feat: 'New' },
+        types: { ...Object.fromEntries(USUAL_TYPES.map((type) => [type, false])), feat: 'New' },
         tickets: [{ pattern: 'SHOP-(\\d+)', url: 'https://example.com/browse/SHOP-{id}' }],
       },
       files: ['package.json', 'VERSION'],

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { USUAL_TYPES } from '../../../../core/message/slips.js';
 import { regularExpression } from '../../../../core/settings/values.js';
+import { literalPattern } from '../../../../core/text/version-pattern.js';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from '../finding.js';
-import { CONVENTIONAL_TYPES } from '../note-types.js';
-import { literally } from '../patterns.js';
 import { translateMessage, translateReleaseBranches } from '../releasing.js';
 import { OWN_MESSAGES, PUBLISH } from '../remedies.js';
 import { translateVersionFiles, type VersionFileWays } from '../version-file.js';
@@ -113,7 +113,7 @@ function* translateChangelog(settings: v.InferOutput<typeof changelogSchema>): G
   if (file) yield carried('changelog_file', { changelog: { file } });
   for (const pattern of exclude_commit_patterns) {
     const matches = (type: string): boolean => new RegExp(`^(?:${pattern})`).test(`${type}: a change`);
-    const hidden = v.is(regularExpression, pattern) ? CONVENTIONAL_TYPES.filter(matches) : [];
+    const hidden = v.is(regularExpression, pattern) ? USUAL_TYPES.filter(matches) : [];
     yield* hidden.map((type) => carried('exclude_commit_patterns', { changelog: { types: { [type]: false } } }));
     if (hidden.length === 0)
       yield lost(`exclude_commit_patterns (${pattern})`, 'notes are left out by their type only.');
@@ -129,8 +129,8 @@ function keyWays(entry: string): VersionFileWays {
 /** `path:name` is a variable of that name, `path:name:tf` one that holds the tag, and `path:*` the whole file. */
 function variableWays(entry: string, tagFormat: string): VersionFileWays {
   const [path = '', name = '', form] = entry.split(':');
-  const prefix = form === 'tf' ? literally(tagFormat.replace(/\{version\}.*/, '')) : '';
-  const pattern = String.raw`(?<![\w.-])${literally(name)}["']?\s*(?::=|==|[:=@ ])\s*["']?${prefix}{version}`;
+  const prefix = form === 'tf' ? literalPattern(tagFormat.replace(/\{version\}.*/, '')) : '';
+  const pattern = String.raw`(?<![\w.-])${literalPattern(name)}["']?\s*(?::=|==|[:=@ ])\s*["']?${prefix}{version}`;
   const isPlain = name === '*' || (name === '__version__' && path.endsWith('.py'));
   return { key: `version_variables (${entry})`, ways: [isPlain ? path : { path, pattern }] };
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { isWithin, resolveIn } from '../../../../core/stamp/paths.js';
 import { carried, type Files, type Finding, lost } from '../finding.js';
-import { translateNoteTypes, USUAL_TYPES, visibleTypes } from '../note-types.js';
+import { LISTED_TYPES, translateNoteTypes, visibleTypes } from '../note-types.js';
 import { checkVersionFiles, translateVersionFiles } from '../version-file.js';
 import { changelogOf, componentOf, type Options, packageSchema, tagFormatOf, versionFilesOf } from './package.js';
 
@@ -56,11 +56,11 @@ function* translateBumps(options: Options): Generator<Finding> {
   if (major ?? minor) yield carried('bump-minor-pre-major', { bump: { belowOne: { major, minor } } });
   if (initialVersion) yield carried('initial-version', { initialVersion });
   const listed = visibleTypes(sections) ?? [
-    ...USUAL_TYPES,
+    ...LISTED_TYPES,
     ...(/^(java|maven|python|r$)/.test(type) ? ['deps', 'docs'] : []),
   ];
-  for (const name of new Set([...USUAL_TYPES, ...listed])) {
-    if (USUAL_TYPES.includes(name) && listed.includes(name)) continue;
+  for (const name of new Set([...LISTED_TYPES, ...listed])) {
+    if (LISTED_TYPES.includes(name) && listed.includes(name)) continue;
     const bump = !listed.includes(name) ? 'none' : name === 'feature' ? 'minor' : 'patch';
     yield carried('changelog-sections', { bump: { types: { [name]: bump } } });
   }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { literally, MESSAGE_START } from '../patterns.js';
+import { literalPattern } from '../../../../core/text/version-pattern.js';
+import { MESSAGE_START } from '../patterns.js';
 
 /** What a release rule asks of a header's parts. */
 export interface HeaderGlobs {
@@ -41,6 +42,6 @@ function fromGlob(text: string, character: string): string {
     const choices = list?.split(',').map((choice) => fromGlob(choice, character));
     if (choices) return `(?:${choices.join('|')})`;
     if (token === '?') return character;
-    return token.startsWith('*') ? `${character}*` : literally(token);
+    return token.startsWith('*') ? `${character}*` : literalPattern(token);
   });
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { literalPattern } from '../../../../core/text/version-pattern.js';
 import { carried, type Files, type Finding, leftOver, lost, retemplate } from '../finding.js';
 import { noteTypes, translateNoteTypes } from '../note-types.js';
-import { literally } from '../patterns.js';
 import { translateCommand, translateMessage } from '../releasing.js';
 import { NO_PLUGINS, NO_REGISTRY, OWN_MESSAGES } from '../remedies.js';
 import { rulesSchema, translateRules } from './rules.js';
@@ -49,7 +49,7 @@ async function* commitAnalyzer(options: Options, files: Files): AsyncGenerator<F
   );
   const major = noteKeywords
     .filter((word) => !/^BREAKING[ -]CHANGE$/.test(word))
-    .map((word) => `\\n${literally(word)}:`);
+    .map((word) => `\\n${literalPattern(word)}:`);
   if (major.length > 0) yield carried('parserOpts.noteKeywords', { bump: { patterns: { major } } });
   yield* leftOver(rest, 'parserOpts');
   yield* unread(options, 'commit-analyzer');
