@@ -62,3 +62,12 @@ it('gives each of several packages its folder and its tags', async () => {
   });
   expect(reported).toEqual(['bump-minor-pre-major', 'plugins (sentence-case)']);
 });
+
+it("takes only the marked lines of an extra file that is another package's manifest", async () => {
+  const path = '/lid/pyproject.toml';
+  const { settings } = await moveOver({
+    [FILE]: { packages: { jar: { component: 'jar', 'extra-files': [path] }, lid: { component: 'lid' } } },
+    [path.slice(1)]: '[project]\nversion = "3.0.0"\ndependencies = ["jar>=1.0.0"] # x-release-please-version\n',
+  });
+  expect(settings.packages.jar.files).toEqual(['...', { path, pattern: '{current}.*x-release-please-version' }]);
+});

@@ -29,6 +29,8 @@ export const packageSchema = v.looseObject({
 
 export type Options = v.InferOutput<typeof packageSchema>;
 
+const MARKED = '{current}.*x-release-please-version';
+
 /** The release types that name a package after its manifest, and where that has the name. */
 const NAMES = new Map<string, readonly [string, RegExp]>([
   ['node', ['package.json', /"name"\s*:\s*"(?:@[^/"]+\/)?([^"]+)"/]],
@@ -55,12 +57,14 @@ export function changelogOf(options: Options): string | false | undefined {
   return options['skip-changelog'] ? false : path === 'CHANGELOG.md' ? undefined : path;
 }
 
-export function versionFilesOf(options: Options): VersionFileWays[] {
+/** In a file that `isOthers`, the manifest's own version is another package's, so only the marked lines are meant. */
+export function versionFilesOf(options: Options, isOthers: (path: string) => boolean = () => false): VersionFileWays[] {
   return [options['version-file'] ?? [], options['extra-files'] ?? []].flat().map((entry) => {
     const { path, jsonpath, xpath } = typeof entry === 'string' ? { path: entry } : entry;
     const key =
       jsonpath?.replace(/\[["']([^"']+)["']\]/g, '.$1').replace(/^\$\./, '') ??
       xpath?.replace(/^\/+/, '').replaceAll('/', '.');
-    return { key: `extra-files (${path})`, ways: [key ? { path, key } : path] };
+    const whole = isOthers(path) ? { path, pattern: MARKED } : path;
+    return { key: `extra-files (${path})`, ways: [key ? { path, key } : whole] };
   });
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { isWithin, resolveIn } from '../../../../core/stamp/paths.js';
+import { kindOf } from '../../../../core/stamp/kinds.js';
+import { folderOf, isWithin, resolveIn } from '../../../../core/stamp/paths.js';
 import { carried, type Files, type Finding, lost } from '../finding.js';
 import { LISTED_TYPES, translateNoteTypes, visibleTypes } from '../note-types.js';
 import { checkVersionFiles, translateVersionFiles } from '../version-file.js';
@@ -81,7 +82,14 @@ async function* translateSeveral(components: readonly Component[], files: Files)
   yield carried('packages', { tagFormat: common, bump: { fromManifest: true } });
   if (components.length > 1 && !common?.includes('{name}')) yield carried('packages', { versioning: 'linked' });
   for (const [index, { folder, name, options }] of components.entries()) {
-    const { list, lost: missed } = await checkVersionFiles(versionFilesOf(options), files, folder);
+    const isOthers = (path: string): boolean => {
+      const full = resolveIn(folder, path);
+      return (
+        kindOf(full)?.slots !== undefined &&
+        components.some((other) => other.folder !== folder && other.folder === folderOf(full))
+      );
+    };
+    const { list, lost: missed } = await checkVersionFiles(versionFilesOf(options, isOthers), files, folder);
     const excluded = (options['exclude-paths'] ?? []).filter((path) => isWithin(folder, path));
     const paths = [folder || '.', ...excluded.map((path) => `!${path}`)];
     const tagFormat = formats[index] === common ? undefined : tagFormatOf(options, name);
