@@ -15,6 +15,7 @@ export interface Owner {
 const YEAR = 365 * 24 * 3600;
 const LONG_AGO = 10;
 const ESTABLISHED = 3;
+const FIRST = /^(?:0\.0\.\d|0\.1\.0|1\.0\.0)$/;
 
 /** Which tags are alive, and which folder has which? The most recent come first. */
 export function inferOwners(observed: Observed, places: readonly Place[]): Owner[] {
@@ -72,6 +73,7 @@ interface Rivals {
 function isGivenUp(plain: Family, { root, named, moved, free }: Rivals, releases: readonly SeenRelease[]): boolean {
   const heirs = named.filter(({ family, place }) => moved.includes(place) && newest(family) < newest(plain));
   if (heirs.length > 0 && heirs.length === moved.length) return true;
+  if (!root.workspace && !holds(root, plain) && named.some(({ family }) => isHandedOver(plain, family))) return true;
 
   const isWorkspaceRoot =
     !root.workspace && [...free, ...named.map(({ place }) => place)].some(({ workspace }) => workspace);
@@ -85,6 +87,18 @@ function isGivenUp(plain: Family, { root, named, moved, free }: Rivals, releases
     named.every(({ family }) => endedBefore(plain, family)) &&
     (isWorkspaceRoot ? named.some(({ place }) => place.workspace) : occasions.size >= ESTABLISHED);
   return isHeld ? isReplaced && isLongGone(plain, releases) : isReplaced || isLongGone(plain, releases);
+}
+
+/** Whether a family began with the last version of another, or the next, when that ended, and has gone on alone. */
+function isHandedOver(from: Family, to: Family): boolean {
+  const [last, first = to.tags[0]] = [from.tags[0], to.tags.at(-1)];
+  const isCopy = first.commit === last.commit && first.version.version === last.version.version;
+  // Any new package may begin with one of the first versions.
+  const isNext =
+    first.position < last.position &&
+    isNextTo(coreOf(last.version), coreOf(first.version)) &&
+    !FIRST.test(coreOf(first.version));
+  return (isCopy && to.tags.length > 1) || isNext;
 }
 
 /** Whether a release put one of its versions into a file of this place, and of none further in. */

@@ -167,3 +167,15 @@ it('makes the root a package, where all are released for a commit that is in non
   expect(found.settings).toMatchObject({ packages: { '*': {}, root: { paths: ['.'] } }, versioning: 'fixed' });
   expect(found.passed).toEqual([true, true]);
 });
+
+it.each([
+  ['the same version on the same commit', ['jar-0.4.1'], 'jar-0.4.2'],
+  ['the next version', [], 'jar-0.5.0'],
+])('takes plain tags for dead where those of a package go on from them with %s', async (_, copies, next) => {
+  const { settings } = await learnt([
+    ['feat: begin', { 'tin/VERSION': '0.1.0' }, 'tin-0.1.0'],
+    ['fix: seal', {}, '0.4.1', ...copies],
+    ['feat: move', { 'jar/VERSION': next.slice(4) }, next],
+  ]);
+  expect(settings.packages).toEqual({ jar: { paths: ['jar'] }, tin: { paths: ['tin'] } });
+});
