@@ -26,29 +26,32 @@ const PATHS = ['--name-only', '--no-renames', '--no-relative', '--root', '--diff
 export function readCommits(repository: Repository, range: Range): Commit[] {
   const { include, exclude = [], paths, limit, roughly } = range;
   if (include.length === 0) return [];
-  const { root } = repository;
   const revisions = [...include, ...exclude.map((revision) => `^${revision}`)];
   // Ordering walks the whole range first, which one commit does not need.
-  const order = limit === 1 ? [] : ['--date-order'];
-  const args = ['log', FORMAT, ...PLAIN, ...order, ...(paths ? PATHS : []), ...(limit ? [`-${limit}`] : [])];
-  const log = (flags: readonly string[], named: readonly string[], withPaths = false): Commit[] =>
-    named.length > 0
-      ? parseLog(git(root, [...flags, '--stdin', '--'], { input: `${named.join('\n')}\n` }), withPaths)
-      : [];
-  const commits = withoutOverreach(repository, log(args, revisions, paths), roughly ? [] : exclude);
+  const flags = [...(limit === 1 ? [] : ['--date-order']), ...(limit ? [`-${limit}`] : [])];
+  const commits = withoutOverreach(repository, log(repository, revisions, flags, paths), roughly ? [] : exclude);
   return limit
     ? commits
     : withReverted(repository, commits, include, {
-        commits: (hashes) => log(['log', FORMAT, ...PLAIN, '--no-walk'], hashes),
+        commits: (hashes) => log(repository, hashes, ['--no-walk']),
         withPaths: (hashes) => readWithPaths(repository, hashes),
       });
 }
 
 /** These commits in this order, with the paths that they change. No history is walked. */
-export function readWithPaths({ root }: Repository, hashes: readonly string[]): Commit[] {
-  if (hashes.length === 0) return [];
-  const args = ['log', FORMAT, ...PLAIN, ...PATHS, '--no-walk=unsorted', '--stdin', '--'];
-  return parseLog(git(root, args, { input: `${hashes.join('\n')}\n` }), true);
+export function readWithPaths(repository: Repository, hashes: readonly string[]): Commit[] {
+  return log(repository, hashes, ['--no-walk=unsorted'], true);
+}
+
+function log(
+  { root }: Repository,
+  revisions: readonly string[],
+  flags: readonly string[],
+  withPaths = false,
+): Commit[] {
+  if (revisions.length === 0) return [];
+  const args = ['log', FORMAT, ...PLAIN, ...(withPaths ? PATHS : []), ...flags, '--stdin', '--'];
+  return parseLog(git(root, args, { input: `${revisions.join('\n')}\n` }), withPaths);
 }
 
 function parseLog(output: string, withPaths: boolean): Commit[] {

@@ -50,9 +50,3 @@ export function formerFolders({ root }: Repository, commit: string): (folder: st
     return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
   };
 }
-
-/** The tracked text files of the work tree that hold a text. */
-export function filesWithText({ root }: Repository, text: string): string[] {
-  const args = ['grep', '-lzIF', '--no-recurse-submodules', '--no-color', '-e', text];
-  return (askGit(root, args, OFFLINE) ?? '').split('\0').filter(Boolean);
-}

@@ -1,10 +1,19 @@
 import { gitFailed } from '../../core/errors/repository.js';
 import type { Repository } from './repository.js';
-import { tryGit } from './run.js';
+import { git, lines, tryGit } from './run.js';
 
 export interface GitObject {
   readonly type: string;
   readonly bytes: Buffer;
+}
+
+/** The hash of the object that each revision names, in one git process. Undefined where it names none. */
+export function findObjects({ root }: Repository, revisions: readonly string[]): (string | undefined)[] {
+  if (revisions.length === 0) return [];
+  const input = revisions.map((revision) => `${revision.replaceAll('\n', ' ')}\n`).join('');
+  // To warn of an ambiguous name, Git would look each one up in five more places.
+  const args = ['-c', 'core.warnAmbiguousRefs=false', 'cat-file', '--batch-check=%(objectname)', '--buffer'];
+  return lines(git(root, args, { input })).map((answer) => (answer.includes(' ') ? undefined : answer));
 }
 
 /** The objects of these hashes, in one git process. One that this clone lacks is left out, and never fetched. */

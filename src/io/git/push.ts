@@ -1,3 +1,4 @@
+import { findObjects } from './objects.js';
 import type { Repository } from './repository.js';
 import { askGit, git, lines } from './run.js';
 
@@ -7,11 +8,11 @@ export interface RemoteBranch {
 }
 
 /** The commit that each object is or tags. Undefined for an object that is missing here, or that leads to none. */
-export function peelToCommits({ root }: Repository, objects: readonly string[]): (string | undefined)[] {
-  if (objects.length === 0) return [];
-  const input = objects.map((object) => `${object.replaceAll('\n', ' ')}^{commit}\n`).join('');
-  const answers = lines(git(root, ['cat-file', '--batch-check=%(objectname)'], { input }));
-  return answers.map((answer) => (answer.includes(' ') ? undefined : answer));
+export function peelToCommits(repository: Repository, objects: readonly string[]): (string | undefined)[] {
+  return findObjects(
+    repository,
+    objects.map((object) => `${object}^{commit}`),
+  );
 }
 
 /** The branches under a prefix such as `refs/remotes/origin/`, named without it. */

@@ -1,3 +1,4 @@
+import { findObjects } from './objects.js';
 import type { Repository } from './repository.js';
 import { askGit, git, lines } from './run.js';
 
@@ -31,14 +32,15 @@ export function moveRefs({ root }: Repository, moves: readonly RefMove[], reason
 }
 
 /** Those of the named tags that exist. */
-export function readTagRefs({ root }: Repository, names: readonly string[]): Map<string, TagRef> {
-  if (names.length === 0) return new Map();
-  const input = names.map((name) => `refs/tags/${name}\nrefs/tags/${name}^{}\n`).join('');
-  const answers = lines(git(root, ['cat-file', '--batch-check=%(objectname)'], { input }));
+export function readTagRefs(repository: Repository, names: readonly string[]): Map<string, TagRef> {
+  const found = findObjects(
+    repository,
+    names.flatMap((name) => [`refs/tags/${name}`, `refs/tags/${name}^{}`]),
+  );
   return new Map(
     names.flatMap((name, at): [string, TagRef][] => {
-      const [object = ' ', commit = ''] = answers.slice(at * 2, at * 2 + 2);
-      return object.includes(' ') ? [] : [[name, { object, commit }]];
+      const [object, commit = ''] = found.slice(at * 2, at * 2 + 2);
+      return object ? [[name, { object, commit }]] : [];
     }),
   );
 }

@@ -59,14 +59,6 @@ export function pathspecs(paths: readonly string[]): string {
   return terminated(paths.map((path) => `:(literal)${path}`));
 }
 
-function terminated(items: readonly string[]): string {
-  return items.map((item) => `${item}\0`).join('');
-}
-
-function split(output: string): string[] {
-  return output.split('\0').filter(Boolean);
-}
-
 /** The paths that the next commit will change, from the root. */
 export function stagedPaths({ root }: Repository): string[] {
   return split(git(root, ['diff', '--cached', '--name-only', '--no-renames', '--no-relative', '-z']));
@@ -75,4 +67,18 @@ export function stagedPaths({ root }: Repository): string[] {
 /** The files in the index that match a pathspec, from the root. */
 export function trackedFiles({ root }: Repository, ...pathspecs: string[]): string[] {
   return split(git(root, ['ls-files', '-z', '--', ...pathspecs]));
+}
+
+/** The tracked text files of the work tree that hold a text. */
+export function filesWithText({ root }: Repository, text: string): string[] {
+  const args = ['grep', '-lzIF', '--no-recurse-submodules', '--no-color', '-e', text];
+  return split(askGit(root, args, { env: { GIT_NO_LAZY_FETCH: '1' } }) ?? '');
+}
+
+function terminated(items: readonly string[]): string {
+  return items.map((item) => `${item}\0`).join('');
+}
+
+function split(output: string): string[] {
+  return output.split('\0').filter(Boolean);
 }

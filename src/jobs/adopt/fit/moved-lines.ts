@@ -1,5 +1,5 @@
 import { lineOf } from '../../../core/release/version-edits.js';
-import { filesWithText } from '../../../io/git/moves.js';
+import { filesWithText } from '../../../io/git/work-tree.js';
 import type { KeptFile } from '../infer/version-lines.js';
 import { isChangelog } from '../observe/observed.js';
 import type { Study } from '../study.js';
