@@ -103,13 +103,7 @@ function identify(project: Project, suspected: readonly Suspect[]): Map<Member, 
 
 function findSuspects({ config, tags }: Project, members: readonly Member[]): Suspect[] {
   const formats = members.map((member) => tagFormatOf(config, member.package));
-  const untagged = members.filter((_, index) => {
-    const isRelease = ({ name }: { name: string }): boolean => {
-      const version = formats[index] && versionOfTag(formats[index], name);
-      return version !== undefined && isStable({ version });
-    };
-    return !tags().some(isRelease);
-  });
+  const untagged = members.filter((member) => !versionTags(tagFormatOf(config, member.package), tags()).some(isStable));
   const families = untagged.length > 0 ? tagFamilies(unclaimedTags(formats, tags())) : [];
   return untagged.flatMap((member) => {
     const held = readVersion(member.workspace?.version ?? '');

@@ -22,15 +22,15 @@ export async function gitVersionVariables(
 ): Promise<{ readonly variables: Variables; readonly warnings: readonly string[] }> {
   const { repository } = project;
   const name = branch?.replace(/^refs\/heads\//, '');
-  const [uncommitted, { variables, passedOver }] = await Promise.all([
-    // GitVersion's answer always has the count, so git makes it while the history is read.
-    countUncommittedMeanwhile(repository),
+  const [{ variables, passedOver }, uncommitted] = await Promise.all([
     calculateWorkflow(project, workflow, {
       branch: name,
       commit: commit ?? (name && tipOf(repository, name)),
       allowShallow,
       asker: 'gitversion',
     }),
+    // GitVersion's answer always has the count, so git makes it while the history is read.
+    countUncommittedMeanwhile(repository),
   ]);
   return { variables: variables(uncommitted), warnings: passedOver ? [unreadFooter(passedOver)] : [] };
 }

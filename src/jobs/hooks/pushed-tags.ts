@@ -4,6 +4,7 @@ import { highest } from '../../core/message/level.js';
 import { coreOf, isAbove } from '../../core/version/arithmetic.js';
 import type { Decision } from '../../core/version/decision.js';
 import { deliberateChoice } from '../../core/version/deliberate.js';
+import type { Tag } from '../../core/version/history.js';
 import type { Package } from '../../core/version/package.js';
 import { tagFormatOf, type VersionTag, versionTags } from '../../core/version/tag-format.js';
 import { readObjects } from '../../io/git/objects.js';
@@ -26,21 +27,28 @@ const MAX_BRANCHES = 5;
 
 /** An error for each pushed version tag that is lower than its commits call for. */
 export async function checkPushedTags(project: Project, updates: readonly Update[]): Promise<TagwrightError[]> {
-  const { repository, config } = project;
   const pushed = updates.flatMap((update) => {
     const name = nameUnder('refs/tags/', update);
     return name ? [{ ...update, name }] : [];
   });
-  const old = beforeInit(
-    repository,
-    pushed.map(({ commit }) => commit),
+  const commits = [...new Set(pushed.map(({ commit }) => commit))];
+  // To tell old tags may take a walk of the whole history. One release is quicker to check, and mostly passes.
+  const ofAll = commits.length === 1 ? await refusalsOf(project, pushed).catch(() => undefined) : undefined;
+  if (ofAll?.length === 0) return [];
+  const old = beforeInit(project.repository, commits);
+  return refusalsOf(
+    project,
+    pushed.filter((tag) => !old.hasTag(tag)),
   );
-  const recent = pushed.filter((tag) => !old.hasTag(tag));
+}
+
+async function refusalsOf(project: Project, pushed: readonly (Update & Tag)[]): Promise<TagwrightError[]> {
+  const { repository, config } = project;
   const objects = readObjects(
     repository,
-    recent.map(({ object }) => object),
+    pushed.map(({ object }) => object),
   );
-  const fresh = recent.filter(({ object }) => {
+  const fresh = pushed.filter(({ object }) => {
     const found = objects.get(object);
     return !(found?.type === 'tag' && deliberateChoice(found.bytes.toString()));
   });
