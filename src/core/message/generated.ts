@@ -1,4 +1,4 @@
-import { firstLine } from './header.js';
+import { firstLine } from '../text/splice.js';
 
 /** The messages that Git, a forge or `npm version` writes. */
 export type Generated = 'merge' | 'revert' | 'autosquash' | 'version';

@@ -13,11 +13,6 @@ export interface ConventionalHeader {
 // A type may be in any script. Whether it is all letters is asked only beyond ASCII, as that pattern is slow to make.
 const CONVENTIONAL = /^([a-z\x80-\uffff][\w\x80-\uffff]*)(?:\(([^)]*)\))?(!)?: (.*)$/is;
 
-export function firstLine(text: string): string {
-  const end = text.indexOf('\n');
-  return end < 0 ? text : text.slice(0, end);
-}
-
 /** The emoji that `header` starts with, and the spaces after it. Empty where there is none. */
 export function leadingEmoji(header: string): string {
   // Most headers start with a letter, and making a pattern of Unicode properties is slow enough to show in a hook.

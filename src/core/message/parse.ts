@@ -1,7 +1,8 @@
+import { firstLine } from '../text/splice.js';
 import { breakTexts } from './breaks.js';
 import { breakingHeader, type Footer, parseFooters } from './footers.js';
 import { type Generated, generatedKind, wrappedTitle } from './generated.js';
-import { type ConventionalHeader, firstLine, parseHeader } from './header.js';
+import { type ConventionalHeader, parseHeader } from './header.js';
 import { findMarkers, type Marker } from './marker.js';
 
 /** A commit message, as every command reads it. */

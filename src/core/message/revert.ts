@@ -1,5 +1,6 @@
+import { firstLine } from '../text/splice.js';
 import { generatedKind, REQUEST_NUMBERS, wrappedTitle } from './generated.js';
-import { firstLine, parseHeader } from './header.js';
+import { parseHeader } from './header.js';
 
 /** What a revert says that it undoes. */
 export interface Revert {

@@ -1,9 +1,9 @@
 import { breakingHeader } from '../message/footers.js';
-import { firstLine } from '../message/header.js';
 import type { Bump } from '../message/level.js';
 import { withoutMarkers } from '../message/marker.js';
 import { type Message, parseMessage } from '../message/parse.js';
 import { shortHash, withoutControls, withoutCredentials } from '../text/printable.js';
+import { firstLine } from '../text/splice.js';
 import type { Change } from '../version/changes.js';
 import type { Links } from './links.js';
 import type { Mailmap } from './mailmap.js';

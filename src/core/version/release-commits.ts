@@ -1,4 +1,4 @@
-import { firstLine } from '../message/header.js';
+import { firstLine } from '../text/splice.js';
 import { releaseCommitMatcher } from './release-message.js';
 
 const VERSION = /^(?:\S+[-@/])?v?\d+\.\d+(?:\.\d\S*)?$/;

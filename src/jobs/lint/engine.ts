@@ -69,6 +69,8 @@ function quickVerdict({ name, setting: [, when, value], run }: BoundRule): RuleI
     // Recasing a subject four times costs more than all other rules, and its first letter mostly settles the matter.
     return (parts) => /^[a-z]/.test(parts.subject ?? '') || run(parts)[0];
   }
+  const limited = (['header', 'body', 'footer'] as const).find((item) => name.startsWith(`${item}-max-`));
+  if (limited) return (parts) => (parts[limited]?.length ?? 0) <= Number(value) || run(parts)[0];
   // A rule about the type or the scope reads nothing else, and a history has few of either.
   const part = (['type', 'scope'] as const).find((item) => name.startsWith(`${item}-`));
   if (!part) return (parts) => run(parts)[0];

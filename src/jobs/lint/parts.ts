@@ -1,4 +1,5 @@
 import type { Message } from '../../core/message/parse.js';
+import { firstLine } from '../../core/text/splice.js';
 import type { Fields } from '../../io/config/commitlint/layer.js';
 
 /** A message under the names that commitlint's rules read. */
@@ -22,8 +23,8 @@ export interface SplitMessage {
 const MAX_PATTERN_INPUT = 1000;
 
 export function splitMessage(message: Message, parserOptions: Fields): SplitMessage {
-  const lines = message.text.split('\n');
-  const header = lines[0] ?? '';
+  const header = firstLine(message.text);
+  const lines = header.length < message.text.length ? message.text.split('\n') : [header];
   const footerLine = message.footers[0]?.line ?? lines.length;
   const fields = headerFields(message, header, parserOptions);
   const parts = {

@@ -41,6 +41,7 @@ export interface Verdict {
 export type Finding = Omit<Problem, 'level'>;
 
 export function verdictOf(text: string, problems: readonly Problem[]): Verdict {
+  if (problems.length === 0) return { text, valid: true, problems };
   const inOrder = problems.toSorted((a, b) => (a.span?.start ?? text.length) - (b.span?.start ?? text.length));
   return { text, valid: problems.every(({ level }) => level !== 'error'), problems: inOrder };
 }
