@@ -54,7 +54,9 @@ export function insertSection(
   const growsAtEnd = !sharing && isOldestFirst([...sections, { version }]);
   const newestFirst = sharing ? ownFirst(sections, sharing) : growsAtEnd ? sections.toReversed() : sections;
   const model = sections.length > 0 ? text : neighbour();
-  const examples = examplesOf(model, model === text ? newestFirst : findSections(model, markup), markup);
+  // Notes that go in as they are take only their links from the newest section.
+  const count = source ? MOST_EXAMPLES : 1;
+  const examples = examplesOf(model, model === text ? newestFirst : findSections(model, markup), markup, count);
   const [newest, ...older] = examples;
   const release = data && { ...data, version };
   const definitions = findDefinitions(model);
@@ -81,12 +83,12 @@ function asItIs({ section, source }: ChangelogSection): string {
   return [section, ...(isBare ? followerLine(source).map(({ text }) => text) : [])].join('\n\n');
 }
 
-function examplesOf(text: string, newestFirst: readonly Section[], markup: Markup): Example[] {
+function examplesOf(text: string, newestFirst: readonly Section[], markup: Markup, count: number): Example[] {
   const usable = newestFirst.filter(({ heading, version = '' }) => {
     const written = text.slice(heading.start, heading.end);
     return written.length < LONGEST_HEADING && written.includes(version);
   });
-  const examples = usable.slice(0, MOST_EXAMPLES).map((section) => readExample(text, section));
+  const examples = usable.slice(0, count).map((section) => readExample(text, section));
   return examples.length === 0 && markup.name === 'rst' ? [FIRST_RST] : examples;
 }
 

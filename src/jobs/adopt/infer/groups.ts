@@ -2,14 +2,16 @@ import type { Config } from '../../../core/settings/config.js';
 import { isNextTo } from '../../../core/version/arithmetic.js';
 import { followLinks, type Package } from '../../../core/version/package.js';
 import { isStable, tagFormatOf, versionOfTag } from '../../../core/version/tag-format.js';
-import type { SeenRelease, SeenTag } from '../observe/observed.js';
+import type { SeenRelease } from '../observe/observed.js';
 
 export type Group = NonNullable<Config['groups']>[number];
 
 interface Series {
   readonly name: string;
-  /** Newest first. Two packages have the same `key` where one release gave them the same version. */
-  readonly made: readonly { readonly key: string; readonly tag: SeenTag }[];
+  /** Its last releases, newest first. Two packages have the same key where one release gave them the same version. */
+  readonly keys: readonly string[];
+  /** Those of them for which it skipped versions. */
+  readonly leaps: readonly string[];
 }
 
 const RECENT = 3;
@@ -31,15 +33,13 @@ export function possibleGroups(
         .filter((tag) => isStable(tag) && versionOfTag(format, tag.name))
         .map((tag) => ({ key: `${age} ${tag.version.version}`, tag })),
     );
-    return { name: item.name ?? '', made: made.slice(0, RECENT) };
+    const last = made.slice(0, RECENT);
+    const leaps = last.filter(({ tag: { previous, version } }) => previous && !isNextTo(previous, version.version));
+    return { name: item.name ?? '', keys: last.map(({ key }) => key), leaps: leaps.map(({ key }) => key) };
   });
-  const keysOf = ({ made }: Series): string[] => made.map(({ key }) => key);
-  const isAlike = (a: Series, b: Series): boolean => a.made.length > 1 && keysOf(a).join() === keysOf(b).join();
-  const joined = (a: Series, b: Series): boolean =>
-    a.made.some(
-      ({ key, tag: { previous, version } }) =>
-        previous && !isNextTo(previous, version.version) && keysOf(b).includes(key),
-    );
+  const isAlike = (a: Series, b: Series): boolean =>
+    a.keys.length > 1 && a.keys.length === b.keys.length && a.keys.every((key, age) => key === b.keys[age]);
+  const joined = (a: Series, b: Series): boolean => a.leaps.some((key) => b.keys.includes(key));
   const linked = setsOf(all, (a, b) => joined(a, b) || joined(b, a));
   return [
     ...setsOf(all, isAlike).map((names) => ({ packages: names, versioning: 'fixed' as const })),

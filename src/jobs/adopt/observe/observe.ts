@@ -17,6 +17,9 @@ const LAST_OF_ALL = 30;
 const LAST_OF_FAMILY = 3;
 const MOST_RELEASES = 100;
 const MOST_FILES = 600;
+/** Enough to tell a release's own commit from work. */
+const FEW_FILES = 12;
+const LAST_IN_FULL = 5;
 const MOST_BYTES = 256 * 1024;
 
 /** Reads the last releases that the project's commit reaches, with five git processes however many there are. */
@@ -49,8 +52,12 @@ export function observe({ repository, head, tags }: Project, history?: readonly 
     repository,
     sample.flatMap(({ tagged, steps }) => [tagged, ...steps]),
   );
+  const telling = tellingCommits(families);
+  const inFull = new Set(
+    sample.flatMap(({ tagged, steps }) => (telling.has(tagged.hash) ? [tagged, ...steps].map(({ hash }) => hash) : [])),
+  );
   const comparable = remembered((hash: string) =>
-    (changes.get(hash) ?? []).filter(mayHoldVersion).slice(0, MOST_FILES),
+    (changes.get(hash) ?? []).filter(mayHoldVersion).slice(0, inFull.has(hash) ? MOST_FILES : FEW_FILES),
   );
   const blobs = [...changes.keys()].flatMap(comparable).flatMap(({ before = '', after }) => [before, after]);
   const texts = readTexts(repository, blobs, MOST_BYTES);
@@ -70,18 +77,31 @@ export function observe({ repository, head, tags }: Project, history?: readonly 
   return { commits, families, releases: joinSittings(releases) };
 }
 
+/** The commits whose every file is asked about: of each family's first release, and of its last few. */
+function tellingCommits(families: readonly Family[]): Set<string> {
+  const tags = families
+    .map(countedTags)
+    .flatMap((counted) => [...counted.slice(0, LAST_IN_FULL), ...counted.slice(-1)]);
+  return new Set(tags.map(({ commit }) => commit));
+}
+
+/** Pre-releases count only where a family has nothing else. */
+function countedTags({ tags }: Family): readonly Family['tags'][0][] {
+  const stable = tags.filter(isStable);
+  return stable.length > 0 ? stable : tags;
+}
+
 /** A lockfile only follows its manifests, and is large. */
 function mayHoldVersion({ path, before }: ChangedFile): boolean {
   return before !== undefined && !isChangelog(path) && !isLockfile(path);
 }
 
-/** The tags of each release to look at, newest first. Pre-releases count only where a family has little else. */
+/** The tags of each release to look at, newest first. */
 function lastReleases(families: readonly Family[]): Tags[] {
   const byCommit = new Map<number, [SeenTag, ...SeenTag[]]>();
   const wanted = new Set<number>();
-  for (const { format, tags } of families) {
-    const stable = tags.filter(isStable);
-    const counted = stable.length > 0 ? stable : tags;
+  for (const family of families) {
+    const [{ format }, counted] = [family, countedTags(family)];
     for (const [index, tag] of counted.entries()) {
       const seen = { ...tag, format, previous: counted[index + 1]?.version.version };
       if (!byCommit.get(tag.position)?.push(seen)) byCommit.set(tag.position, [seen]);
