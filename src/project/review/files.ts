@@ -78,7 +78,7 @@ function versionRemedy({ name, folder, files }: Package, path: string): string {
 function notesRemedy({ config, files }: Project, item: Package, path: string): string {
   const own = changelogPath(config, item);
   if (own && files.sizeOf(own) !== undefined)
-    return `To see the settings that fit the history, run: ${ownCommand('init', '--dry-run')}`;
+    return `If it is a copy, have "release.before" write it. To see the settings that fit the history, run: ${ownCommand('init', '--dry-run')}`;
   const key = item.name === undefined ? '"changelog.file"' : `"changelog" of "${item.name}" in "packages"`;
   return `To add the notes to it, set ${key} to ${JSON.stringify(item.folder ? `/${path}` : path)}.`;
 }
