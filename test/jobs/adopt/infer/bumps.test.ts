@@ -75,6 +75,16 @@ it.each([
   expect(settings.dependents).toBe(dependents);
 });
 
+it('goes by the newest of the first releases', async () => {
+  const { settings } = await learnt([
+    ['feat: begin', { ...WORKSPACE_ROOT, ...manifest('jar', '1.0.0'), ...manifest('tin', '1.0.0') }],
+    ['chore: release 1.0.0', {}, 'jar@1.0.0', 'tin@1.0.0'],
+    ['fix: add a lid', manifest('lid', '0.1.0')],
+    ['chore: release', manifest('lid', '0.1.1'), 'lid@0.1.1'],
+  ]);
+  expect(settings.bump).toEqual({ fromManifest: true });
+});
+
 it("learns that a first release raises its manifest's version", async () => {
   const { settings } = await learnt([
     ['feat: begin', { ...WORKSPACE_ROOT, ...manifest('jar', '0.1.0'), ...manifest('tin', '0.4.0') }],
