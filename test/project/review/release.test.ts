@@ -65,7 +65,9 @@ test('names a private workspace whose version the last release raised with no ta
   repository.commit('Version Packages', holding('1.0.1'));
   repository.tag('jar@1.0.1');
   repository.commit('fix: seal', { 'jar/seal.js': '' });
-  expect(await review(repository)).toEqual([expect.stringMatching(/^site\/package.json .* add "site": \{\}/)]);
+  expect(await review(repository)).toEqual([
+    expect.stringMatching(/^site\/package.json .* add "site": \{ "tag": false \}/),
+  ]);
 });
 
 test('tells a monorepo that gave up its one tag how to release its packages', async () => {
