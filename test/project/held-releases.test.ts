@@ -46,8 +46,8 @@ it('moves once in a release whose tags are made later, and can be released alone
   expect([repository.git('rev-parse', 'HEAD'), repository.git('tag')]).toEqual([commit, 'jar@1.0.0\njar@1.0.1']);
 
   repository.commit('feat: show', { 'packages/site/a.js': '' });
-  const { releases } = JSON.parse((await call(repository.dir, ['release', '--json'])).stdout);
-  expect(releases).toMatchObject([{ package: 'site', current: '0.3.1', next: '0.4.0', tag: null }]);
+  const { releases, untagged } = JSON.parse((await call(repository.dir, ['release', '--json'])).stdout);
+  expect([releases, untagged]).toMatchObject([[], [{ package: 'site', current: '0.3.1', next: '0.4.0' }]]);
   expect(repository.git('log', '-1', '--format=%s%D')).toBe('chore(release): site@0.4.0HEAD -> main');
   expect(repository.read('packages/site/CHANGELOG.md')).toMatch(/^## 0\.4\.0 .*^## 0\.3\.1 /ms);
   expect(await nextVersions(repository.dir)).toBe('');

@@ -20,11 +20,12 @@ export async function runCommand(
 
 /** Versions reach a command as variables, so that no name is ever read as shell syntax. */
 function releaseVariables({ releases }: Plan): Record<string, string> {
-  const all = releases.map(({ decision: { package: item, base, next, branch } }) => ({
+  const tagged = releases.filter(({ decision }) => decision.next.tag);
+  const all = tagged.map(({ decision: { package: item, base, next, branch } }) => ({
     package: item.name ?? null,
     version: next.version,
     previous: base?.version.version ?? null,
-    tag: next.tag ?? null,
+    tag: next.tag,
     channel: branch.channel ?? null,
   }));
   const shared = (field: keyof (typeof all)[number]): string => {
