@@ -1,6 +1,6 @@
 import { invalidConfig } from '../core/errors/config.js';
 import { noWorkspaces } from '../core/errors/version.js';
-import { checkGroupNames, checkPackages } from '../core/packages/check.js';
+import { checkGroups, checkPackages } from '../core/packages/check.js';
 import { linkPackages } from '../core/packages/dependents.js';
 import { declaredPackages, usesWorkspaces } from '../core/packages/entries.js';
 import { listMembers, unmatchedKeys } from '../core/packages/members.js';
@@ -20,9 +20,8 @@ export async function namedPackages(project: Project, file: string): Promise<Pac
   const named = usesWorkspaces(config)
     ? await workspacePackages(project, file)
     : withFormerNames(project, declared).map((member) => member.package);
+  checkGroups(named, config, file, project.head === 'HEAD');
   checkPackages(named, config, file);
-  // An earlier commit may lack a package that today's configuration names.
-  if (project.head === 'HEAD') checkGroupNames(named, config, file);
   return named;
 }
 

@@ -1,5 +1,6 @@
 import { invalidConfig } from '../errors/config.js';
 import type { Config } from '../settings/config.js';
+import { isGlob } from '../text/glob.js';
 import { suggest } from '../text/nearest.js';
 import type { Package } from '../version/package.js';
 import { isAmong, shareVersion, sharingOf } from '../version/sharing.js';
@@ -13,13 +14,6 @@ export function checkPackages(packages: readonly Package[], config: Config, file
     throw invalidConfig(file, problem, hint);
   };
   const names = packages.flatMap(({ name }) => name ?? []);
-  for (const group of config.groups ?? []) {
-    if (config.versioning !== 'independent') {
-      refuse('"groups" has no effect, as all packages share one version.', 'Remove "groups" or "versioning".');
-    }
-    const twice = packages.find((item) => isAmong(group.packages, item) && sharingOf(config, item) !== group);
-    if (twice) refuse(`"${twice.name}" is in two of the "groups".`, 'Take it out of one, or join the two.');
-  }
   const owners = new Map<string, Package>();
   for (const [index, item] of packages.entries()) {
     const { name = '', dependsOn } = item;
@@ -53,16 +47,25 @@ export function checkPackages(packages: readonly Package[], config: Config, file
   }
 }
 
-/** A mistyped name would let a package drift out of its group in silence. */
-export function checkGroupNames(packages: readonly Package[], { groups = [] }: Config, file: string): void {
-  const unknown = groups
-    .flatMap((group) => group.packages)
-    .find((key) => !/[*?{[!]/.test(key) && !packages.some((item) => isAmong([key], item)));
-  if (unknown === undefined) return;
-  const names = packages.flatMap(({ name }) => name ?? []);
-  throw invalidConfig(
-    file,
-    `"groups" has "${unknown}", which is no package that is released.`,
-    suggest(unknown, names),
-  );
+/** `isToday` is false for an earlier commit, which may lack a package that the groups name. */
+export function checkGroups(packages: readonly Package[], config: Config, file: string, isToday: boolean): void {
+  for (const group of config.groups ?? []) {
+    if (config.versioning !== 'independent') {
+      const problem = '"groups" has no effect, as all packages share one version.';
+      throw invalidConfig(file, problem, 'Remove "groups" or "versioning".');
+    }
+    const twice = packages.find((item) => isAmong(group.packages, item) && sharingOf(config, item) !== group);
+    if (twice) {
+      throw invalidConfig(file, `"${twice.name}" is in two of the "groups".`, 'Take it out of one, or join the two.');
+    }
+    // A mistyped name would let a package drift out of its group in silence.
+    const unknown = group.packages.find(
+      (key) => !key.startsWith('!') && !isGlob(key) && !packages.some((item) => isAmong([key], item)),
+    );
+    if (unknown !== undefined && isToday) {
+      const names = packages.flatMap(({ name }) => name ?? []);
+      const problem = `"groups" has "${unknown}", which is no package that is released.`;
+      throw invalidConfig(file, problem, suggest(unknown, names));
+    }
+  }
 }

@@ -1,6 +1,6 @@
 import type { Config } from '../settings/config.js';
 import type { PackageSettings } from '../settings/packages.js';
-import { branchMatcher } from '../text/glob.js';
+import { branchMatcher, isGlob } from '../text/glob.js';
 import type { Package } from '../version/package.js';
 import { declaredPackages, entriesOf, ROOT_KEY } from './entries.js';
 import type { Workspace } from './workspace.js';
@@ -56,7 +56,7 @@ export function listMembers(config: Config, workspaces: readonly Workspace[]): M
 /** The keys that can only mean one workspace, and mean none. */
 export function unmatchedKeys(config: Config, workspaces: readonly Workspace[]): string[] {
   return entriesOf(config)
-    .filter(([key, own]) => own && !own.paths && key !== ROOT_KEY && !/[*?{[]/.test(key))
+    .filter(([key, own]) => own && !own.paths && key !== ROOT_KEY && !isGlob(key))
     .map(([key]) => key)
     .filter((key) => !workspaces.some(keyMatcher(key)));
 }

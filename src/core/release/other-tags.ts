@@ -3,7 +3,7 @@ import { readVersion } from '../stamp/held-version.js';
 import { bumped, coreOf, highestVersion, isAbove } from '../version/arithmetic.js';
 import { isNamedAfter, type TagFamily } from '../version/families.js';
 import type { Tag } from '../version/history.js';
-import { type Named, type VersionTag, withNames } from '../version/tag-format.js';
+import { NAMES_OF_PACKAGE, type Named, type VersionTag, withNames } from '../version/tag-format.js';
 
 /** What a release would go on from, and the tags of other formats that have been made since. */
 export interface Standing {
@@ -79,7 +79,7 @@ export function looseSuccessor(
 
 /** A family's format as one that would serve other packages too: `jar-v{version}` as `{name}-v{version}`. */
 export function generalFormat({ format, label }: TagFamily, item: Named): string {
-  const word = ['{name}', '{unscoped}', '{folder}', '{basename}'].find((text) => withNames(text, item) === label);
+  const word = NAMES_OF_PACKAGE.find((text) => withNames(text, item) === label);
   return label && word ? word + format.slice(label.length) : format;
 }
 

@@ -68,7 +68,7 @@ function trimmed(written: string): string {
     .replace(/^\.$/, '');
 }
 
-function isGlob(glob: string): boolean {
+export function isGlob(glob: string): boolean {
   return /[^\w./-]/.test(glob) && picomatch.scan(glob).isGlob;
 }
 

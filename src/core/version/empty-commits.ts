@@ -1,11 +1,9 @@
 import { parseMessage } from '../message/parse.js';
 import type { Config } from '../settings/config.js';
 import { shortHash } from '../text/printable.js';
+import { isNamedAfter } from './families.js';
 import type { Commit } from './history.js';
 import type { Package } from './package.js';
-import { withNames } from './tag-format.js';
-
-const NAMES = ['{name}', '{unscoped}', '{basename}'];
 
 /** Whether a commit changes no file, which is a way to ask for a release. */
 export function isEmpty({ parents, paths }: Commit): boolean {
@@ -15,7 +13,7 @@ export function isEmpty({ parents, paths }: Commit): boolean {
 /** The packages that an empty commit is for: those that its scope names, or else all, where all have one version. */
 export function addressees(commit: Commit, packages: readonly Package[], { versioning }: Config): readonly Package[] {
   const scopes = parseMessage(commit.message).conventional?.scope?.split(/ *, */) ?? [];
-  const named = packages.filter((item) => NAMES.some((key) => scopes.includes(withNames(key, item))));
+  const named = packages.filter((item) => scopes.some((label) => isNamedAfter({ label }, item)));
   return named.length === 0 && versioning === 'fixed' && asksForRelease(commit) ? packages : named;
 }
 

@@ -1,7 +1,15 @@
 import type SemVer from 'semver/classes/semver.js';
 import { remembered } from '../text/remembered.js';
 import type { Tag } from './history.js';
-import { compareVersions, isPep440, isStable, type Named, parseVersion, withNames } from './tag-format.js';
+import {
+  compareVersions,
+  isPep440,
+  isStable,
+  NAMES_OF_PACKAGE,
+  type Named,
+  parseVersion,
+  withNames,
+} from './tag-format.js';
 
 /** The version tags that have the same words before their version. */
 export interface TagFamily<Of extends Tag = Tag> {
@@ -23,7 +31,7 @@ const BEFORE_VERSION = /(?:(?:^|[-_/@.])(?:releases?|rel|stable|version|ver|v|r)
 
 /** Each package is held against each family. */
 const namesOf = remembered(
-  (item: Named) => ['{name}', '{unscoped}', '{folder}', '{basename}'].map((format) => plainly(withNames(format, item))),
+  (item: Named) => NAMES_OF_PACKAGE.map((format) => plainly(withNames(format, item))),
   new WeakMap(),
 );
 

@@ -29,6 +29,8 @@ export type TagFormat = readonly [Spelling, ...Spelling[]];
 /** What a package's tags are named after. */
 export type Named = Partial<Pick<Package, 'name' | 'folder'>>;
 
+/** What a format may call a package. */
+export const NAMES_OF_PACKAGE = ['{name}', '{unscoped}', '{folder}', '{basename}'];
 export const OF_PACKAGE = /\{(?:name|unscoped|folder|basename)\}/;
 
 export function tagFormatOf(

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Workspace } from '../../../core/packages/workspace.js';
 import { folderOf } from '../../../core/stamp/paths.js';
+import { isGlob } from '../../../core/text/glob.js';
 import { isAmong } from '../../../core/version/sharing.js';
 import { carried, type Files, type Finding, leftOver, lost, without } from './finding.js';
 import { translateReleaseBranches } from './releasing.js';
@@ -68,7 +69,9 @@ export async function* translateChangesets(data: unknown, files: Files): AsyncGe
     ['linked', linked],
   ] as const) {
     for (const list of lists) {
-      const packages = list.filter((glob) => /[*?{[!]/.test(glob) || released.some(({ name }) => name === glob));
+      const packages = list.filter(
+        (glob) => glob.startsWith('!') || isGlob(glob) || released.some(({ name }) => name === glob),
+      );
       if (released.filter(({ name }) => isAmong(packages, { name })).length > 1) {
         yield carried(versioning, { groups: [{ packages, versioning }] });
       }
