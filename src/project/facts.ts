@@ -60,9 +60,10 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
   const untagged = packages.filter(({ tag }) => tag === false);
   const [committed] = typeof head === 'string' ? [head] : head.parents;
   const asksHeld = committed !== undefined && (untagged.length > 0 || project.config.changesets);
-  const tags = asksHeld
-    ? [...made, ...(await (await import('./held-releases.js')).readHeldReleases(project, packages, committed, made))]
-    : made;
+  const held = asksHeld
+    ? await (await import('./held-releases.js')).readHeldReleases(project, packages, committed, made, options.purpose)
+    : [];
+  const tags = held.length > 0 ? [...made, ...held] : made;
   const workflow = await loadWorkflow(project);
   const guiding = workflow && { workflow, ...(await import('./workflow/guide.js')) };
   const config = guiding?.configUnder(project, guiding.workflow, tags) ?? project.config;

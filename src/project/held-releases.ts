@@ -4,6 +4,7 @@ import type { Files } from '../core/text/files.js';
 import { isAbove } from '../core/version/arithmetic.js';
 import type { Tag } from '../core/version/history.js';
 import type { Package } from '../core/version/package.js';
+import type { Purpose } from '../core/version/settle.js';
 import { isStable, parseVersion, tagFormatOf, tagName, versionTags } from '../core/version/tag-format.js';
 import { hasTagAfter, writingCommit } from '../io/git/held.js';
 import { findCommit } from '../io/git/refs.js';
@@ -18,6 +19,11 @@ interface Held {
   readonly text: string;
 }
 
+interface HeldRelease {
+  readonly version: string;
+  readonly commit: string;
+}
+
 /**
  * The releases that only a manifest tells of, as the tags that they would have. They are those of packages that are
  * not tagged and, under changesets, which go by the manifest, those whose tag was forgotten.
@@ -27,10 +33,13 @@ export async function readHeldReleases(
   packages: readonly Package[],
   head: string,
   tags: readonly Tag[],
+  purpose?: Purpose,
 ): Promise<Tag[]> {
   const { config, repository } = project;
   // A version that is not committed is no release.
   const files = project.head === head ? project.files : treeFiles(repository, head);
+  // Changesets leave only a build commits to count, which spares a walk for each of what may be hundreds of examples.
+  const countsCommits = !config.changesets || purpose === 'build';
   const found: Tag[] = [];
   for (const item of packages.filter(({ tag }) => tag === false || config.changesets)) {
     const format = tagFormatOf(config, item);
@@ -39,26 +48,23 @@ export async function readHeldReleases(
     if (!held && item.tag === false) await requireVersion(project, item);
     if (!held || (last && !isAbove(held.version, last))) continue;
     const releases =
-      item.tag === false ? await backToStable(project, item, held, head) : forgotten(project, held, head, tags);
+      item.tag !== false
+        ? forgotten(project, held, head, tags)
+        : countsCommits || held.version.includes('-')
+          ? await backToStable(project, item, held, head)
+          : [{ version: held.version, commit: head }];
     for (const { version, commit } of releases) found.push({ name: tagName(format, version), commit, isHeld: true });
   }
   return found;
 }
 
-interface HeldRelease {
-  readonly version: string;
-  readonly commit: string;
-}
-
 /** The last stable version that a manifest held, and the pre-releases since. */
 async function backToStable(project: Project, item: Package, held: Held, head: string): Promise<HeldRelease[]> {
-  const { config, repository } = project;
+  const { repository } = project;
   const { version, path, text } = held;
-  const isPreRelease = version.includes('-');
-  // Changesets leave no commits to count, which spares a walk for each of what may be hundreds of examples.
-  const commit = config.changesets && !isPreRelease ? head : writingCommit(repository, head, path, text);
+  const commit = writingCommit(repository, head, path, text);
   if (!commit) return [];
-  const parent = isPreRelease ? findCommit(repository, `${commit}^`) : undefined;
+  const parent = version.includes('-') ? findCommit(repository, `${commit}^`) : undefined;
   const before = parent && (await heldIn(treeFiles(repository, parent), item).catch(() => undefined));
   return [{ version, commit }, ...(before ? await backToStable(project, item, before, parent) : [])];
 }

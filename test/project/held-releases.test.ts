@@ -70,6 +70,11 @@ it('under changesets, a version whose tag was forgotten counts once a later rele
   expect(await nextVersions(pantry(steps, { changesets: true }).dir)).toBe('jar 2.0.1, site 0.3.1');
 });
 
+it('under changesets, a build of an untagged package still counts its commits', async () => {
+  const { dir } = pantry([work('Align', 'site'), work('Show', 'site')], { changesets: true });
+  expect((await call(dir, ['describe', '--package', 'site'])).stdout).toBe('0.3.1-main.2\n');
+});
+
 const tin = (version: string) => manifest('tin', version);
 
 it.each<[string, object, Step, string]>([
