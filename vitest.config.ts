@@ -39,5 +39,6 @@ export default defineConfig(({ mode }) => ({
     // These only end a hang. Tests start real processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    expect: { poll: { timeout: 60_000 } },
   },
 }));

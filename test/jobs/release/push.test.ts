@@ -1,18 +1,19 @@
 import { expect, test } from 'vitest';
-import { run, tagwright } from '../../support/cli.js';
+import { command } from '../../support/call.js';
+import { run } from '../../support/cli.js';
 import { addHook, dueRepository, refusal, stateOf } from './scene.js';
 
-test('nothing leaves without --push', () => {
+test('nothing leaves without --push', async () => {
   const repository = dueRepository();
   const remote = repository.addRemote();
-  repository.tagwright('release');
+  await repository.command('release');
   expect(remote.git('for-each-ref')).toBe('');
 });
 
-test('--push sends the branch and the new tag, and no other', () => {
+test('--push sends the branch and the new tag, and no other', async () => {
   const repository = dueRepository();
   const remote = repository.addRemote();
-  expect(JSON.parse(repository.tagwright('release', '--push', '--json').stdout).pushed).toEqual(['v1.1.0']);
+  expect(JSON.parse((await repository.command('release', '--push', '--json')).stdout).pushed).toEqual(['v1.1.0']);
   expect([remote.git('describe', 'main'), remote.git('tag')]).toEqual(['v1.1.0', 'v1.1.0']);
 });
 
@@ -23,7 +24,7 @@ test('a remote that refuses the branch gets no tag either, and a rerun sends bot
   expect(await refusal(repository, 'release', '--push')).toBe('push-failed');
   expect(remote.git('for-each-ref')).toBe('');
 
-  expect(repository.tagwright('release', '--push').status).toBe(0);
+  expect((await repository.command('release', '--push')).status).toBe(0);
   expect(remote.git('describe', 'main')).toBe('v1.1.0');
 });
 
@@ -34,7 +35,7 @@ test('--push with no remote is refused before the release is made', async () => 
   expect(stateOf(repository)).toEqual(before);
 });
 
-test("the push sees the user's Git variables", () => {
+test("the push sees the user's Git variables", async () => {
   const repository = dueRepository();
   repository.addRemote();
   addHook(repository, 'pre-push', 'echo "$GIT_SSH_COMMAND $(git config seen.value)" > .git/seen');
@@ -44,7 +45,7 @@ test("the push sees the user's Git variables", () => {
     GIT_CONFIG_KEY_0: 'seen.value',
     GIT_CONFIG_VALUE_0: 'yes',
   };
-  expect(tagwright(repository.dir, ['release', '--push'], { env }).status).toBe(0);
+  expect((await command(repository.dir, ['release', '--push'], { env })).status).toBe(0);
   expect(repository.read('.git/seen')).toBe('ssh -i key yes\n');
 });
 
@@ -61,12 +62,12 @@ test("a token in the remote's address reaches no output, tag or changelog", () =
 
 test.each(['a$(touch${IFS}x)', '-x', '+x', 'ü/ß', 'v1.1.0'])(
   'the printed command sends a branch named %s',
-  (branch) => {
+  async (branch) => {
     const repository = dueRepository();
     const remote = repository.addRemote();
     repository.git('update-ref', `refs/heads/${branch}`, 'HEAD');
     repository.git('symbolic-ref', 'HEAD', `refs/heads/${branch}`);
-    const line = repository.tagwright('release', '--any-branch').stdout.trimEnd().split('\n').at(-1) ?? '';
+    const line = (await repository.command('release', '--any-branch')).stdout.trimEnd().split('\n').at(-1) ?? '';
 
     expect(run(repository.dir, 'sh', ['-c', line]).status).toBe(0);
     expect(remote.git('for-each-ref', '--format=%(refname)')).toBe(`refs/heads/${branch}\nrefs/tags/v1.1.0`);

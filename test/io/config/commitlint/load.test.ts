@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { call } from '../../../support/call.js';
 import { tagwright } from '../../../support/cli.js';
 import { scratchFolder, TestRepository } from '../../../support/repository.js';
 
@@ -7,12 +8,13 @@ const JSON_TEXT = JSON.stringify(RULES, null, 2);
 const YAML_TEXT = "extends: '@commitlint/config-conventional'\nrules:\n  scope-enum: [2, always, [café]]\n";
 const utf16 = (text: string) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
 
-/** Runs the built command, as it is Node itself that has to load scripts. No package is installed beside them. */
-function lintUnder(files: Record<string, string | Buffer>, cwd = '.') {
+/** Scripts get the built command, as it is Node itself that has to load them. No package is installed beside them. */
+async function lintUnder(files: Record<string, string | Buffer>, cwd = '.') {
   const folder = new TestRepository(scratchFolder());
   for (const [path, content] of Object.entries(files)) folder.write(path, content);
   const options = { input: 'fix(ui): trim', env: { HOME: folder.dir, XDG_CONFIG_HOME: folder.path('settings') } };
-  const { stdout, stderr } = tagwright(folder.path(cwd), ['lint', '--format', 'json'], options);
+  const runner = Object.keys(files).some((path) => /\.[cm]?[jt]s$/.test(path)) ? tagwright : call;
+  const { stdout, stderr } = await runner(folder.path(cwd), ['lint', '--format', 'json'], options);
   expect(stderr).toBe('');
   const { error, results } = JSON.parse(stdout);
   return error ?? results[0].errors.map(({ name }) => name);
@@ -52,12 +54,14 @@ describe('a commitlint configuration', () => {
         'node_modules/@team/commitlint-config/a.js': `export default ${JSON_TEXT};`,
       },
     ],
-  ])('is read %s', (_how, files) => {
-    expect(lintUnder(files)).toEqual(['scope-enum']);
+  ])('is read %s', async (_how, files) => {
+    expect(await lintUnder(files)).toEqual(['scope-enum']);
   });
 
-  it('is found above the folder', () => {
-    expect(lintUnder({ '.commitlintrc.json': JSON_TEXT, 'a/b/package.json': '{}' }, 'a/b')).toEqual(['scope-enum']);
+  it('is found above the folder', async () => {
+    expect(await lintUnder({ '.commitlintrc.json': JSON_TEXT, 'a/b/package.json': '{}' }, 'a/b')).toEqual([
+      'scope-enum',
+    ]);
   });
 
   it.each([
@@ -73,8 +77,8 @@ describe('a commitlint configuration', () => {
     ['.commitlintrc.json', '{ "rules": { "type-enum": ["error"] } }', 'config-invalid', /LEVEL/],
     ['.commitlintrc.json', '{ "rules": { "type-case": [2, "always", "tiny"] } }', 'config-invalid', /tiny/],
     ['.commitlintrc.json', '{ "ignores": ["WIP"] }', 'config-invalid', /functions/],
-  ])('names %s and the cause when it holds %s', (file, content, code, cause) => {
-    const error = lintUnder({ 'package.json': '{ "type": "module" }', [file]: content });
+  ])('names %s and the cause when it holds %s', async (file, content, code, cause) => {
+    const error = await lintUnder({ 'package.json': '{ "type": "module" }', [file]: content });
     expect(error).toMatchObject({ code, message: expect.stringContaining(file) });
     expect(`${error.message} ${error.hint}`).toMatch(cause);
   });
