@@ -71,3 +71,9 @@ it("takes only the marked lines of an extra file that is another package's manif
   });
   expect(settings.packages.jar.files).toEqual(['...', { path, pattern: '{current}.*x-release-please-version' }]);
 });
+
+it('names the manifest that lies beside settings outside the root', async () => {
+  const path = '.github/release-please-manifest.json';
+  const { settings } = await moveOver({ [`.github/${FILE}`]: {}, [path]: { '.': '1.0.0' } });
+  expect(settings.files).toEqual(['...', path]);
+});

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { kindOf } from '../../../../core/stamp/kinds.js';
 import { folderOf, isWithin, resolveIn } from '../../../../core/stamp/paths.js';
-import { carried, type Files, type Finding, lost } from '../finding.js';
+import { carried, type Files, type Finding, lost, type Place } from '../finding.js';
 import { LISTED_TYPES, translateNoteTypes, visibleTypes } from '../note-types.js';
 import { checkVersionFiles, translateVersionFiles } from '../version-file.js';
 import { changelogOf, componentOf, type Options, packageSchema, tagFormatOf, versionFilesOf } from './package.js';
@@ -27,10 +27,12 @@ const SHARED = ['bump-minor-pre-major', 'bump-patch-for-minor-pre-major', 'chang
 const NO_BEARING = /^(?:\$schema|.*-sha|.*-search-depth|commit-batch-size|sequential-calls)$/;
 const ON_PULL_REQUESTS = /pull-request|label|^always-update$/;
 
-export async function* translateReleasePlease(data: unknown, files: Files): AsyncGenerator<Finding> {
+export async function* translateReleasePlease(data: unknown, files: Files, { file }: Place): AsyncGenerator<Finding> {
   const { packages, plugins, ...defaults } = v.parse(schema, data);
   const components = Object.entries(packages).map(([path, own]): Component => {
-    const [folder, options] = [resolveIn('', path), { ...defaults, ...own }];
+    const [folder, told] = [resolveIn('', path), { ...defaults, ...own }];
+    const lists = manifestsBeside(file, files).map((manifest) => (folder ? `/${manifest}` : manifest));
+    const options = { ...told, 'extra-files': [...(told['extra-files'] ?? []), ...lists] };
     return { folder, options, name: componentOf(options, folder, files) };
   });
   const [first, ...others] = components;
@@ -47,6 +49,13 @@ export async function* translateReleasePlease(data: unknown, files: Files): Asyn
     if (key in packageSchema.entries || NO_BEARING.test(key) || value === false || value === 'default') continue;
     yield lost(key, ON_PULL_REQUESTS.test(key) ? 'tagwright opens no pull requests.' : undefined);
   }
+}
+
+/** Its list of versions lies beside its settings. One in the root is found unasked. */
+function manifestsBeside(file: string, { text }: Files): string[] {
+  const folder = folderOf(file);
+  const paths = folder ? ['.', ''].map((dot) => `${folder}/${dot}release-please-manifest.json`) : [];
+  return paths.filter((path) => text(path) !== undefined);
 }
 
 /** Every type that the changelog lists causes a release. */
