@@ -1,5 +1,6 @@
 import type { UserConfig } from '../../core/settings/config.js';
 import { counted } from '../../core/text/printable.js';
+import { coreOf, isAbove, isNextTo } from '../../core/version/arithmetic.js';
 import { someOf } from './differences.js';
 import type { Fitted } from './fit/fit.js';
 import type { Study } from './study.js';
@@ -10,6 +11,7 @@ export function caveats(found: Study, fitted: Fitted, imported?: Imported): stri
   const { dropped = [] } = fitted;
   return [
     ...leftOut(found, fitted),
+    ...aheadOfTags(fitted),
     ...(dropped.length > 0
       ? [`No version is where the settings said in ${someOf(dropped)}, so that is left out of "files".`]
       : []),
@@ -27,6 +29,22 @@ function leftOut({ observed, owners: living }: Study, { owners, releases }: Fitt
     .map(({ tags }) => tags[0].name);
   const remedy = 'To release a folder under such tags, add it to "packages".';
   return names.length === 0 ? [] : [`No tags like ${someOf(names)} will be made. ${remedy}`];
+}
+
+/** A manifest that is more than one release ahead shows releases that were never tagged, or not on this branch. */
+function aheadOfTags({ owners }: Fitted): string[] {
+  return owners.flatMap(
+    ({
+      family: {
+        tags: [last],
+      },
+      place: { folder, version },
+    }) => {
+      const [tagged, held] = [coreOf(last.version), coreOf(version ?? last.version)];
+      if (!isAbove(held, tagged) || isNextTo(tagged, held)) return [];
+      return `The manifest in ${folder || 'the root'} holds ${version}, but the next release goes on from ${last.name}. If ${version} was released, tag its commit.`;
+    },
+  );
 }
 
 /** A tool that names some lines of a file, and not others that releases changed, may just have been told to stop. */

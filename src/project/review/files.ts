@@ -64,7 +64,9 @@ export function reviewSetBack(due: readonly DueDecision[], { edits }: Pick<Conte
   const versions = due.map(({ next }) => next.version);
   return edits.flatMap(({ path, before, after }) => {
     const held = !LOCKFILE.test(path) && setBackIn({ path, before: textOf(before), after: textOf(after) }, versions);
-    return held ? `${path} holds ${held}, and is set back to a lower version. To keep it, take it out of "files".` : [];
+    return held
+      ? `${path} holds ${held}, and is set back to a lower version. If that was released, tag its commit. If it is not this package's, take the file out of "files".`
+      : [];
   });
 }
 

@@ -179,3 +179,11 @@ it.each([
   ]);
   expect(settings.packages).toEqual({ jar: { paths: ['jar'] }, tin: { paths: ['tin'] } });
 });
+
+it.each([
+  ['1.1.0', []],
+  ['2.1.0', [expect.stringContaining('holds 2.1.0, but the next release goes on from v1.0.2')]],
+])('says so if a manifest at %s shows releases without a tag', async (version, notes) => {
+  const steps = fixes(THREE, (released) => ({ 'package.json': { version: released } }));
+  expect((await learnt([...steps, ['feat: grow', { 'package.json': { version } }]])).notes).toEqual(notes);
+});
