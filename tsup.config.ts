@@ -32,6 +32,8 @@ export default defineConfig([
     // Checking the types is most of a build's time, and `npm run typecheck` does it.
     dts: { compilerOptions: { noCheck: true } },
     shims: true,
+    // This takes a third off its size, and leaves the names for stack traces.
+    minifyWhitespace: true,
     banner: {
       js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
     },
