@@ -1,5 +1,5 @@
 // Adds a release to the record that later builds are held to: npm run record -- VERSION [BUILT-CHECKOUT]
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import isolate from '../support/isolate.js';
@@ -18,6 +18,7 @@ try {
   const folder = join('test/promises/released', version);
   // This fails for a release that is recorded already, as a record never changes.
   mkdirSync(folder);
+  copyFileSync(join(build.checkout, 'dist/index.d.ts'), join(folder, 'index.d.ts'));
   for (const [name, data] of Object.entries(record)) {
     writeFileSync(join(folder, `${name}.json`), `${JSON.stringify(data, null, 2)}\n`);
   }
