@@ -41,6 +41,10 @@ export function answersOf(build: Build) {
   const alone = shop(build, { 'package.json': MANIFEST, 'CHANGELOG.md': '# Changelog\n' });
   const packages = { tagFormat: '{name}@{version}', packages: { api: { paths: ['api'] } } };
   const monorepo = shop(build, { '.tagwrightrc.json': JSON.stringify(packages) });
+  const untagged = shop(build, {
+    '.tagwrightrc.json': JSON.stringify({ packages: { api: { paths: ['api'], tag: false } } }),
+    'api/package.json': MANIFEST,
+  });
   const mistagged = shop(build);
   mistagged.tag('v1.0.1');
   const library = pathToFileURL(join(build.checkout, 'dist/index.js')).href;
@@ -49,6 +53,7 @@ export function answersOf(build: Build) {
     ...ALONE.flatMap((line) => factsOf(line, runBuild(build, alone, line))),
     ...factsOf('audit --json', runBuild(build, mistagged, 'audit --json')),
     ...IN_MONOREPO.flatMap((line) => factsOf(`${line} in a monorepo`, runBuild(build, monorepo, line))),
+    ...factsOf('release --json without a tag', runBuild(build, untagged, 'release --json')),
     ...factsOf('library', run(consumer.dir, process.execPath, ['--input-type=module', '-e', CALLS, library])),
   ];
 }

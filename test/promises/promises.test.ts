@@ -1,5 +1,5 @@
 // Holds this build to the record of every release. CONTRIBUTING.md, "What may not break", says how to add one.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expectChecked, tryPush } from '../support/hooks.js';
@@ -47,7 +47,9 @@ test('the sample of a configuration has every key', () => {
 });
 
 describe.each(releases)('what %s stored', (version) => {
-  const stored = (name: string) => thaw(thisBuild(), recordOf(version, 'stored.json')[name]);
+  const samples = recordOf(version, 'stored.json');
+  const stored = (name: string) => thaw(thisBuild(), samples[name]);
+  const ifStored = (name: string) => (name in samples ? [name] : []);
 
   test.each(['plain-hooks', 'husky-hooks'])('%s check commits and pushes, but not those from before', (name) => {
     const repository = stored(name);
@@ -102,6 +104,19 @@ describe.each(releases)('what %s stored', (version) => {
     expect(repository.tagwright('release')).toMatchObject({ status: 0, stderr: expect.stringContaining('taken back') });
     expect(repository.git('rev-parse', 'v1.1.0~')).toBe(before);
     expect([repository.has('CHANGELOG.md'), repository.git('status', '-s')]).toEqual([false, '']);
+  });
+
+  test.each(ifStored('failed-release'))('the files that a %s left do not stop the next', (name) => {
+    const repository = stored(name);
+    repository.write('.git/mended', '');
+    expect(repository.tagwright('release')).toMatchObject(DONE);
+    expect(repository.git('show', 'v1.1.0:built.txt')).toBe('whole');
+  });
+
+  test.each(ifStored('unsent-tag'))('an %s is remembered without the journal', (name) => {
+    const repository = stored(name);
+    rmSync(repository.path('.git/tagwright/last-release.json'));
+    expect(repository.tagwright('doctor').stdout).toMatch(/git push .*v1\.1\.0/);
   });
 
   test('a configuration keeps every value', () => {

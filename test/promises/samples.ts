@@ -7,7 +7,7 @@ export const DEPENDENT = '{\n  "name": "shop",\n  "devDependencies": {\n    "tag
 export const EARLIER_HOOK = 'echo ran > .git/earlier-hook';
 export const REFUSED = 'feet(basket): hold more\n\nNow it holds twenty: ü.';
 
-/** Each has a build store something in a repository. stored.test.ts says what a later build has to do with it. */
+/** Each has a build store something in a repository. promises.test.ts says what a later build has to do with it. */
 export const SAMPLES: Record<string, (build: Build) => TestRepository> = {
   'plain-hooks': (build) => after(build, shop(build), 'init'),
   'husky-hooks'(build) {
@@ -35,6 +35,21 @@ export const SAMPLES: Record<string, (build: Build) => TestRepository> = {
       `rm "$0"; kill -9 "$(cut -d ' ' -f 2 .git/tagwright/release.lock)"`,
     );
     return after(build, repository, 'release --changelog', null);
+  },
+  'unsent-tag'(build) {
+    const repository = shop(build, { 'package.json': MANIFEST });
+    repository.git('remote', 'add', 'origin', '../origin.git');
+    return after(build, repository, 'release');
+  },
+  'failed-release'(build) {
+    const files = {
+      'package.json': MANIFEST,
+      '.tagwrightrc.json': JSON.stringify({ release: { before: ['sh build.sh'] } }),
+      // Nothing shows that the script writes this file, so the rollback has to leave it.
+      'build.sh': 'name=built; echo whole > $name.txt; test -e .git/mended\n',
+      'built.txt': '',
+    };
+    return after(build, shop(build, files), 'release', 1);
   },
   configuration: (build) =>
     after(build, shop(build, { '.tagwrightrc.json': `${JSON.stringify(configuration)}\n` }), 'config'),

@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { rootCertificates } from 'node:tls';
-import type { TestProject } from 'vitest/node';
 import { BIN, EXECUTABLE } from './cli.js';
 import { makeRunFolder } from './run-folder.js';
 import { pathWithoutNode } from './without-node.js';
@@ -13,7 +12,7 @@ const OUTSIDE =
 const GIT_SETTINGS = '[core]\nfsync = none\n[gc]\nauto = 0\n[maintenance]\nauto = false\n[receive]\nautoGC = false\n';
 
 /** Runs once, before all tests: neither the user's Git settings nor a CI system's variables reach them. */
-export default function isolate({ config }: TestProject) {
+export default function isolate({ config } = { config: { mode: 'quick' } }) {
   const isStandalone = config.mode === 'standalone';
   for (const name of Object.keys(process.env)) if (OUTSIDE.test(name)) delete process.env[name];
 
