@@ -44,6 +44,7 @@ const PREFIX = new RegExp(`^[[(]?<(?:number|hash)>(?:[[\\]()!:,\\s-]|${ANY}|Than
 const SUFFIX = new RegExp(`(?:[\\s([,|–—-]|${WORD})*${ANY}(?:[\\s()[\\],.;!|–—-]|${WORD}|${ANY})*$`);
 const CLOSES = /(, (?:closes|fixes|refs) )<number>(?:(,? )<number>)*/i;
 const NAME_AFTER_REFERENCE = /(?<=<(?:number|hash)>\)? (?:by|-) )[^<>()]{1,60}$/;
+const NAME_THANKED = /(?<=<(?:number|hash)> Thanks )[^<>!]{1,60}(?=! - )/;
 const NAME_AT_END = /(?<= by )(?!.* by )[^\s<>()]+(?: [^\s<>()]+){0,3}$/;
 const MARKER =
   /^(?:\[\*\*breaking\*\*\]|⚠️?|💥|\*\*breaking[ a-z]*:?\*\*:?|!\[breaking\]\(\S+\)|\[breaking\]|breaking:) +/i;
@@ -68,7 +69,9 @@ export function endsInName(block: Block): boolean {
 /** `isSigned` says that the file's entries end in "by" and a name, which one entry alone does not show. */
 export function takeApart(block: Block, definitions: ReadonlyMap<string, string>, isSigned: boolean): EntryParts {
   const { pattern: found, forms: all } = findForms(entryText(block), definitions);
-  const pattern = found.replace(isSigned ? NAME_AT_END : NAME_AFTER_REFERENCE, '<author>');
+  const pattern = found
+    .replace(isSigned ? NAME_AT_END : NAME_AFTER_REFERENCE, '<author>')
+    .replace(NAME_THANKED, '<author>');
   const prefix = PREFIX.exec(pattern)?.[0] ?? '';
   const suffix = SUFFIX.exec(pattern.slice(prefix.length))?.[0] ?? '';
   const words = pattern.slice(prefix.length, pattern.length - suffix.length);

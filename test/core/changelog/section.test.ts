@@ -140,6 +140,10 @@ describe('a file that a tool wrote', () => {
       '- [#5](@@/pull/5) [`aaaaaaa`](@@/commit/<a>) Thanks [@pat](https://github.com/pat)! - Pour',
       '- [#12](@@/pull/12) [`1111111`](@@/commit/<1>) Thanks Test Author! - **lid:** Add a latch',
     ],
+    [
+      '- [#5](@@/pull/5) [`aaaaaaa`](@@/commit/<a>) Thanks Pat Potter! - Pour',
+      '- [#12](@@/pull/12) [`1111111`](@@/commit/<1>) Thanks Test Author! - **lid:** Add a latch',
+    ],
     ['  * feat(spout): pour by @pat in @@/pull/5', '  * feat(lid): add a latch by Test Author in @@/pull/12'],
     ['- **FIX**(spout): pour (#5).', '- **FEAT**(lid): add a latch (#12).'],
     [
