@@ -1,7 +1,8 @@
 import satisfies from 'semver/functions/satisfies.js';
 import type { Config } from '../settings/config.js';
 import { readVersion } from '../stamp/held-version.js';
-import type { Package } from '../version/package.js';
+import { isAbove } from '../version/arithmetic.js';
+import type { Move, Package } from '../version/package.js';
 import type { Member } from './members.js';
 import type { Dependency } from './workspace.js';
 
@@ -40,24 +41,28 @@ export function linkPackages(config: Config, released: readonly Member[], all: r
       ...member.package,
       paths: [...paths.filter((path) => !folders.includes(path.replace(/^!/, ''))), ...folders.filter(Boolean)],
       dependsOn: [...new Set([...declared, ...links.flatMap(({ to }) => to.package.name ?? [])])],
-      tolerates: (name, version) =>
+      tolerates: (name, move) =>
         !declared.includes(name) &&
         links
           .filter(({ to }) => to.package.name === name)
-          .every(({ kind, range, to }) => follows[kind] !== 'always' && !leaves(range, to.workspace?.version, version)),
-      losesPeer: (name, version) =>
+          .every(({ kind, range, to }) => follows[kind] !== 'always' && !leaves(range, to.workspace?.version, move)),
+      losesPeer: (name, move) =>
         linksOf(member).some(
           ({ kind, range, to }) =>
-            kind === 'peer' && to.package.name === name && leaves(range, to.workspace?.version, version),
+            kind === 'peer' && to.package.name === name && leaves(range, to.workspace?.version, move),
         ),
     };
   });
 }
 
 /** A range that the current version does not fit either was written for a published one, and stays. */
-function leaves(written: string, held: string | undefined, next: string): boolean {
+function leaves(written: string, held: string | undefined, { from, to }: Move): boolean {
   const current = held && readVersion(held);
   const range = /^[=^~]$/.test(written) ? `${written}${current ?? '0.0.0'}` : written;
-  if (!/\d/.test(range) || satisfies(next, range)) return false;
-  return !current || satisfies(current, range, { includePrerelease: true });
+  if (!/\d/.test(range)) return false;
+  if (current && !satisfies(current, range, { includePrerelease: true })) return false;
+  if (!current || !from || !isAbove(current, from)) return !satisfies(to, range);
+  // A release commit that waits for its tags has moved the range along with the version.
+  const before = range.replace(current, from);
+  return !satisfies(to, before) || !satisfies(from, before, { includePrerelease: true });
 }

@@ -125,7 +125,8 @@ function aimAsDependent(aim: Aim, survey: Survey, initial: Initial, due: readonl
   const peer =
     config.bump.peers === 'major' &&
     due.find(
-      ({ package: { name = '' }, next }) => next && next.bump !== 'patch' && item.losesPeer?.(name, next.version),
+      ({ package: { name = '' }, base: last, next }) =>
+        next && next.bump !== 'patch' && item.losesPeer?.(name, { from: last?.version.version, to: next.version }),
     );
   if (!peer || !base || aim.adjustments.some(({ rule }) => rule === 'as')) return patch;
   const text = `its peer ${peer.package.name} leaves its range, which is a major`;

@@ -14,10 +14,10 @@ export interface Package {
   readonly paths?: readonly string[];
   /** The names of the packages whose release also releases it. */
   readonly dependsOn: readonly string[];
-  /** Whether it stays as it is when one of those goes to this version, as its range still holds. */
-  readonly tolerates?: (name: string, version: string) => boolean;
-  /** Whether it has one of those as a peer, in a range that this version leaves. */
-  readonly losesPeer?: (name: string, version: string) => boolean;
+  /** Whether it stays as it is when one of those makes this move, as its range still holds. */
+  readonly tolerates?: (name: string, move: Move) => boolean;
+  /** Whether it has one of those as a peer, in a range that this move leaves. */
+  readonly losesPeer?: (name: string, move: Move) => boolean;
   /** False where its releases get no tag. */
   readonly tag?: boolean;
   /** In place of the settings of these names. */
@@ -28,6 +28,12 @@ export interface Package {
   readonly files?: FileSettings;
   /** In place of `changelog.file`. */
   readonly changelog?: string | false;
+}
+
+/** From a package's last release, if it has one, to its next. */
+export interface Move {
+  readonly from?: string;
+  readonly to: string;
 }
 
 /** Where a package's changelog is, from the root. Undefined where it is to have none. */
@@ -63,7 +69,7 @@ export function releasedDependencies(
   return released
     .filter((other) => dependsOn(item, other.package))
     .flatMap(({ package: other, base, next }) =>
-      next && !item.tolerates?.(other.name ?? '', next.version)
+      next && !item.tolerates?.(other.name ?? '', { from: base?.version.version, to: next.version })
         ? [{ name: other.manifestName ?? other.name ?? '', version: next.version, previous: base?.version.version }]
         : [],
     );

@@ -24,6 +24,19 @@ test.each([
   expect(lid?.next?.tag).toBe(follows ? 'lid@1.0.1' : undefined);
 });
 
+test.each([
+  ['dependencies', '^2.0.0', 'lid@1.0.1'],
+  ['dependencies', 'workspace:*', 'lid@1.0.1'],
+  ['dependencies', '*', undefined],
+  ['dependencies', '^1.0.0', undefined],
+  ['peerDependencies', '2.x', 'lid@2.0.0'],
+])('where a release commit waits for its tags, with %s on %s, the dependent gets %s', async (section, range, tag) => {
+  const settings = { dependents: 'out-of-range', bump: { peers: 'major' } };
+  const manifests = { jar: { version: '2.0.0' }, lid: { [section]: { jar: range } } };
+  const [, lid] = await changing(monorepo(manifests, 'jar@1.0.0 lid@1.0.0', settings), 'jar', BREAK).decisions();
+  expect(lid?.next?.tag).toBe(tag);
+});
+
 test("a dependent's own patch may leave the next range, and a circle ends", async () => {
   const exact = (name: string) => ({ dependencies: { [name]: '1.0.0' } });
   const manifests = { box: exact('lid'), jar: exact('box'), lid: exact('jar') };
