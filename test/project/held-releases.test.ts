@@ -53,6 +53,17 @@ it('moves once in a release whose tags are made later, and can be released alone
   expect(await nextVersions(repository.dir)).toBe('');
 });
 
+it('--push sends a release that has no tag at all, and no other commit alone', async () => {
+  const repository = pantry([work('fix: align', 'site')]);
+  const remote = repository.addRemote();
+  repository.git('push', '--quiet', '--tags', 'origin', 'main');
+  await call(repository.dir, ['release']);
+  await call(repository.dir, ['release', '--push']);
+  repository.commit('docs: explain');
+  await call(repository.dir, ['release', '--push']);
+  expect(remote.git('log', '-1', '--format=%s')).toBe('chore(release): site@0.3.1');
+});
+
 it('refuses an untagged package that has no version, or that shares a tag', async () => {
   const packages = { docs: { paths: ['docs'], tag: false } };
   await expect(nextVersions(pantry([], { packages }).dir)).rejects.toThrow('no file holds its version');

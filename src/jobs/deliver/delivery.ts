@@ -15,7 +15,7 @@ import type { Project } from '../../project/open.js';
 import type { ReleaseChoices } from '../release/choices.js';
 import { readJournal } from '../release/journal.js';
 import type { Cargo } from './destination.js';
-import { laterReleases, type Owed, owedReleases, type Situation } from './earlier.js';
+import { laterReleases, type Owed, owedReleases, owesTagless, type Situation } from './earlier.js';
 import { hasMoved, hasTag, onBranch, type RemoteState, taggedOn } from './remote.js';
 
 /** Each is the flag of the same name. */
@@ -56,7 +56,10 @@ export function planDelivery(situation: Situation, plan: Plan, choices: ReleaseC
     ({ commit }) => commit,
   );
   const pushed = onBranch(repository, state, commits);
-  const hasCommits = plan.message !== undefined || commits.some((commit) => !pushed.has(commit));
+  const hasCommits =
+    plan.message !== undefined ||
+    commits.some((commit) => !pushed.has(commit)) ||
+    (!choices.tagOnly && owesTagless(situation, plan));
   if (hasCommits && choices.tagOnly && state.tip) throw commitsNotPushed(state);
   if (hasCommits && isMoved) throw remoteMoved(state);
   const rivals = later.filter((tag) => isSuperseded(tag, plan));

@@ -62,6 +62,15 @@ export async function lookAhead(
   return { made: [], onlyReleases: chain.at(-1) === state.tip };
 }
 
+/** Whether the remote's branch lacks a release of packages that are not tagged, of which only its commit tells. */
+export function owesTagless({ project: { repository, config }, state: { tip } }: Situation, plan: Plan): boolean {
+  if (!tip || plan.decisions.every((decision) => decision.package.tag !== false)) return false;
+  const isReleaseCommit = releaseCommitMatcher(config.release.message);
+  return readCommits(repository, { include: [plan.head], exclude: [tip] }).some(({ message }) =>
+    isReleaseCommit(message),
+  );
+}
+
 /**
  * The releases on HEAD, those on commits that are yet to be pushed, and with `catchesUp` the last one, which a run may
  * have left half done. Behind HEAD, only tagwright's own tags count.
