@@ -17,7 +17,7 @@ import { listPackages } from '../packages.js';
 
 const MOST_BYTES = 4 * 2 ** 20;
 const MOST_FILES = 1000;
-const LOCKFILE = /lock|shrinkwrap/;
+const LOCKFILE = /\b(?:lock(?:file)?|shrinkwrap)\b[^/]*$/;
 
 /** A warning for each file that the last release updated, and that this one would leave behind. */
 export async function reviewFiles(
@@ -71,6 +71,8 @@ export function reviewSetBack(due: readonly DueDecision[], { edits }: Pick<Conte
 }
 
 function versionRemedy({ name, folder, files }: Package, path: string): string {
+  // A pattern would also change every other package in it that has this version.
+  if (LOCKFILE.test(path)) return 'To update it, add the command that writes it to "release.before".';
   const entry = `{ "path": ${JSON.stringify(folder ? `/${path}` : path)}, "pattern": "{current}" }`;
   const key = name === undefined ? '"files"' : `"files" of "${name}" in "packages"`;
   return `To update it, ${files ? `add ${entry} to ${key}` : `set ${key} to ["...", ${entry}]`}.`;

@@ -34,6 +34,18 @@ test('names each file that the last release updated and this one leaves, with a 
   expect(await review(repository)).toEqual([]);
 });
 
+test('advises no pattern for a lockfile, where other packages may have the same version', async () => {
+  const holding = (version: string) => ({ 'deno.lock': `shop ${version}\n`, 'clock.txt': `shop ${version}\n` });
+  const repository = releasedRepository('v1.0.0', holding('1.0.0'));
+  repository.commit('Release 1.1.0', holding('1.1.0'));
+  repository.tag('v1.1.0');
+  repository.commit('fix: count coins');
+  expect(await review(repository)).toEqual([
+    expect.stringMatching(/^clock\.txt .*"pattern"/),
+    expect.stringMatching(/^deno\.lock .*"release\.before"\.$/),
+  ]);
+});
+
 test('refuses to start from nothing beside tags of another format, unless the user has chosen', async () => {
   const repository = releasedRepository('till/v2.3.0');
   const commit = repository.git('rev-parse', '--short=7', 'HEAD');
