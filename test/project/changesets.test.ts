@@ -129,3 +129,20 @@ it('names a package that it does not know, a file that it cannot read, and files
     await expect(nextTags(repository.dir)).rejects.toThrow('.changeset/a.md cannot be read');
   }
 });
+
+it('counts what --tag-only has released no more, though its file stays', async () => {
+  const repository = pantry([['Widen', changeset('a', 'lid: minor'), 'lid@1.1.0']]);
+  expect(await nextTags(repository.dir)).toBe('');
+  repository.commit('Seal', changeset('b', 'lid: patch'));
+  expect(await nextTags(repository.dir)).toBe('lid@1.1.1');
+  repository.tag('lid@1.1.1-rc.1');
+  expect((await call(repository.dir, ['next', '--pre', 'rc'])).stdout).toBe('');
+});
+
+it('counts one that was merged before a release commit that did not know of it', async () => {
+  const steps: Step[] = [
+    ['Seal', changeset('a', 'lid: patch')],
+    ['Version Packages', manifest('lid', '1.1.0'), 'lid@1.1.0'],
+  ];
+  expect(await nextTags(pantry(steps).dir)).toBe('lid@1.1.1');
+});

@@ -37,7 +37,7 @@ export function unconsumedWarnings(due: readonly Decision[]): string[] {
   );
   return paths.length > 0
     ? [
-        `No file is deleted, so these count for the next release too, unless you delete them: ${firstFew([...new Set(paths)])}`,
+        `No file is deleted, so these count again once your manifests catch up with the tags, unless you delete them: ${firstFew([...new Set(paths)])}`,
       ]
     : [];
 }

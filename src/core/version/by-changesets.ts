@@ -1,11 +1,13 @@
 import { type Bump, highest } from '../message/level.js';
 import { firstLine } from '../text/splice.js';
+import { isAbove } from './arithmetic.js';
 import { type Change, type ChangeRules, type Weighed, weighCommits } from './changes.js';
 import type { CommittedChangeset } from './changeset.js';
 import { type Commit, commitsSince } from './history.js';
 import type { Package } from './package.js';
 import type { PackageRelease } from './releases.js';
 import type { Survey } from './survey.js';
+import type { VersionTag } from './tag-format.js';
 
 /**
  * Puts a package's changesets in the place of its commits' bumps and notes. A changeset counts until a tag stands on
@@ -36,17 +38,24 @@ function changeOf(changeset: CommittedChangeset, bump: Bump): Change {
   return { commit, message, bump, source: 'changeset', match: path, changeset };
 }
 
-export function surveyByChangesets(survey: Survey, changesets: readonly CommittedChangeset[]): Survey {
-  const { package: item, unreleased, weighSince } = survey;
+/** `held` is the version in the package's manifest. A tag above it wrote no file, and so left its changesets behind. */
+export function surveyByChangesets(survey: Survey, changesets: readonly CommittedChangeset[], held?: string): Survey {
+  const { package: item, base, preReleases, unreleased, weighSince } = survey;
+  const unspent = (tags: readonly VersionTag[], since: readonly Commit[]): readonly CommittedChangeset[] => {
+    if (!held || !tags.some(({ version }) => isAbove(version.version, held))) return changesets;
+    const within = new Set(since.map(({ hash }) => hash));
+    return changesets.filter(({ commit, consumedBy }) => consumedBy || within.has(commit.hash));
+  };
   return {
     ...survey,
-    ...byChangesets(changesets, item, unreleased, survey),
+    ...byChangesets(unspent(base ? [base] : [], unreleased), item, unreleased, survey),
     weighSince: (...tips) => {
       const since = commitsSince(
         unreleased,
         tips.map(({ commit }) => commit),
       );
-      const news = changesets.filter(({ isPreReleased }) => !isPreReleased);
+      const tagged = preReleases.filter(({ commit }) => tips.some((tip) => tip.commit === commit));
+      const news = unspent(tagged, since).filter(({ isPreReleased }) => !isPreReleased);
       return byChangesets(news, item, since, weighSince(...tips));
     },
   };

@@ -38,6 +38,8 @@ export interface ChangesetFacts {
   readonly all: readonly CommittedChangeset[];
   /** The channel of Changesets' pre-release mode, while that is on. */
   readonly channel?: string;
+  /** The version in the manifest of each package that a pending one bumps, by folder. */
+  readonly held: ReadonlyMap<string, string>;
 }
 
 /** What a branch workflow changes in the decision. */
@@ -60,7 +62,9 @@ export function decideNext(facts: VersionFacts, choices: NextChoices = {}): Deci
   }
   const survey = (items: readonly Package[]): Survey[] =>
     surveyPackages(history, items, config).map((item) =>
-      changesets ? surveyByChangesets(item, changesets.all) : (workflow?.weigh(item) ?? item),
+      changesets
+        ? surveyByChangesets(item, changesets.all, changesets.held.get(item.package.folder))
+        : (workflow?.weigh(item) ?? item),
     );
   const byName = classifyBranch(facts.branch, config.branches);
   const branch = workflow?.branch(byName) ?? byName;
