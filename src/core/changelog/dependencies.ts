@@ -6,6 +6,13 @@ const VERSION = /\d+\.\d+\.\d+(?:-[\w.]+)?/g;
 const NAMED = /(?<=^\s*[-*+] (?:Updated |Upgraded |Bumped )?\W{0,2}?)@?\w[\w./-]*(?=\W{0,3}[ @].*\d\.\d+\.\d)/;
 const ABOUT_PACKAGES = /updated dependencies|workspace dependencies|dependency updates|following local packages/i;
 
+/** The packages that an entry such as "Updated dependencies" lists. None for any other entry. */
+export function packagesListedIn(entry: string): string[] {
+  const [first = '', ...below] = entry.split(/\r?\n/);
+  if (!ABOUT_PACKAGES.test(first)) return [];
+  return /local packages: (.*)/.exec(first)?.[1]?.split(', ') ?? below.flatMap((line) => NAMED.exec(line)?.[0] ?? []);
+}
+
 /** The entries in which the file names the packages that were released along, and their group. Undefined if it never has. */
 export function dependenciesLike(
   era: readonly Example[],

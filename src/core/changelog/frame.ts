@@ -19,7 +19,7 @@ export interface Frame {
   readonly noChanges?: Passage;
 }
 
-const NO_CHANGES = /bump only|only.{0,20}bump|version bump|\bno\b.{0,30}\bchanges|synchroni[sz]e/i;
+export const NO_CHANGES = /bump only|only.{0,20}bump|version bump|\bno\b.{0,30}\bchanges|synchroni[sz]e/i;
 // Words alone, such as "This is a security release", may be untrue of the next one.
 const STANDING = /https?:\/\/|^<.*>$|0000-00-00|^\P{L}+$/u;
 const RECENT = 5;

@@ -31,6 +31,8 @@ export function sectionLike(look: Look, release: ReleaseNotes & Particulars, sou
   return heading + passages.map(({ gap, text }) => '\n'.repeat(gap + 1) + text).join('');
 }
 
+export const FOLLOWER_LINE = /^This package has no changes [a-z ]+, and follows the shared version\.$/;
+
 /** What stands in place of notes for a package that only follows the shared version. */
 export function followerLine({ subject, isShared }: NotesSource): Passage[] {
   if (!isShared || subject.package.name === undefined) return [];

@@ -1,6 +1,9 @@
+import { packagesListedIn } from '../changelog/dependencies.js';
+import { NO_CHANGES } from '../changelog/frame.js';
+import { FOLLOWER_LINE } from '../changelog/section.js';
 import { groupBy } from '../text/group-by.js';
 import { splice } from '../text/splice.js';
-import { type Changelog, type Entry, entriesOf, sectionOf, withEntries } from './written-section.js';
+import { type Changelog, type Entry, entriesOf, sectionOf, withEntries, withoutSection } from './written-section.js';
 
 export interface Rewritten {
   readonly changelog: Changelog;
@@ -29,12 +32,25 @@ export function keepOwnWords(changelog: Changelog, version: string, old: readonl
     gist(text) === gist(generated) ? [] : [{ start, end, text }],
   );
   const edited = { ...changelog, text: splice(changelog.text, reworded) };
-  const rest = old.filter((entry) => !pairs.has(entry));
+  const rest = old.filter((entry) => !pairs.has(entry) && !isOutdated(entry, changelog, version));
   const own = sectionOf(edited, version) ? rest.filter((entry) => hashesIn(entry).length === 0) : [];
   return {
     changelog: withEntries(edited, version, own),
     dropped: rest.filter((entry) => !own.includes(entry)).map(({ text }) => text),
   };
+}
+
+/** Whether it is a line that a release writes of itself, which the new section has put otherwise or has no more use for. */
+function isOutdated({ text }: Entry, changelog: Changelog, version: string): boolean {
+  const listed = packagesListedIn(text);
+  if (listed.length > 0) {
+    const now = entriesOf(changelog, version).flatMap((entry) => packagesListedIn(entry.text));
+    return listed.every((name) => now.includes(name));
+  }
+  // A file's own way to say "no changes" was copied from one of its other sections.
+  return (
+    FOLLOWER_LINE.test(text) || (NO_CHANGES.test(text) && withoutSection(changelog, version).text.includes(`\n${text}`))
+  );
 }
 
 /** The wanted entry that each written one stands for. */

@@ -64,3 +64,17 @@ test("a person's paragraphs, entries, groups and wordings are carried over", () 
     dropped: ['- dropped (3333333)'],
   });
 });
+
+test.each([
+  ['- Updated dependencies\n  - jar@1.0.1', false],
+  ['- Updated dependencies\n  - tin@1.0.1', true],
+  ['- Updated dependencies, for safety', true],
+  ['This package has no changes of its own, and follows the shared version.', false],
+  ['Version bump only.', false],
+  ['There are no breaking changes.', true],
+])("%j is a person's, and is carried over: %s", (text, isKept) => {
+  const listed = ['- Updated dependencies', '  - jar@1.1.0', '  - lid@2.0.0'];
+  const fresh = changelog('## 2.0.0', '', ...listed, '', '## 1.0.0', '', 'Version bump only.');
+  const { changelog: after, dropped } = keepOwnWords(fresh, '2.0.0', entries(text));
+  expect([after.text !== fresh.text, dropped]).toEqual([isKept, []]);
+});
