@@ -36,6 +36,19 @@ it('leaves out a package that was archived without its manifest', async () => {
   expect(settings.packages).toBe('workspaces');
 });
 
+it("leaves out a private package whose tags ended long ago, also under another tool's settings", async () => {
+  const { settings } = await learnt([
+    ['chore: begin', { ...WORKSPACE_ROOT, 'lerna.json': { version: 'independent' } }],
+    release({ jar: '1.0.0', lid: '2.0.0', tin: '0.3.0' }),
+    ['chore: hide tin', manifest('tin', '0.3.0', { private: true })],
+    ...Array.from({ length: 10 }, (_, at) => [
+      work(`fix: seal ${at}`, 'jar'),
+      release({ jar: `1.0.${at + 1}` }),
+    ]).flat(),
+  ]);
+  expect(settings.packages).toEqual({ tin: false });
+});
+
 it.each([
   [
     'fixed',

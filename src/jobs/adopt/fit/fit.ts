@@ -17,6 +17,7 @@ import { fitBumps } from './bumps.js';
 import { withChangelogs } from './changelogs.js';
 import { withoutIdleFiles } from './idle-files.js';
 import { withKeptFiles } from './kept-files.js';
+import { withoutRetired } from './retired.js';
 import { withUntagged } from './untagged.js';
 
 /** Settings, and how the last releases come out with them. */
@@ -45,7 +46,9 @@ export async function fit(found: Study, layout: Project, owners: readonly Owner[
     observed.releases,
     owners.map(({ family }) => family.format),
   );
-  const { usable: trial, dropped } = await withUsableFiles(await withUntagged(found, layout, releases));
+  const { usable: trial, dropped } = await withUsableFiles(
+    await withUntagged(found, await withoutRetired(found, layout), releases),
+  );
   const [start, tracks] = [settingsOf(trial), await tracksOf(trial, releases)];
 
   let settings = withFloatingTags(start, project, owners, tracks);
