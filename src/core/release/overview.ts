@@ -5,14 +5,15 @@ import type { FileEdit } from '../stamp/edit.js';
 import { readVersion } from '../stamp/held-version.js';
 import { decodeText } from '../text/encoding.js';
 import type { Files } from '../text/files.js';
-import { changelogPath } from '../version/package.js';
-import { encodeChangelog } from './changelog.js';
+import { changelogPath, type Package } from '../version/package.js';
+import { encodeChangelog, tagPrefixesOf } from './changelog.js';
 import type { PlannedRelease } from './plan.js';
 import { sectionOf } from './written-section.js';
 
 interface OverviewFacts {
   readonly config: Config;
   readonly files: Files;
+  readonly packages: readonly Package[];
 }
 
 /** The root's changelog, where it lists the releases of all packages by date. */
@@ -31,7 +32,7 @@ export function findOverview({ config, files }: OverviewFacts): Overview | undef
 
 /** It is kept up where it has the last release of one of these, and gets their notes as their own `changelogs` do. */
 export function planOverview(
-  { config }: OverviewFacts,
+  facts: OverviewFacts,
   { path, before, listed }: Overview,
   releases: readonly PlannedRelease[],
   changelogs: readonly FileEdit[],
@@ -44,11 +45,7 @@ export function planOverview(
     version: next.version,
     last: base?.version.version,
     isBreaking: changes.some(({ bump }) => bump === 'major'),
-    notes:
-      notesIn(
-        changelogs.find((edit) => edit.path === changelogPath(config, item)),
-        next.version,
-      ) ?? notes.trim(),
+    notes: notesIn(facts, changelogs, item, next.version) ?? notes.trim(),
   }));
   const isKept = all.some(({ name, last }) => !last || has({ name, version: last }));
   const news = all.filter((release) => !has(release));
@@ -58,15 +55,16 @@ export function planOverview(
   return [{ path, before, after: encodeChangelog(saved, text) }];
 }
 
-function notesIn(edit: FileEdit | undefined, version: string): string | undefined {
-  const text = edit ? decodeText(edit.after).text : '';
-  const section = edit && sectionOf({ path: edit.path, text }, version);
-  return (
-    section &&
-    text
-      .slice(section.heading.end, section.end)
-      .replaceAll('\r\n', '\n')
-      .replace(/^\s*\n/, '')
-      .trimEnd()
-  );
+function notesIn(
+  facts: OverviewFacts,
+  changelogs: readonly FileEdit[],
+  item: Package,
+  version: string,
+): string | undefined {
+  const edit = changelogs.find(({ path }) => path === changelogPath(facts.config, item));
+  if (!edit) return undefined;
+  const { text } = decodeText(edit.after);
+  const section = sectionOf({ path: edit.path, text, prefixes: tagPrefixesOf(facts, item) }, version);
+  const notes = section && text.slice(section.heading.end, section.end).replaceAll('\r\n', '\n');
+  return notes?.replace(/^\s*\n/, '').trimEnd();
 }
