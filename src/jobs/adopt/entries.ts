@@ -19,6 +19,12 @@ export function withOwn(settings: UserConfig, { name = '.' }: Package, { changel
   return { ...settings, packages: { ...entries, [name]: entry } };
 }
 
+/** The settings under which a package is not released. */
+export function withoutPackage(settings: UserConfig, { name = '.' }: Package): UserConfig {
+  const { [name]: own, ...others } = typeof settings.packages === 'object' ? settings.packages : ({} as Entries);
+  return { ...settings, packages: own !== false && own?.paths ? others : { ...others, [name]: false } };
+}
+
 /** A path from the root, as a package's settings spell it. */
 export function fromFolder({ folder }: Package, path: string): string {
   return isWithin(folder, path) ? posix.relative(`/${folder}`, `/${path}`) : `/${path}`;

@@ -4,8 +4,9 @@ import { resolveIn } from '../../../core/stamp/paths.js';
 import type { Files } from '../../../core/text/files.js';
 import { literalGlob } from '../../../core/text/glob.js';
 import type { Project } from '../../../project/open.js';
-import { fromFolder, holdersAmong, withOwn } from '../entries.js';
+import { fromFolder, holdersAmong, withOwn, withoutPackage } from '../entries.js';
 import { isChangelog, isLockfile, type SeenRelease } from '../observe/observed.js';
+import { isManifest } from '../observe/places.js';
 import type { Proof } from '../prove.js';
 import { settingsOf } from '../trial.js';
 import { packagesAndRoot } from '../usable-files.js';
@@ -32,6 +33,11 @@ export async function withoutIdleFiles(
   for (const item of packages) {
     const own = [...idle].filter((path) => (holderOf(path) ?? packages[0]) === item);
     if (own.length === 0) continue;
+    // Its manifest is all the version that a package without tags has.
+    if (item.tag === false && own.some(isManifest)) {
+      result = withoutPackage(result, item);
+      continue;
+    }
     const pathOf = (entry: FileSettings[number]): string =>
       resolveIn(item.folder, typeof entry === 'string' ? entry : entry.path);
     const listed = item.files ?? [FOUND_FILES];

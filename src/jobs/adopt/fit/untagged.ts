@@ -12,6 +12,8 @@ import { isChangelog, type SeenRelease } from '../observe/observed.js';
 import type { Study } from '../study.js';
 import { settingsOf, withSettings } from '../trial.js';
 
+const RECENT = 3;
+
 /**
  * Adds the workspaces that have no tags, though releases raise their version. One that only ever gets the version of a
  * tag, and no notes, holds a copy of that.
@@ -29,7 +31,8 @@ export async function withUntagged(
       !owners.some(({ place }) => place.folder === workspace.folder) &&
       !observed.families.some((family) => isNamedAfter(family, workspace)),
   );
-  const made = releases.filter(({ own }) => own.length > 0);
+  // The settings of Changesets say which are versioned, and only the last releases overrule that.
+  const made = releases.filter(({ own }, age) => own.length > 0 && (!layout.config.changesets || age < RECENT));
   const changes = candidates.flatMap((workspace) =>
     made.flatMap((release) => {
       const file = release.changed.find(({ path }) => path === resolveIn(workspace.folder, workspace.manifest));

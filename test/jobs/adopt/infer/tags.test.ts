@@ -187,3 +187,19 @@ it.each([
   const steps = fixes(THREE, (released) => ({ 'package.json': { version: released } }));
   expect((await learnt([...steps, ['feat: grow', { 'package.json': { version } }]])).notes).toEqual(notes);
 });
+
+it('leaves out a package without tags whose version releases have stopped raising', async () => {
+  const site = (version: string, jar: string) => manifest('site', version, { private: true, dependencies: { jar } });
+  const { settings } = await learnt([
+    ['feat: begin', { ...WORKSPACE_ROOT, ...manifest('jar', '1.0.0'), ...site('0.1.0', '*') }, 'jar@1.0.0'],
+    ...[1, 2, 3, 4, 5].flatMap((patch): Step[] => [
+      [`fix: seal ${patch}`, { 'packages/jar/a.js': `${patch}`, 'packages/site/a.js': `${patch}` }],
+      [
+        'chore: release',
+        { ...manifest('jar', `1.0.${patch}`), ...(patch === 1 && site('0.1.1', '*')) },
+        `jar@1.0.${patch}`,
+      ],
+    ]),
+  ]);
+  expect(settings.packages).toEqual({ site: false });
+});
