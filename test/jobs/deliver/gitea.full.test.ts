@@ -79,11 +79,17 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
     const { repository, address, api } = await gitea.host({ tagFormat: '@shop/web@{version}' });
     const start = repository.head();
     expect(await release(repository, '--push --publish', { GITEA_TOKEN: 'stale' })).toMatchObject({ status: 1 });
+    // Gitea handles a pushed tag in the background, and a real rerun comes after that.
+    await eventually(async () => {
+      const pushed = (await api('activities/feeds')).find(({ op_type }) => op_type === 'push_tag');
+      expect(Date.parse((await api('')).updated_at)).toBeGreaterThanOrEqual(Date.parse(pushed?.created));
+    });
     for (const released of [true, false]) {
       const clone = repository.clone('--no-tags');
       clone.git('remote', 'set-url', 'origin', address);
       clone.git('reset', '--quiet', '--hard', start);
-      expect(await release(clone, '--push --publish', gitea.env)).toMatchObject({ status: 0, released });
+      const outcome = await release(clone, '--push --publish', gitea.env);
+      expect(outcome, JSON.stringify(outcome)).toMatchObject({ status: 0, released });
     }
     expect(await api('releases')).toMatchObject([{ body: expect.stringContaining('add a basket') }]);
   });
