@@ -1,5 +1,6 @@
 import { gitCommand, ownCommand } from '../text/hints.js';
 import { firstFew } from '../text/printable.js';
+import { aroundClash, type Clash } from './clash.js';
 import { defineError } from './error.js';
 
 /** Where a release is pushed to. */
@@ -32,9 +33,9 @@ export const tagsNotFetched = defineError('tags-not-fetched', 1, (remote: string
   hint: `Fetch them with: ${gitCommand('fetch', '--tags', remote)}`,
 }));
 
-export const remoteMoved = defineError('remote-moved', 1, (place: Place) => ({
+export const remoteMoved = defineError('remote-moved', 1, (place: Place, clash?: Clash) => ({
   message: `${nameOf(place)} has new commits, so nothing was released.`,
-  hint: `Pull them, and then run this again: ${pull(place)}`,
+  hint: clash ? aroundClash(clash, pull(place)) : `Pull them, and then run this again: ${pull(place)}`,
 }));
 
 export const releasedElsewhere = defineError('released-elsewhere', 1, (place: Place, tags: readonly string[]) => ({

@@ -1,5 +1,6 @@
 import { gitCommand, gitCommandAtRoot, inTurn, ownCommand } from '../text/hints.js';
-import { counted, firstFew } from '../text/printable.js';
+import { counted, firstFew, shortHash } from '../text/printable.js';
+import { aroundClash, type Clash } from './clash.js';
 import { defineError } from './error.js';
 
 const MOST_PATHS = 10;
@@ -10,10 +11,17 @@ function stash(paths: readonly string[]): string {
   return gitCommand('stash', 'push', '--include-untracked', ...fromTop);
 }
 
-export const operationInProgress = defineError('operation-in-progress', 1, (operation: string) => ({
-  message: `${operation === 'am' ? 'An am session' : `A ${operation}`} is in progress.`,
-  hint: `Finish it with: git ${operation} --continue\nOr abort it with: git ${operation} --abort`,
-}));
+export const operationInProgress = defineError('operation-in-progress', 1, (operation: string, release?: string) =>
+  release
+    ? {
+        message: `A rebase has stopped at the release commit ${shortHash(release)}, which was never pushed.`,
+        hint: 'Leave that commit out with: git rebase --skip\nThen release again, which writes the version and notes anew.',
+      }
+    : {
+        message: `${operation === 'am' ? 'An am session' : `A ${operation}`} is in progress.`,
+        hint: `Finish it with: git ${operation} --continue\nOr abort it with: git ${operation} --abort`,
+      },
+);
 
 export const notReleaseBranch = defineError('not-release-branch', 1, (branch: string | undefined) =>
   branch === undefined
@@ -30,15 +38,17 @@ export const notReleaseBranch = defineError('not-release-branch', 1, (branch: st
 export const behindUpstream = defineError(
   'behind-upstream',
   1,
-  (upstream: string, commits: number, head: 'behind' | 'diverged' | 'detached') => ({
-    message: `HEAD is ${counted(commits, 'commit')} behind ${upstream}, as last fetched.`,
+  (upstream: string, commits: number, head: 'behind' | 'diverged' | 'detached', clash?: Clash) => {
     // Where both sides have commits, a bare `git pull` asks how to join them. On a detached HEAD it knows no branch.
-    hint: `Get those commits first, with: ${
+    const pull =
       head === 'detached'
         ? gitCommand('rebase', '--autostash', upstream)
-        : `git pull${head === 'diverged' ? ' --rebase --autostash' : ''}`
-    }`,
-  }),
+        : `git pull${head === 'diverged' ? ' --rebase --autostash' : ''}`;
+    return {
+      message: `HEAD is ${counted(commits, 'commit')} behind ${upstream}, as last fetched.`,
+      hint: clash ? aroundClash(clash, pull) : `Get those commits first, with: ${pull}`,
+    };
+  },
 );
 
 export const uncommittedFiles = defineError('uncommitted-files', 1, (paths: readonly string[]) => ({

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { findCommit } from './refs.js';
 import type { Repository } from './repository.js';
 import { askGit } from './run.js';
 import { usualHead } from './usual-head.js';
@@ -29,4 +30,10 @@ export function operationInProgress(repository: Repository): string | undefined 
   if (stopped || !isFile('sequencer/todo')) return stopped?.[1];
   // Of several commits to pick or revert, one had a conflict, and the user has committed that one.
   return readFileSync(join(gitDir, 'sequencer/todo'), 'utf8').startsWith('revert') ? 'revert' : 'cherry-pick';
+}
+
+/** The commit that a rebase could not apply. One that it stopped at to be edited has been applied. */
+export function conflictingPick(repository: Repository): string | undefined {
+  const isEdit = existsSync(join(repository.gitDir, 'rebase-merge/amend'));
+  return operationInProgress(repository) === 'rebase' && !isEdit ? findCommit(repository, 'REBASE_HEAD') : undefined;
 }

@@ -12,7 +12,7 @@ import { flagsOf, particularsOf, type ReleaseChoices } from '../release/choices.
 import { readJournal } from '../release/journal.js';
 import { currentRef, isUnmoved } from '../release/own-refs.js';
 import { prepareRelease } from '../release/prepare.js';
-import { findStranded, unsentTags } from '../release/stranded.js';
+import { findStranded, unsentTags, versionNames } from '../release/stranded.js';
 import { noteArrived } from '../release/unsent.js';
 import { type Delivery, type DeliveryChoices, planDelivery, planRerun } from './delivery.js';
 import { type Destination, findDestination } from './destination.js';
@@ -106,11 +106,13 @@ async function synchronise(
 ): Promise<{ readonly project: Project; readonly state: RemoteState }> {
   const { repository } = project;
   const state = await askRemote(repository, destination);
+  // A release that a rebase has left behind gives way to a teammate's of the same version.
+  const yielding = versionNames(findStranded(repository)?.tags.filter((tag) => !hasTag(state, tag)) ?? []);
   // A workflow reads other branches too.
   await catchUp(
     repository,
     state,
-    ci ? { history: (await loadWorkflow(project)) ? 'always' : 'if-shallow' } : { dryRun },
+    ci ? { history: (await loadWorkflow(project)) ? 'always' : 'if-shallow' } : { dryRun, yielding },
   );
   notePushed(repository, state);
   noteArrived(repository, state.refs.values());

@@ -13,6 +13,7 @@ import type { Forge } from '../../io/forge/forge.js';
 import { connectForge } from '../../project/forge.js';
 import type { Project } from '../../project/open.js';
 import type { ReleaseChoices } from '../release/choices.js';
+import { findClash } from '../release/clash.js';
 import { readJournal } from '../release/journal.js';
 import type { Cargo } from './destination.js';
 import { laterReleases, type Owed, owedReleases, owesTagless, type Situation } from './earlier.js';
@@ -61,7 +62,7 @@ export function planDelivery(situation: Situation, plan: Plan, choices: ReleaseC
     commits.some((commit) => !pushed.has(commit)) ||
     (!choices.tagOnly && owesTagless(situation, plan));
   if (hasCommits && choices.tagOnly && state.tip) throw commitsNotPushed(state);
-  if (hasCommits && isMoved) throw remoteMoved(state);
+  if (hasCommits && isMoved) throw remoteMoved(state, findClash(repository, state.tip));
   const rivals = later.filter((tag) => isSuperseded(tag, plan));
   if (rivals.length > 0) throw releasedElsewhere(state, namesOf(rivals));
 

@@ -19,6 +19,8 @@ export interface RemoteState extends Destination {
 export interface FetchChoices {
   /** Refuses where tags are missing. */
   readonly dryRun?: boolean;
+  /** Tags of this clone's that give way to the remote's of the same name. */
+  readonly yielding?: readonly string[];
   /** Also fetches all branches: always, or where the clone is shallow. */
   readonly history?: 'always' | 'if-shallow';
 }
@@ -44,9 +46,12 @@ export async function catchUp(repository: Repository, state: RemoteState, choice
   const { remote, branch, tip } = state;
   const { missing, stripped } = tagsToFetch(repository, state);
   if (choices.dryRun && missing[0]) throw tagsNotFetched(remote, missing[0]);
+  const rivals = choices.yielding?.filter((name) => taggedOn(state, name) !== undefined) ?? [];
   const unshallow = choices.history !== undefined && shallowCommits(repository).size > 0;
   const refspecs = [
-    ...[...missing, ...(choices.dryRun ? [] : stripped)].map((name) => `+refs/tags/${name}:refs/tags/${name}`),
+    ...[...missing, ...(choices.dryRun ? [] : [...stripped, ...rivals])].map(
+      (name) => `+refs/tags/${name}:refs/tags/${name}`,
+    ),
     ...(unshallow || choices.history === 'always' ? [`+refs/heads/*:refs/remotes/${remote}/*`] : []),
     ...(tip && !findCommit(repository, tip) ? [`refs/heads/${branch}`] : []),
   ];

@@ -1,7 +1,9 @@
 import type { TagwrightError } from '../../core/errors/error.js';
+import { operationInProgress as stoppedHalfway } from '../../core/errors/release.js';
 import { noCommits, shallowHistory } from '../../core/errors/repository.js';
 import type { Decision } from '../../core/version/decision.js';
 import { labelOf } from '../../core/version/release-message.js';
+import { operationInProgress } from '../../io/git/operation.js';
 import { findCommit } from '../../io/git/refs.js';
 import { type Repository, shallowCommits } from '../../io/git/repository.js';
 import { checkCorrections } from '../../project/config-warnings.js';
@@ -9,11 +11,15 @@ import { decideVersions } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { remindOfUnsent } from '../deliver/reminder.js';
 import { checkNotInterrupted, checkNotStranded } from '../release/checks.js';
+import { stoppedRelease } from '../release/clash.js';
 import { type Finding, ok, warning } from './finding.js';
+
+const asWarning = ({ code, message, hint }: TagwrightError): Finding => warning(code, message, hint);
 
 /** Whether the next version can be worked out, and from the tags that the user would expect. */
 export async function checkHistory(project: Project): Promise<Finding[]> {
-  const asWarning = ({ code, message, hint }: TagwrightError): Finding => warning(code, message, hint);
+  // Halfway through a rebase, HEAD lacks commits and tags that the branch has.
+  if (operationInProgress(project.repository) === 'rebase') return [];
   if (!findCommit(project.repository, 'HEAD')) return [asWarning(noCommits())];
   const findings = [
     ...(await decideVersions(project, { offline: true })).flatMap(describeDecision),
@@ -28,6 +34,8 @@ export async function checkHistory(project: Project): Promise<Finding[]> {
 /** Whether the last release was left in a state that stops the next, or was never sent. */
 export function checkLastRelease(repository: Repository): Finding[] {
   checkNotInterrupted(repository);
+  const operation = operationInProgress(repository);
+  if (operation) return [asWarning(stoppedHalfway(operation, stoppedRelease(repository)))];
   checkNotStranded(repository);
   const unsent = remindOfUnsent(repository);
   return unsent ? [{ level: 'warning', ...unsent }] : [];

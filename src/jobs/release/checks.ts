@@ -6,13 +6,14 @@ import { findRemote } from '../../io/git/remotes.js';
 import type { Repository } from '../../io/git/repository.js';
 import { lagBehind } from '../../io/git/upstream.js';
 import type { Uncommitted } from '../../io/git/work-tree.js';
+import { findClash, stoppedRelease } from './clash.js';
 import { readJournal } from './journal.js';
 import { currentRef } from './own-refs.js';
 import { findStranded, strandedError } from './stranded.js';
 
 export function checkNothingInProgress(repository: Repository): void {
   const operation = operationInProgress(repository);
-  if (operation) throw refusals.operationInProgress(operation);
+  if (operation) throw refusals.operationInProgress(operation, stoppedRelease(repository));
   checkNotInterrupted(repository);
 }
 
@@ -40,6 +41,7 @@ export function checkUpToDate(repository: Repository, { name }: Branch): void {
     lag.name,
     lag.commits,
     isDetached ? 'detached' : lag.hasDiverged ? 'diverged' : 'behind',
+    findClash(repository, upstream),
   );
 }
 

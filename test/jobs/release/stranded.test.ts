@@ -4,7 +4,7 @@ import { call } from '../../support/call.js';
 import { checkedBy, push } from '../../support/checked.js';
 import { run } from '../../support/cli.js';
 import { releasedRepository } from '../../support/repository.js';
-import { dueRepository, refusal, shared, stateOf } from './scene.js';
+import { copyOf, dueRepository, refusal, shared, stateOf } from './scene.js';
 
 async function rebased(theirs: string, ...flags: string[]) {
   const repository = dueRepository();
@@ -26,6 +26,25 @@ test("after a pull with rebase, --undo clears the way, and the release has the t
   ]);
   expect((await call(repository.dir, ['release', '--push'])).status).toBe(0);
   expect(repository.git('show', 'v1.1.0:CHANGELOG.md')).toContain('round prices');
+});
+
+test("a release that clashes with a teammate's is to be undone before the pull, or skipped in it", async () => {
+  const repository = dueRepository();
+  const { remote } = shared(repository);
+  const teammate = copyOf(repository);
+  teammate.commit('fix: round prices', { 'prices.js': '' });
+  await call(teammate.dir, ['release', '--push']);
+  repository.commit('fix: trim names', { 'names.js': '' });
+  await call(repository.dir, ['release']);
+  repository.git('fetch', '--quiet');
+  expect((await call(repository.dir, ['release'])).stderr).toMatch(/release --undo\W+(Then run: )?git pull --rebase/);
+
+  expect(run(repository.dir, 'git', ['pull', '--rebase']).status).toBe(1);
+  expect((await call(repository.dir, ['release'])).stderr).toContain('git rebase --skip');
+  expect((await call(repository.dir, ['doctor'])).stdout).toContain('git rebase --skip');
+  repository.git('rebase', '--skip');
+  await call(repository.dir, ['release', '--push']);
+  expect(remote.git('describe', 'main')).toBe('v1.1.1');
 });
 
 test('the push check names a rebased release, and one release takes its place', async () => {
