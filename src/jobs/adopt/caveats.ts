@@ -33,18 +33,12 @@ function leftOut({ observed, owners: living }: Study, { owners, releases }: Fitt
 
 /** A manifest that is more than one release ahead shows releases that were never tagged, or not on this branch. */
 function aheadOfTags({ owners }: Fitted): string[] {
-  return owners.flatMap(
-    ({
-      family: {
-        tags: [last],
-      },
-      place: { folder, version },
-    }) => {
-      const [tagged, held] = [coreOf(last.version), coreOf(version ?? last.version)];
-      if (!isAbove(held, tagged) || isNextTo(tagged, held)) return [];
-      return `The manifest in ${folder || 'the root'} holds ${version}, but the next release goes on from ${last.name}. If ${version} was released, tag its commit.`;
-    },
-  );
+  return owners.flatMap(({ family, place: { folder, version } }) => {
+    const [last] = family.tags;
+    const [tagged, held] = [coreOf(last.version), coreOf(version ?? last.version)];
+    if (!isAbove(held, tagged) || isNextTo(tagged, held)) return [];
+    return `The manifest in ${folder || 'the root'} holds ${version}, but the next release goes on from ${last.name}. If ${version} was released, tag its commit.`;
+  });
 }
 
 /** A tool that names some lines of a file, and not others that releases changed, may just have been told to stop. */
