@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { passedOverWarnings } from '../../core/version/cautions.js';
 import type { Decision } from '../../core/version/decision.js';
 import { reportDecision } from '../../core/version/report.js';
 import { print, printJson, warn } from '../../io/terminal/output.js';
 import { withProgress } from '../../io/terminal/progress.js';
+import { fileOf } from '../../jobs/release/journal-file.js';
 import { decideVersions } from '../../project/facts.js';
 import { openProject } from '../../project/open.js';
 import { defineCommand } from '../define.js';
@@ -22,6 +24,8 @@ export const command = defineCommand('next', {
   .option('--branch <name>', 'act as if this branch were checked out')
   .action(async ({ explain, json, ...choices }) => {
     const project = await openProject(process.cwd());
+    if (existsSync(fileOf(project.repository, 'running')))
+      (await import('../../jobs/release/interrupted.js')).interruptionWarnings(project.repository).forEach(warn);
     const all = await withProgress('Reading the history', () => decideVersions(project, choices));
     const decisions = all.filter(({ package: { name } }) => (choices.package ?? name) === name);
     if (json || !explain) passedOverWarnings(decisions).forEach(warn);

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, statSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
 import * as v from 'valibot';
 import { causeOf } from '../../core/errors/error.js';
 import { unreadableJournal } from '../../core/errors/release.js';
 import { removeFile } from '../../io/disk/in-use.js';
 import { moveFile, replaceFile } from '../../io/disk/replace-file.js';
 import type { Repository } from '../../io/git/repository.js';
+import { fileOf, type Slot } from './journal-file.js';
 
 const PULSE_MS = 100;
 
@@ -64,9 +64,6 @@ const journalSchema = v.object({
 
 export type Journal = Readonly<v.InferOutput<typeof journalSchema>>;
 
-/** A release keeps its journal as `running`, and leaves it as `last` for `--undo`, or as `failed` with what is left. */
-type Slot = 'running' | 'last' | 'failed';
-
 export function readJournal(repository: Repository, slot: Slot): Journal | undefined {
   const file = fileOf(repository, slot);
   if (!existsSync(file)) return undefined;
@@ -118,8 +115,4 @@ export async function withPulse(repository: Repository, work: () => Promise<void
 /** The time by which a release that was killed had stopped. */
 export function stoppedBy(repository: Repository): number {
   return statSync(fileOf(repository, 'running')).mtimeMs + 2 * PULSE_MS;
-}
-
-function fileOf({ gitDir }: Repository, slot: Slot): string {
-  return join(gitDir, 'tagwright', `${slot}-release.json`);
 }

@@ -13,8 +13,8 @@ const NAMELESS_MS = 2000;
 const held = new Set<string>();
 
 /** Runs `work` while no other release can run in any worktree. The lock of a killed release is taken over. */
-export async function withLock<Result>({ commonDir }: Repository, work: () => Promise<Result>): Promise<Result> {
-  const file = join(commonDir, 'tagwright', 'release.lock');
+export async function withLock<Result>(repository: Repository, work: () => Promise<Result>): Promise<Result> {
+  const file = lockOf(repository);
   mkdirSync(dirname(file), { recursive: true });
   while (!tryToCreate(file)) {
     const owner = liveOwner(file);
@@ -28,6 +28,15 @@ export async function withLock<Result>({ commonDir }: Repository, work: () => Pr
     held.delete(file);
     removeFile(file);
   }
+}
+
+/** Whether a release is running, as one is for its own commands and hooks. */
+export function isLocked(repository: Repository): boolean {
+  return liveOwner(lockOf(repository)) !== undefined;
+}
+
+function lockOf({ commonDir }: Repository): string {
+  return join(commonDir, 'tagwright', 'release.lock');
 }
 
 function tryToCreate(file: string): boolean {

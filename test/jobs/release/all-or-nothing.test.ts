@@ -133,6 +133,8 @@ describe.skipIf(process.platform === 'win32')('signals', () => {
     const repository = dueRepository({ release: { before: ['kill -9 $PPID'] } });
     repository.tagwright('release');
     expect(repository.tagwright('doctor').stdout).toContain('release-interrupted');
+    const warned = { status: 0, stdout: '1.1.0\n', stderr: expect.stringContaining('v1.1.0 was interrupted') };
+    expect(repository.tagwright('next')).toMatchObject(warned);
     repository.git('commit', '--all', '--message', 'fix: sweep it all in');
     expect(repository.tagwright('release', '--undo').stderr).toContain(
       'package.json, CHANGELOG.md were committed since',
