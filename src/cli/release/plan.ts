@@ -1,5 +1,5 @@
 import { largePushWarnings } from '../../core/release/outgoing.js';
-import { printable } from '../../core/text/printable.js';
+import { firstFew, printable } from '../../core/text/printable.js';
 import { whyNoRelease } from '../../core/version/why-none.js';
 import { findPages } from '../../io/forge/site.js';
 import type { Repository } from '../../io/git/repository.js';
@@ -24,7 +24,7 @@ export async function checkedCourse(repository: Repository, flags: ReleaseFlags)
   const { plan, reason } = course;
   for (const warning of [...(plan?.warnings ?? []), ...pushWarnings(project, course)]) warn(warning);
   if (reason) tell(printable(reason));
-  if (plan?.releases.length === 0) tell(printable(whyNoRelease(plan.decisions)));
+  if (plan?.releases.length === 0) tell(printable(whatIsLeft(course) ?? whyNoRelease(plan.decisions)));
   if (plan) warnOfUnsent(repository, [...plan.stale, ...(course.delivery?.cargo.tags ?? [])]);
   return course;
 }
@@ -38,6 +38,14 @@ export function warnOfUnsent(repository: Repository, dealing?: readonly string[]
 export function reportCourse({ plan, reason }: Course): ReleasePlan & { readonly reason: string | null } {
   const planned = plan ? reportPlan(plan) : { releases: [], files: [], message: null, warnings: [] };
   return { ...planned, reason: reason ?? null };
+}
+
+/** Where no release is to be made, and one that was made earlier is still to be sent. */
+function whatIsLeft({ delivery }: Course): string | undefined {
+  if (!delivery) return undefined;
+  const { state, cargo } = delivery;
+  if (!cargo.branch && cargo.tags.length === 0) return undefined;
+  return `Nothing new to release. What is left is to push ${firstFew(cargo.tags) || 'the last release commit'} to ${state.remote}.`;
 }
 
 function pushWarnings({ config, remote }: Project, { plan, delivery }: Course): string[] {

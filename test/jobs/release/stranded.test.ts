@@ -87,7 +87,7 @@ test('a bare --push sends the pre-release that was just made, and only the next 
   const repository = dueRepository();
   const { remote } = shared(repository);
   await call(repository.dir, ['release', '--pre', 'rc', '--as', 'major']);
-  await call(repository.dir, ['release', '--push']);
+  expect((await call(repository.dir, ['release', '--push'])).stderr).toContain('left is to push v2.0.0-rc.1 to origin');
   expect(remote.git('describe', 'main')).toBe('v2.0.0-rc.1');
   await call(repository.dir, ['release', '--push']);
   expect(remote.git('describe', 'main')).toBe('v2.0.0');
