@@ -64,6 +64,16 @@ it('--push sends a release that has no tag at all, and no other commit alone', a
   expect(remote.git('log', '-1', '--format=%s')).toBe('chore(release): site@0.3.1');
 });
 
+it('--push sends such a release to a remote that lacks the branch', async () => {
+  const repository = pantry([work('fix: align', 'site')]);
+  const remote = repository.addRemote();
+  await call(repository.dir, ['release']);
+  remote.git('update-ref', '-d', 'refs/heads/main');
+  repository.git('push', '--quiet', 'origin', 'jar@1.0.0');
+  await call(repository.dir, ['release', '--push']);
+  expect(remote.git('log', '-1', '--format=%s', 'main')).toBe('chore(release): site@0.3.1');
+});
+
 it('refuses an untagged package that has no version, or that shares a tag', async () => {
   const packages = { docs: { paths: ['docs'], tag: false } };
   await expect(nextVersions(pantry([], { packages }).dir)).rejects.toThrow('no file holds its version');

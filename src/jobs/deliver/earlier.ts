@@ -6,6 +6,7 @@ import { releaseCommitMatcher } from '../../core/version/release-message.js';
 import { newestOf, reachedBy } from '../../io/git/ancestry.js';
 import { readCommits } from '../../io/git/log.js';
 import { tagMessagesAt } from '../../io/git/refs.js';
+import { remoteBranchesWith } from '../../io/git/upstream.js';
 import { decideVersions } from '../../project/facts.js';
 import { type Project, projectAt } from '../../project/open.js';
 import type { ReleaseChoices } from '../release/choices.js';
@@ -63,12 +64,15 @@ export async function lookAhead(
 }
 
 /** Whether the remote's branch lacks a release of packages that are not tagged, of which only its commit tells. */
-export function owesTagless({ project: { repository, config }, state: { tip } }: Situation, plan: Plan): boolean {
-  if (!tip || plan.decisions.every((decision) => decision.package.tag !== false)) return false;
+export function owesTagless({ project: { repository, config }, state }: Situation, plan: Plan): boolean {
+  const { remote, branch, tip } = state;
+  if (branch === undefined || plan.decisions.every((decision) => decision.package.tag !== false)) return false;
   const isReleaseCommit = releaseCommitMatcher(config.release.message);
-  return readCommits(repository, { include: [plan.head], exclude: [tip] }).some(({ message }) =>
-    isReleaseCommit(message),
-  );
+  const ahead = readCommits(repository, { include: [plan.head], exclude: tip ? [tip] : [] });
+  const last = ahead.find(({ message }) => isReleaseCommit(message));
+  if (!last) return false;
+  // A branch that the remote lacks may only have started from a release that went out on another.
+  return tip !== undefined || !remoteBranchesWith(repository, last.hash).some((name) => name.startsWith(`${remote}/`));
 }
 
 /**
