@@ -31,6 +31,8 @@ export interface EntryStyle {
 
 const RECENT = 20;
 const MOST_ENTRIES = 40;
+/** The group in which our own notes list the packages that one follows. Its entries stand for no commit. */
+const FOLLOWED = 'Updated dependencies';
 const NO_COMMIT =
   /^\W*(?:updated? (?:the following local packages|dependencies \[|dependencies:?$)|the following workspace)/i;
 
@@ -39,7 +41,7 @@ export function learnEntryStyle({ era, titles }: Grouping, definitions: Readonly
     blocks
       .filter(
         ({ kind, title = '', lines }) =>
-          kind === 'entry' && isWanted(meaningOf(title)) && !NO_COMMIT.test(lines[0] ?? ''),
+          kind === 'entry' && title !== FOLLOWED && isWanted(meaningOf(title)) && !NO_COMMIT.test(lines[0] ?? ''),
       )
       .slice(0, MOST_ENTRIES);
   const unlike = ['breaking', 'contributors', ...(titles.size > 0 ? [''] : [])];
