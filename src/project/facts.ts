@@ -16,7 +16,7 @@ import { findCommit, resolveCommit, tagMessagesAt } from '../io/git/refs.js';
 import type { Repository } from '../io/git/repository.js';
 import { currentBranch } from './branch.js';
 import { configWarnings } from './config-warnings.js';
-import type { Project } from './open.js';
+import { type Project, projectAt } from './open.js';
 import { findPackage, listPackages } from './packages.js';
 import { withPullRequests } from './pull-requests.js';
 import { loadWorkflow } from './workflow/load.js';
@@ -34,6 +34,8 @@ export interface DecideOptions extends VersionChoices {
   readonly pending?: PendingCommit;
   /** Tags to decide without, as if they had not been made. */
   readonly withoutTags?: readonly string[];
+  /** The commit whose manifests tell what is released, to decide as if a later release commit had not moved them. */
+  readonly heldAt?: string;
   readonly purpose?: Purpose;
   /** Leaves out pull-request labels, for callers that must not wait for a network. */
   readonly offline?: boolean;
@@ -58,7 +60,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
   const without = new Set(options.withoutTags);
   const made = without.size > 0 ? project.tags().filter(({ name }) => !without.has(name)) : project.tags();
   const untagged = packages.filter(({ tag }) => tag === false);
-  const [committed] = typeof head === 'string' ? [head] : head.parents;
+  const committed = options.heldAt ?? (typeof head === 'string' ? head : head.parents[0]);
   const asksHeld = committed !== undefined && (untagged.length > 0 || project.config.changesets);
   const held = asksHeld
     ? await (await import('./held-releases.js')).readHeldReleases(project, packages, committed, made, options.purpose)
@@ -86,6 +88,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
       (startsAtManifest && !candidates[index]?.some(({ commit }) => reached().has(commit))) ||
       untagged.some((other) => dependsOn(other, item) || shareVersion(config, other, item)),
   );
+  const { files } = options.heldAt ? projectAt(project, options.heldAt) : project;
   return {
     config,
     packages,
@@ -93,9 +96,7 @@ export async function readVersionFacts(project: Project, options: DecideOptions 
     branch,
     workflow: await guiding?.guideByWorkflow(project, guiding.workflow, { ...options, head, commits: history.commits }),
     manifestVersions:
-      asked.length > 0
-        ? await (await import('./version-files/open.js')).manifestVersions(project.files, asked)
-        : undefined,
+      asked.length > 0 ? await (await import('./version-files/open.js')).manifestVersions(files, asked) : undefined,
     changesets,
     warnings: [...configWarnings(project), ...(changesets?.warnings ?? [])],
     chosenAtHead: options.as ? tagMessagesAt(repository, history.head).flatMap(chosenIn) : [],

@@ -74,6 +74,30 @@ it('--push sends such a release to a remote that lacks the branch', async () => 
   expect(remote.git('log', '-1', '--format=%s', 'main')).toBe('chore(release): site@0.3.1');
 });
 
+it('a package that only follows an untagged one gets its tag after --no-tag', async () => {
+  const lid = {
+    ...manifest('lid', '1.0.0', { dependencies: { site: 'workspace:*' } }),
+    'packages/lid/CHANGELOG.md': '# Changelog\n',
+  };
+  const repository = pantry([['chore: add a lid', lid, 'lid@1.0.0'], work('fix: align', 'site')]);
+  await call(repository.dir, ['release', '--no-tag']);
+  const commit = repository.head();
+  expect((await call(repository.dir, ['release'])).stderr).not.toContain('before a rebase');
+  expect(repository.git('rev-parse', 'HEAD', 'lid@1.0.1^{}')).toBe(`${commit}\n${commit}`);
+});
+
+it('an unpushed version gives way to one that covers what a rebase has put below it', async () => {
+  const repository = pantry([work('fix: align', 'site')]);
+  await call(repository.dir, ['release']);
+  repository.git('switch', '--create', 'theirs', 'HEAD~2');
+  repository.commit('feat: show', { 'packages/site/show.js': '' });
+  repository.git('rebase', 'theirs', 'main');
+  const aligned = repository.git('rev-parse', '--short=7', 'HEAD~');
+  await call(repository.dir, ['release']);
+  const entries = repository.read('packages/site/CHANGELOG.md').match(/^## \S+|show|align.*/gm);
+  expect(entries).toEqual(['## 0.4.0', 'show', `align (${aligned})`]);
+});
+
 it('refuses an untagged package that has no version, or that shares a tag', async () => {
   const packages = { docs: { paths: ['docs'], tag: false } };
   await expect(nextVersions(pantry([], { packages }).dir)).rejects.toThrow('no file holds its version');

@@ -69,15 +69,28 @@ function strandedFrom(repository: Repository, journal: Journal, ref: string): St
   const off = unsent.filter(({ commit }) => isOff(commit));
   if (off.length === 0) return undefined;
 
-  const { commit: made, header = '' } = journal;
-  const since = made && header && isOff(made) ? readCommits(repository, { include: [tip], exclude: [made] }) : [];
-  const copy = since.find(({ message, parents }) => parents.length === 1 && possibleHeaders(message).includes(header));
+  const copy = findCopy(repository, journal, tip);
   // A remote may have the commit on the branch of a pull request, without the release having gone out.
   const isOut = remembered((commit: string) =>
     remoteBranchesWith(repository, commit).some((name) => !copy || name.endsWith(`/${branchOf({ ref })}`)),
   );
   const tags = off.filter(({ commit }) => !isOut(commit));
   return tags.some(({ isFloating }) => !isFloating) ? { journal, tags, copy } : undefined;
+}
+
+/** What a rebase has made of the last release commit, while that is not pushed. */
+export function findUnpushedCopy(repository: Repository): Commit | undefined {
+  const journal = readJournal(repository, 'last');
+  const tip = journal?.ref === currentRef(repository) && !journal.pushed && findCommit(repository, 'HEAD');
+  const copy = journal && tip ? findCopy(repository, journal, tip) : undefined;
+  return copy && remoteBranchesWith(repository, copy.hash).length === 0 ? copy : undefined;
+}
+
+function findCopy(repository: Repository, { commit: made, header }: Journal, tip: string): Commit | undefined {
+  // With no tag on it, Git prunes the commit in time.
+  if (!made || !header || !findCommit(repository, made) || reaches(repository, tip, made)) return undefined;
+  const since = readCommits(repository, { include: [tip], exclude: [made] });
+  return since.find(({ message, parents }) => parents.length === 1 && possibleHeaders(message).includes(header));
 }
 
 export function versionNames(tags: readonly OwnTag[]): string[] {

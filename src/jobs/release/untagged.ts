@@ -13,9 +13,13 @@ import { readVersion } from '../../core/stamp/held-version.js';
 import type { VersionChoices } from '../../core/version/choices.js';
 import type { Decision } from '../../core/version/decision.js';
 import { deliberateChoice } from '../../core/version/deliberate.js';
+import type { Commit } from '../../core/version/history.js';
+import { decideNext } from '../../core/version/next.js';
 import { readContentFacts } from '../../project/content-facts.js';
-import { type DecideOptions, decideVersions } from '../../project/facts.js';
+import { type DecideOptions, decideVersions, readVersionFacts } from '../../project/facts.js';
 import { type Project, projectAt } from '../../project/open.js';
+import { listPackages } from '../../project/packages.js';
+import { readUntagged } from '../../project/untagged.js';
 
 /** A release that has its commit, and lacks only its tags. */
 export interface Finished {
@@ -31,8 +35,10 @@ export async function findFinished(
   options: DecideOptions,
 ): Promise<Finished | undefined> {
   for (const item of untagged) {
+    if (!hasSections(project.files, item.written)) continue;
     const finished =
-      hasSections(project.files, item.written) && (await finish(project, item, options).catch(unlessRefused));
+      (await finish(project, item, options).catch(unlessRefused)) ??
+      (await finishWithHeld(project, item.commit, options).catch(unlessRefused));
     if (finished) return finished;
   }
   return undefined;
@@ -66,6 +72,25 @@ async function finish(
   const planned = await planWithout(then, written, due, { as: choices.as, date: new Date(commit.time * 1000) });
   const contents = asAlreadyWritten(then.files, written, planned);
   return contents && { target: commit.hash, decisions, contents };
+}
+
+/** A package may only have followed one that is not tagged, and that counts as released by this very commit. */
+async function finishWithHeld(
+  project: Project,
+  { hash, parents: [heldAt] }: Commit,
+  given: DecideOptions,
+): Promise<Finished | undefined> {
+  if (given.heldAt === heldAt || !(await hasUntaggedPackage(project))) return undefined;
+  const then = projectAt(project, hash);
+  const options = { ...given, heldAt };
+  const facts = await readVersionFacts(then, options);
+  const untagged = await readUntagged(then, facts.history, decideNext(facts, options));
+  const item = untagged.find(({ commit }) => commit.hash === hash);
+  return item && finish(project, item, options);
+}
+
+export async function hasUntaggedPackage(project: Project): Promise<boolean> {
+  return (await listPackages(project)).some(({ tag }) => tag === false);
 }
 
 /** The version that `--as` chose, which a release commit records where it had no tag to do so. */

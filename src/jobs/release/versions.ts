@@ -3,13 +3,14 @@ import { chosenDecisions, type DueDecision, isDue } from '../../core/release/pla
 import type { Untagged } from '../../core/release/untagged.js';
 import type { Decision } from '../../core/version/decision.js';
 import { decideNext } from '../../core/version/next.js';
-import { readVersionFacts } from '../../project/facts.js';
+import { type DecideOptions, readVersionFacts } from '../../project/facts.js';
 import type { Project } from '../../project/open.js';
 import { readUntagged } from '../../project/untagged.js';
 import { checkReleaseBranch, checkUpToDate } from './checks.js';
 import type { ReleaseChoices } from './choices.js';
 import { sweptCommits } from './left-over.js';
-import { findFinished } from './untagged.js';
+import { findUnpushedCopy } from './stranded.js';
+import { findFinished, hasUntaggedPackage } from './untagged.js';
 
 /** What there is to release. */
 export interface Versions {
@@ -28,14 +29,25 @@ export async function chooseVersions(
   choices: ReleaseChoices,
   stale: readonly string[],
 ): Promise<Versions> {
-  const { repository, config } = project;
-  const isTagged = choices.tag !== false;
   const options = { ...choices, withoutTags: stale };
+  // As a rebase takes a release's tags away, so it does the versions of packages that are not tagged.
+  const copy = (await hasUntaggedPackage(project)) ? findUnpushedCopy(project.repository) : undefined;
+  const afresh = { ...options, heldAt: copy?.parents[0] };
+  const versions = await decideWith(project, afresh);
+  const contents = versions.finished?.contents;
+  if (!copy || !contents || contents.tags.length > 0) return versions;
+  // With no tag to make, the commit stands as it is, unless its notes have the hashes from before the rebase.
+  return decideWith(project, contents.warnings.length > 0 ? { ...afresh, tag: false } : options);
+}
+
+async function decideWith(project: Project, options: ReleaseChoices & DecideOptions): Promise<Versions> {
+  const { repository, config } = project;
+  const isTagged = options.tag !== false;
   const facts = await readVersionFacts(project, options);
-  const atHead = chosenDecisions(decideNext(facts, options), config, choices.package);
+  const atHead = chosenDecisions(decideNext(facts, options), config, options.package);
   const branch = atHead[0]?.branch;
-  if (branch && isTagged && !choices.anyBranch) checkReleaseBranch(repository, branch);
-  if (branch && !choices.tagOnly) checkUpToDate(repository, branch);
+  if (branch && isTagged && !options.anyBranch) checkReleaseBranch(repository, branch);
+  if (branch && !options.tagOnly) checkUpToDate(repository, branch);
 
   const untagged = await readUntagged(project, facts.history, atHead, sweptCommits(repository));
   const finished = isTagged ? await findFinished(project, untagged, options) : undefined;
