@@ -9,7 +9,14 @@ import { type Markup, markupOf } from './markup.js';
 import { spellingOf } from './particulars.js';
 import { findDefinitions } from './reference-forms.js';
 import { followerLine, sectionLike } from './section.js';
-import { endOfProse, findSections, isOldestFirst, type Section } from './sections.js';
+import {
+  endOfProse,
+  findSections,
+  isOldestFirst,
+  type Section,
+  withoutFormerLife,
+  withoutStaleTop,
+} from './sections.js';
 import { isOfPackage, namingPackage, ownFirst } from './shared-file.js';
 
 /** A release's part of a changelog. */
@@ -48,11 +55,18 @@ export function insertSection(
   const isPresent = ({ heading, version: written = '' }: Section): boolean =>
     namesVersion(heading, version) || written === spellingOf({ version, tag: data?.tag ?? null });
   const sharing = notes.isShared && data?.tag ? { version, tag: data.tag } : undefined;
-  if (sections.some((section) => isPresent(section) && (!sharing || isOfPackage(text, section, sharing)))) return text;
+  const isWritten = sharing
+    ? sections.some((section) => isPresent(section) && isOfPackage(text, section, sharing))
+    : withoutFormerLife(sections, data?.previousTag).some(isPresent);
+  if (isWritten) return text;
 
   // The versions of several packages say nothing of which section is older.
   const growsAtEnd = !sharing && isOldestFirst([...sections, { version }]);
-  const newestFirst = sharing ? ownFirst(sections, sharing) : growsAtEnd ? sections.toReversed() : sections;
+  const newestFirst = sharing
+    ? ownFirst(sections, sharing)
+    : growsAtEnd
+      ? sections.toReversed()
+      : withoutStaleTop(sections, data?.previousTag);
   const model = sections.length > 0 ? text : neighbour();
   // Notes that go in as they are take only their links from the newest section.
   const count = source ? MOST_EXAMPLES : 1;

@@ -66,6 +66,31 @@ export function isOldestFirst(sections: readonly Pick<Section, 'version'>[]): bo
   return up > 1 + down * 4;
 }
 
+/** Sections that stayed on top, while later releases up to the `previous` one went in below, do not show today's look. */
+export function withoutStaleTop(sections: readonly Section[], previous: string | null | undefined): readonly Section[] {
+  const last = versionIn(previous ?? '');
+  if (!last) return sections;
+  const first = sections.findIndex(({ version }) => version === undefined || byNumbers(version, last) >= 0);
+  return sections[first]?.version === last ? sections.slice(first) : sections;
+}
+
+/**
+ * A file that came from another package, or whose versions began again, has higher versions far below the `previous`
+ * release. They are left out, as none of them is a release that is still to come.
+ */
+export function withoutFormerLife(
+  sections: readonly Section[],
+  previous: string | null | undefined,
+): readonly Section[] {
+  const last = versionIn(previous ?? '');
+  const at = last ? sections.findIndex(({ version }) => version === last) : -1;
+  const falls = (from: number): boolean =>
+    byNumbers(sections[from]?.version ?? '', sections[from + 1]?.version ?? '') > 0;
+  // Only a file that shows its newest release first says that what stands below is older.
+  const isNewestFirst = at >= 0 && at + 1 < sections.length && falls(at) && !isOldestFirst(sections);
+  return isNewestFirst ? sections.slice(0, at + 1) : sections;
+}
+
 /** Orders versions of any spelling by their numbers. */
 export function byNumbers(a: string, b: string): number {
   const [left = [], right = []] = [a, b].map((version) => /^[\d.]*/.exec(version)?.[0].split('.').map(Number));

@@ -31,6 +31,18 @@ function gained(file: string, options?: Options) {
   return after.slice(0, -file.length);
 }
 
+it('takes the look from the last release, where an older section has stayed above it', () => {
+  const file = '## [0.9.0] - 2023-01-01\n\n- stale\n\n## v1.0.1\n\n* pour\n\n## v1.0.0\n\n* boil\n';
+  expect(gained(file, { commits: ['fix: seal'], about: PATCH })).toBe('## v1.0.2\n\n* seal\n\n');
+});
+
+it('writes a release whose version the file also has from a former life, and only once', () => {
+  const file = ['1.0.1', '1.0.0', '1.0.3', '1.0.2', '0.9.0'].map((version) => `## v${version}\n\n* pour\n`).join('\n');
+  const options = { commits: ['fix: seal'], about: PATCH };
+  expect(gained(file, options)).toBe('## v1.0.2\n\n* seal\n\n');
+  expect(released(released(file, options), options)).toBe(released(file, options));
+});
+
 const CONVENTIONAL = `## [1.0.1](@@/compare/v1.0.0...v1.0.1) (2024-02-02)
 
 
