@@ -1,6 +1,7 @@
 import { shallowHistory } from '../errors/repository.js';
 import type { Config } from '../settings/config.js';
 import { once } from '../text/remembered.js';
+import { withoutCatchUps } from './catch-ups.js';
 import { type ChangeRules, compileChangeRules, type Weighed, weighCommits } from './changes.js';
 import type { PassedOver } from './decision.js';
 import { isFloating } from './floating.js';
@@ -69,9 +70,13 @@ function survey(
     : tags;
   const sinceBase = new Set(higher.length > 0 ? [base?.commit, ...unreleased.map(({ hash }) => hash)] : []);
   const preReleases = higher.filter(({ commit }) => sinceBase.has(commit));
+  const weigh = (commits: readonly Commit[], released: readonly string[]): Weighed => {
+    const weighed = weighCommits(commits, rules, owns);
+    return owns ? withoutCatchUps(weighed, commits, released) : weighed;
+  };
   return {
     ...known,
-    ...weighCommits(unreleased, rules, owns),
+    ...weigh(unreleased, base ? [base.commit] : []),
     preReleases,
     passedOver: [
       ...higher
@@ -79,15 +84,10 @@ function survey(
         .map((tag) => passed(tag.name, base && !isStable(tag) ? 'not-since-base' : 'unreachable')),
       ...strays.map(({ name }) => passed(name, 'other-format')),
     ],
-    weighSince: (...tips) =>
-      weighCommits(
-        commitsSince(
-          unreleased,
-          tips.map(({ commit }) => commit),
-        ),
-        rules,
-        owns,
-      ),
+    weighSince: (...tips) => {
+      const released = tips.map(({ commit }) => commit);
+      return weigh(commitsSince(unreleased, released), released);
+    },
   };
 }
 

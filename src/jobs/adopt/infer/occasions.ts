@@ -1,4 +1,5 @@
 import type { Config } from '../../../core/settings/config.js';
+import { withoutCatchUps } from '../../../core/version/catch-ups.js';
 import { type Change, compileChangeRules, weighCommits } from '../../../core/version/changes.js';
 import type { Commit } from '../../../core/version/history.js';
 import { ownership } from '../../../core/version/ownership.js';
@@ -35,7 +36,9 @@ export function occasionsOf(
     for (const [age, { tags }] of [...releases.entries()].reverse()) {
       const [made] = versionTags(format, tags).filter(isStable);
       if (waiting) {
-        const { changes } = weighCommits(stretches[age] ?? [], rules, ownedBy(item));
+        const [stretch = [], owns] = [stretches[age], ownedBy(item)];
+        const weighed = weighCommits(stretch, rules, owns);
+        const { changes } = owns ? withoutCatchUps(weighed, stretch, [waiting.base.commit]) : weighed;
         const kinds = new Map([...waiting.changes, ...changes].map((change) => [kindOf(change), change]));
         waiting = { ...waiting, changes: [...kinds.values()] };
         occasions[age]?.waiting.set(item.folder, waiting);
