@@ -10,7 +10,7 @@ import type { Span } from '../core/text/splice.js';
 import { isAbove } from '../core/version/arithmetic.js';
 import type { Decision } from '../core/version/decision.js';
 import { type Commit, commitsSince, type History } from '../core/version/history.js';
-import { changelogPath } from '../core/version/package.js';
+import { changelogPath, changelogPaths } from '../core/version/package.js';
 import { releaseCommitMatcher } from '../core/version/release-message.js';
 import { tagFormatOf, versionTags } from '../core/version/tag-format.js';
 import { treeFiles } from '../io/git/tree.js';
@@ -90,7 +90,7 @@ async function writtenBy(
     return [...now].flatMap(([version, text]) => (old.get(version) === text ? [] : [version]));
   });
   const holders = config.versioning === 'independent' ? [item] : [item, { folder: '' }];
-  const paths = [...new Set(holders.flatMap((holder) => changelogPath(config, holder) ?? []))];
+  const paths = [...new Set(holders.flatMap((holder) => changelogPaths(config, holder)))];
   // A manifest that cannot be read holds no version.
   const heldIn = (files: Files): Promise<string | undefined> =>
     manifestVersion(openVersionFiles(files), item).catch(() => undefined);

@@ -6,10 +6,10 @@ import type { Config } from '../settings/config.js';
 import type { FileEdit } from '../stamp/edit.js';
 import { type DecodedText, decodeText, encodeText } from '../text/encoding.js';
 import type { Files } from '../text/files.js';
-import { changelogPath, type Package } from '../version/package.js';
+import { changelogPath, changelogPaths, type Package } from '../version/package.js';
 import { tagFormatOf } from '../version/tag-format.js';
 
-interface ChangelogFacts {
+export interface ChangelogFacts {
   readonly config: Config;
   readonly files: Files;
   readonly packages?: readonly Package[];
@@ -43,7 +43,7 @@ export function tagPrefixesOf(
 ): TagPrefixes | undefined {
   const path = config.versioning === 'independent' ? changelogPath(config, item) : undefined;
   const others = path
-    ? packages.filter((other) => other.name !== item.name && changelogPath(config, other) === path)
+    ? packages.filter((other) => other.name !== item.name && changelogPaths(config, other).includes(path))
     : [];
   const prefixOf = (holder: typeof item): string => tagFormatOf(config, holder)[0].prefix;
   return others.length > 0 ? { own: prefixOf(item), others: others.map(prefixOf) } : undefined;

@@ -9,6 +9,7 @@ import { changelogPath, type Package, releasedDependencies } from '../version/pa
 import { abandonedChangelog } from './abandoned.js';
 import { draftWarning, planChangelog } from './changelog.js';
 import { consumeChangesets, type PendingChangesets } from './changeset-files.js';
+import { planCopies } from './copies.js';
 import { findOverview, planOverview } from './overview.js';
 import { type DueDecision, type NewTag, type PlannedRelease, planTags } from './plan.js';
 import { type Held, planStamps } from './stamps.js';
@@ -69,11 +70,8 @@ export async function planContents(
     ({ decision }) => !overview || changelogPath(facts.config, decision.package) !== overview.path,
   );
   const abandoned = all.map(({ decision }) => (create ? undefined : abandonedChangelog(facts, decision)));
-  const changelogs = planChangelogs(
-    facts,
-    all.filter((_, index) => !abandoned[index]),
-    create,
-  );
+  const kept = all.filter((_, index) => !abandoned[index]);
+  const { edits: changelogs, warnings: uncopied } = planChangelogs(facts, kept, create);
   const drafts = all.map(({ decision, version }) => {
     const edit = changelogs.find(({ path }) => path === changelogPath(facts.config, decision.package));
     return edit && draftWarning(edit, version);
@@ -91,7 +89,7 @@ export async function planContents(
     floating: [...new Set(due.flatMap(({ next }) => next.floating ?? []))],
     warnings: [
       ...commitWarnings(due),
-      ...new Set([...abandoned, ...drafts].filter((warning) => warning !== undefined)),
+      ...new Set([...abandoned, ...drafts, ...uncopied].filter((warning) => warning !== undefined)),
       ...stamped.passedOver.map(({ path, why }) => `${path} is left as it is: ${why}`),
     ],
   };
@@ -106,16 +104,23 @@ function rootRelease({ config, packages }: ContentFacts, due: readonly DueDecisi
 }
 
 /** Several packages may write to one file, so each finds it as the one before left it. */
-function planChangelogs(facts: ContentFacts, noted: readonly Noted[], create: boolean): FileEdit[] {
+function planChangelogs(
+  facts: ContentFacts,
+  noted: readonly Noted[],
+  create: boolean,
+): Pick<Contents, 'edits' | 'warnings'> {
+  const warnings: string[] = [];
   const edits = new Map<string, FileEdit>();
   const files = { ...facts.files, read: (path: string) => edits.get(path)?.after ?? facts.files.read(path) };
   for (const item of noted) {
-    const edit = planChangelog({ ...facts, files }, item.decision.package, item, {
-      create: create || joinsOthers(facts, item.decision),
-    });
-    if (edit) edits.set(edit.path, { ...edit, before: facts.files.read(edit.path) });
+    const [current, choices] = [{ ...facts, files }, { create: create || joinsOthers(facts, item.decision) }];
+    const own = planChangelog(current, item.decision.package, item, choices);
+    const copies = planCopies(current, item.decision.package, item, { create });
+    for (const edit of [...(own ? [own] : []), ...copies.edits])
+      edits.set(edit.path, { ...edit, before: facts.files.read(edit.path) });
+    warnings.push(...copies.warnings);
   }
-  return [...edits.values()];
+  return { edits: [...edits.values()], warnings };
 }
 
 /** Whether a package is new, and most of the others keep a changelog. Changesets give one to each, or to none. */

@@ -2,6 +2,7 @@ import type { TagPrefixes } from '../changelog/shared-file.js';
 import { decodeText, lineEndOf } from '../text/encoding.js';
 import { type Span, splice } from '../text/splice.js';
 import { encodeChangelog } from './changelog.js';
+import { hasSameMarkup, uncopiedWarning } from './copies.js';
 import { type DueDecision, type Plan, type PlannedEdit, planTags } from './plan.js';
 import { notesInBody, tagMessage } from './tag-message.js';
 import { sectionOf } from './written-section.js';
@@ -12,6 +13,7 @@ export interface Sheet {
   readonly name?: string;
   readonly version: string;
   readonly changelog?: string;
+  readonly copies?: readonly string[];
   readonly prefixes?: TagPrefixes;
   readonly tag?: string;
   /** As the changelog has them, so that they keep its look. With no changelog, as the tag has them. */
@@ -24,6 +26,7 @@ export interface Changelogs {
   readonly prefixes?: (decision: DueDecision) => TagPrefixes | undefined;
   /** Under one tag for all packages, the one that has the notes of all. */
   readonly root?: string;
+  readonly copiesOf?: (changelog: string) => readonly string[] | undefined;
 }
 
 /** A sheet for each release. The changelog of all packages comes first, and then it alone speaks for their tag. */
@@ -38,7 +41,7 @@ export function sheetsOf(plan: Plan, changelogs: Changelogs): Sheet[] {
       .slice(found.start, found.end)
       .replace(/\r\n?/g, '\n')
       .replace(/^\s*\n/, '');
-    return { ...place, tag, text };
+    return { ...place, copies: changelogs.copiesOf?.(found.edit.path), tag, text };
   };
   const own = plan.releases.map(({ decision, notes }) => ({
     ...sheet(decision, changelogs.of(decision), notes),
@@ -64,7 +67,29 @@ export function withSheets(plan: Plan, sheets: readonly Sheet[], as: string | un
     const isChosen = notesInBody(body) !== body;
     return { name, message: whole ? tagMessage(name, whole.text, isChosen ? as : undefined) : message };
   });
-  return { ...plan, releases, tags, edits: sheets.reduce(withSheet, plan.edits) };
+  const copies = sheets.flatMap((sheet) => copiesOf(plan, sheet).flatMap(({ copy, isAlike }) => (isAlike ? copy : [])));
+  return { ...plan, releases, tags, edits: [...sheets, ...copies].reduce(withSheet, plan.edits) };
+}
+
+/** A warning for each copy of a sheet's changelog that its text cannot go into. */
+export function sheetWarnings(plan: Plan, sheet: Sheet): string[] {
+  return copiesOf(plan, sheet).flatMap(({ copy, isAlike }) =>
+    isAlike ? [] : uncopiedWarning(copy.changelog, sheet.changelog ?? ''),
+  );
+}
+
+function copiesOf({ edits }: Plan, sheet: Sheet): { copy: Sheet & { changelog: string }; isAlike: boolean }[] {
+  const original = findNotes(edits, sheet);
+  return (sheet.copies ?? []).flatMap((changelog) => {
+    const copy = { ...sheet, changelog };
+    const found = findNotes(edits, copy);
+    if (!original || !found) return [];
+    const isAlike = hasSameMarkup(
+      { path: original.edit.path, text: original.text },
+      { path: changelog, text: found.text },
+    );
+    return { copy, isAlike };
+  });
 }
 
 function withSheet(edits: readonly PlannedEdit[], { text, ...place }: Sheet): readonly PlannedEdit[] {

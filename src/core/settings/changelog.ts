@@ -9,10 +9,16 @@ const ticket = v.strictObject({
   ),
 });
 
+export const changelogFiles = v.union([
+  text,
+  v.pipe(v.array(text), v.nonEmpty('a list of at least one path')),
+  v.literal(false),
+]);
+
 export const changelogSchema = v.strictObject({
   file: described(
-    "The changelog that a release updates where it exists, within each package's folder. false writes none.",
-    v.optional(v.union([text, v.literal(false)]), 'CHANGELOG.md'),
+    "The changelog that a release updates where it exists, within each package's folder. A list names it and then its copies. false writes none.",
+    v.optional(changelogFiles, 'CHANGELOG.md'),
   ),
   types: described(
     'The heading that a commit type is listed under, or false to leave it out.',

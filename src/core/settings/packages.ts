@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { changelogFiles } from './changelog.js';
 import { filesSchema } from './files.js';
 import { floatingTags, tagFormat } from './tags.js';
 import { described, text, texts } from './values.js';
@@ -17,8 +18,8 @@ const packageSettings = v.strictObject({
   floatingTags: described("This package's floating tags.", v.optional(floatingTags)),
   files: described("The package's version files, within its folder.", v.optional(filesSchema)),
   changelog: described(
-    "The package's changelog: from its folder, or with a leading / from the repository's root. false writes none.",
-    v.optional(v.union([text, v.literal(false)])),
+    "The package's changelog: from its folder, or with a leading / from the repository's root. A list adds copies. false writes none.",
+    v.optional(changelogFiles),
   ),
 });
 

@@ -27,7 +27,7 @@ export interface Package {
   readonly formerly?: { readonly name: string; readonly folder: string; readonly tagFormat?: string };
   readonly files?: FileSettings;
   /** In place of `changelog.file`. */
-  readonly changelog?: string | false;
+  readonly changelog?: Config['changelog']['file'];
 }
 
 /** From a package's last release, if it has one, to its next. */
@@ -38,8 +38,13 @@ export interface Move {
 
 /** Where a package's changelog is, from the root. Undefined where it is to have none. */
 export function changelogPath(config: Config, item: Pick<Package, 'folder' | 'changelog'>): string | undefined {
-  const file = item.changelog ?? config.changelog.file;
-  return file === false ? undefined : posix.join(file.startsWith('/') ? '.' : item.folder, file);
+  return changelogPaths(config, item)[0];
+}
+
+/** A package's changelog, and then its copies. */
+export function changelogPaths(config: Config, item: Pick<Package, 'folder' | 'changelog'>): string[] {
+  const files = [(item.changelog ?? config.changelog.file) || []].flat();
+  return files.map((file) => posix.join(file.startsWith('/') ? '.' : item.folder, file));
 }
 
 /** `start`, and every package that `linked` leads to from there, in the order of `all`. */

@@ -7,7 +7,7 @@ import { kindOf } from '../../core/stamp/kinds.js';
 import { decodeText } from '../../core/text/encoding.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { decideNext, type NextChoices } from '../../core/version/next.js';
-import { changelogPath } from '../../core/version/package.js';
+import { changelogPaths } from '../../core/version/package.js';
 import { channelOf } from '../../core/version/tag-format.js';
 import { readObjects } from '../../io/git/objects.js';
 import { isPartialClone } from '../../io/git/repository.js';
@@ -97,7 +97,7 @@ async function replan(
 /** The text of a file that is named like a changelog is not compared, so its look, which is slow to learn, is left out. */
 async function readComparedFacts(past: Project): Promise<ContentFacts> {
   const facts = await readContentFacts(past);
-  const changelogs = (await packagesAndRoot(past)).flatMap((item) => changelogPath(past.config, item) ?? []);
+  const changelogs = (await packagesAndRoot(past)).flatMap((item) => changelogPaths(past.config, item));
   if (!changelogs.every(isChangelog)) return facts;
   return { ...facts, writeNotes: (subject) => ({ ...facts.writeNotes(subject), source: undefined }) };
 }

@@ -1,10 +1,10 @@
 import { join, relative } from 'node:path';
 import { lockstepRoot } from '../../core/packages/entries.js';
 import { tagPrefixesOf } from '../../core/release/changelog.js';
-import { type Changelogs, type Sheet, sheetsOf, withSheets } from '../../core/release/edited-notes.js';
+import { type Changelogs, type Sheet, sheetsOf, sheetWarnings, withSheets } from '../../core/release/edited-notes.js';
 import type { Plan } from '../../core/release/plan.js';
 import type { VersionFacts } from '../../core/version/next.js';
-import { changelogPath, type Package } from '../../core/version/package.js';
+import { changelogPaths, type Package } from '../../core/version/package.js';
 import { pathToWrite } from '../../io/disk/real-path.js';
 import { replaceFile } from '../../io/disk/replace-file.js';
 import type { Repository } from '../../io/git/repository.js';
@@ -31,9 +31,13 @@ export class EditedNotes {
   }
 
   warnings(plan: Plan): string[] {
-    return this.sheets(plan).flatMap(({ name, version }) => {
-      const written = this.edited.get(name)?.version ?? version;
-      return written === version ? [] : [`You edited the notes for ${written}. Check that they fit ${version}.`];
+    return this.sheets(plan).flatMap((sheet) => {
+      const [{ version }, written] = [sheet, this.edited.get(sheet.name)?.version];
+      if (written === undefined) return [];
+      return [
+        ...(written === version ? [] : [`You edited the notes for ${written}. Check that they fit ${version}.`]),
+        ...sheetWarnings(plan, sheet),
+      ];
     });
   }
 
@@ -51,16 +55,19 @@ export class EditedNotes {
     return relative(process.cwd(), file);
   }
 
-  private changelogs({ edits }: Plan): Changelogs {
+  private changelogs({ edits, releases }: Plan): Changelogs {
     const { config, packages } = this.facts;
-    const pathOf = (item: Package | undefined): string | undefined => {
-      const path = item && edits.length > 0 && changelogPath(config, item);
-      return path ? pathToWrite(this.repository.root, path) : undefined;
-    };
+    const pathsOf = (item: Package | undefined): string[] =>
+      (item && edits.length > 0 ? changelogPaths(config, item) : []).map((path) =>
+        pathToWrite(this.repository.root, path),
+      );
+    const root = pathsOf(lockstepRoot(config, packages));
+    const all = [root, ...releases.map(({ decision }) => pathsOf(decision.package))];
     return {
-      of: (decision) => pathOf(decision.package),
+      of: (decision) => pathsOf(decision.package)[0],
       prefixes: (decision) => tagPrefixesOf(this.facts, decision.package),
-      root: pathOf(lockstepRoot(config, packages)),
+      root: root[0],
+      copiesOf: (changelog) => all.find(([path]) => path === changelog)?.slice(1),
     };
   }
 }

@@ -1,3 +1,4 @@
+import { lockstepRoot } from '../../core/packages/entries.js';
 import type { Contents } from '../../core/release/contents.js';
 import { leftBehindIn, type Revision, setBackIn } from '../../core/release/left-behind.js';
 import type { DueDecision } from '../../core/release/plan.js';
@@ -6,7 +7,7 @@ import { decodeText } from '../../core/text/encoding.js';
 import { ownCommand } from '../../core/text/hints.js';
 import { coreOf } from '../../core/version/arithmetic.js';
 import { lastTagOf } from '../../core/version/decision.js';
-import { changelogPath, type Package } from '../../core/version/package.js';
+import { changelogPaths, type Package } from '../../core/version/package.js';
 import { labelOf } from '../../core/version/release-message.js';
 import { compareVersions, tagFormatOf, versionTags } from '../../core/version/tag-format.js';
 import { readLastChanges } from '../../io/git/changed-files.js';
@@ -51,7 +52,8 @@ export async function reviewFiles(
       const { path } = revision;
       const planned = textOf(edited.get(path) ?? files.read(path));
       const what = leftBehindIn(revision, planned, { version: last.version.version, earlier, next: next.version });
-      const remedy = what === 'notes' ? notesRemedy(project, item, path) : versionRemedy(item, path);
+      const noted = isWithin(item.folder, path) ? item : (lockstepRoot(config, packages) ?? item);
+      const remedy = what === 'notes' ? notesRemedy(project, noted, path) : versionRemedy(item, path);
       if (what)
         found.set(path, `${path} was updated for ${last.name}, and is left behind by ${labelOf(next)}. ${remedy}`);
     }
@@ -78,13 +80,14 @@ function versionRemedy({ name, folder, files }: Package, path: string): string {
   return `To update it, ${files ? `add ${entry} to ${key}` : `set ${key} to ["...", ${entry}]`}.`;
 }
 
-/** A package has one changelog, so a second one is most likely that of a package which the settings do not know. */
+/** A second changelog is a copy, or that of a package which the settings do not know. */
 function notesRemedy({ config, files }: Project, item: Package, path: string): string {
-  const own = changelogPath(config, item);
-  if (own && files.sizeOf(own) !== undefined)
-    return `If it is a copy, have "release.before" write it. To see the settings that fit the history, run: ${ownCommand('init', '--dry-run')}`;
-  const key = item.name === undefined ? '"changelog.file"' : `"changelog" of "${item.name}" in "packages"`;
-  return `To add the notes to it, set ${key} to ${JSON.stringify(item.folder ? `/${path}` : path)}.`;
+  const own = changelogPaths(config, item).filter((other) => other !== path && files.sizeOf(other) !== undefined);
+  const spelt = [...own, path].map((file) => (item.folder ? `/${file}` : file));
+  const key = config.packages ? `"changelog" of "${item.name ?? '.'}" in "packages"` : '"changelog.file"';
+  return own.length > 0
+    ? `If it is a copy, set ${key} to ${JSON.stringify(spelt)}. To see the settings that fit the history, run: ${ownCommand('init', '--dry-run')}`
+    : `To add the notes to it, set ${key} to ${JSON.stringify(spelt[0])}.`;
 }
 
 /** Nobody can tell which files `release.before` will write. Where it was set for the last release too, it is trusted. */

@@ -39,6 +39,29 @@ test("the root's manifest follows, and its changelog gets every commit", async (
   expect(texts['CHANGELOG.md']).toMatch(/mend the build.*seal/s);
 });
 
+test('the copies of a changelog get its notes in their own look, and notes that were written by hand as they are', async () => {
+  const settings = {
+    ...FIXED,
+    packages: { '.': { changelog: ['CHANGELOG.md', 'site/news.md', 'news.rst', 'gone.md'] } },
+  };
+  const copies = { 'site/news.md': '# v1.0.0\n\n* old\n', 'news.rst': '1.0.0\n=====\n\n* old\n' };
+  const withOriginal = (text: string) =>
+    released(
+      changing(monorepo({ jar: {} }, 'v1.0.0', settings, { ...root('1.0.0'), ...copies, 'CHANGELOG.md': text }), 'jar'),
+    );
+  const { texts } = await withOriginal('## 1.0.0\n\n- old\n');
+  expect(texts).toMatchObject({
+    'CHANGELOG.md': expect.stringMatching(/^## 1.0.1\n\n- seal/i),
+    'site/news.md': expect.stringMatching(/^# v1.0.1\n\n\* seal/i),
+    'news.rst': expect.stringMatching(/^1.0.1\n=====\n\n\* seal/i),
+  });
+  expect(texts['gone.md']).toBeUndefined();
+  const byHand = await withOriginal('## 1.0.1\n\nMine.\n\n## 1.0.0\n\n- old\n');
+  expect(byHand.texts['site/news.md']).toBe(`## 1.0.1\n\nMine.\n\n${copies['site/news.md']}`);
+  expect(byHand.texts['news.rst']).toBeUndefined();
+  expect(byHand.warnings).toEqual([expect.stringMatching(/^news.rst is in another markup/)]);
+});
+
 test('a package that lagged catches up, and what is private and out of step stays without a word', async () => {
   const manifests = {
     jar: { version: '2.0.0' },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type Changelogs, sheetsOf, withSheets } from '../../../src/core/release/edited-notes.js';
+import { type Changelogs, sheetsOf, sheetWarnings, withSheets } from '../../../src/core/release/edited-notes.js';
 import { isDue, type Plan, planTags } from '../../../src/core/release/plan.js';
 import { notesInBody } from '../../../src/core/release/tag-message.js';
 import { after } from '../../support/history.js';
@@ -46,6 +46,16 @@ test("in a changelog that packages share, another's section of the same version 
   const plan = await planned({ 'all.md': Buffer.from(file('- a')) }, ['jar']);
   const changelogs = { of: () => 'all.md', prefixes: () => ({ own: 'jar@', others: ['tin@'] }) };
   expect(edit(plan, changelogs, '- b').files).toEqual([file('- b')]);
+});
+
+test('a copy of the changelog takes the notes too, or is named where its markup differs', async () => {
+  const [section, rst] = ['## 1.1.0\n\n- a\n', '1.1.0\n=====\n\n- a\n'];
+  const plan = await planned({ 'a.md': Buffer.from(section), 'b.md': Buffer.from(section), 'c.rst': Buffer.from(rst) });
+  const changelogs = { of: () => 'a.md', copiesOf: () => ['b.md', 'c.rst'] };
+  expect(edit(plan, changelogs, '- b').files).toEqual(['## 1.1.0\n\n- b\n', '## 1.1.0\n\n- b\n', rst]);
+  expect(sheetsOf(plan, changelogs).flatMap((sheet) => sheetWarnings(plan, sheet))).toEqual([
+    expect.stringMatching(/^c.rst is in another markup than a.md/),
+  ]);
 });
 
 test('a shared tag takes the notes of the root changelog, or with none those of each package', async () => {

@@ -34,6 +34,18 @@ test('names each file that the last release updated and this one leaves, with a 
   expect(await review(repository)).toEqual([]);
 });
 
+test('a second changelog that is left behind can be listed as a copy', async () => {
+  const noted = (text: string) => ({ 'CHANGELOG.md': text, 'site/changelog.md': text });
+  const repository = releasedRepository('v1.0.0', noted('## 1.0.0\n'));
+  repository.commit('Release 1.1.0', noted('## 1.1.0\n\n## 1.0.0\n'));
+  repository.tag('v1.1.0');
+  repository.commit('fix: count coins');
+  const file = ['CHANGELOG.md', 'site/changelog.md'];
+  expect(await review(repository)).toEqual([expect.stringContaining(`"changelog.file" to ${JSON.stringify(file)}`)]);
+  repository.configure({ changelog: { file } });
+  expect(await review(repository)).toEqual([]);
+});
+
 test('advises no pattern for a lockfile, where other packages may have the same version', async () => {
   const holding = (version: string) => ({ 'deno.lock': `shop ${version}\n`, 'clock.txt': `shop ${version}\n` });
   const repository = releasedRepository('v1.0.0', holding('1.0.0'));

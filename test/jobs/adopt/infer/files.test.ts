@@ -123,6 +123,24 @@ it('writes the changelog that releases write, and none where they write none', a
   expect(unkept).toMatchObject({ settings: { changelog: { file: false } }, passed: [true, true] });
 });
 
+it('keeps up the copies of a changelog, but not one that says other things or has a version of its own', async () => {
+  const noted = (version: string, notes = 'Seal the lid') => `## ${version}\n\n- ${notes}\n`;
+  const filesAt = (version: string) => {
+    const past = THREE.slice(0, THREE.indexOf(version) + 1).reverse();
+    const text = past.map((item) => noted(item)).join('\n');
+    return {
+      'CHANGELOG.md': text,
+      'docs/changes.rst': past.map((item) => `${item}\n=====\n\n* Seal the lid\n`).join('\n'),
+      'demo/CHANGELOG.md': text,
+      'demo/VERSION': version,
+      'rules/CHANGELOG.md': past.map((item) => noted(item, 'Add a rule')).join('\n'),
+    };
+  };
+  const { settings, proofs } = await learnt(fixes(THREE, filesAt));
+  expect(settings.packages).toMatchObject({ '.': { changelog: ['CHANGELOG.md', 'docs/changes.rst'] } });
+  expect(proofs[0]?.missing).toEqual(['rules/CHANGELOG.md']);
+});
+
 it('finds the release commit on a branch whose merge was tagged', async () => {
   const repository = published([['feat: begin', { 'about.txt': 'kettle 1.0.0' }, 'v1.0.0'], 'fix: seal']);
   repository.branch('release');
