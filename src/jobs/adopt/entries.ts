@@ -5,7 +5,10 @@ import { remembered } from '../../core/text/remembered.js';
 import type { Package } from '../../core/version/package.js';
 
 type Entries = Exclude<UserConfig['packages'], 'workspaces' | undefined>;
-type Own = Pick<Exclude<Entries[string], false>, 'files' | 'changelog' | 'floatingTags' | 'paths' | 'tag'>;
+type Own = Pick<
+  Exclude<Entries[string], false>,
+  'files' | 'changelog' | 'floatingTags' | 'paths' | 'dependsOn' | 'tag'
+>;
 
 /** Sets something for one package: in its entry, or at the top where the repository is the only one. */
 export function withOwn(settings: UserConfig, { name = '.' }: Package, { changelog, ...rest }: Own): UserConfig {

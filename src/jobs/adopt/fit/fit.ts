@@ -15,6 +15,7 @@ import { orElse, settingsOf, withSettings } from '../trial.js';
 import { packagesAndRoot, withUsableFiles } from '../usable-files.js';
 import { fitBumps } from './bumps.js';
 import { withChangelogs } from './changelogs.js';
+import { withDependencies } from './dependencies.js';
 import { withoutIdleFiles } from './idle-files.js';
 import { withKeptFiles } from './kept-files.js';
 import { withoutRetired } from './retired.js';
@@ -61,6 +62,7 @@ export async function fit(found: Study, layout: Project, owners: readonly Owner[
   }
   if (settings.packages && !settings.changesets && bumpsManifest(tracks))
     settings = { ...settings, bump: { ...settings.bump, fromManifest: true } };
+  settings = withDependencies(found, settings, tracks, provable(releases));
   const policy = await fitBumps(found, settings, releases);
   settings = withChangelogs(found, policy.settings, tracks, releases);
   const before = settings;

@@ -75,6 +75,32 @@ it.each([
   expect(settings.dependents).toBe(dependents);
 });
 
+it('learns what a package outside the workspaces follows', async () => {
+  const release = (version: string): Step => [
+    'chore: release',
+    {
+      ...manifest('jar', version),
+      ...manifest('tin', version),
+      'demo/package.json': { name: 'demo', version: version.replace('1', '3'), dependencies: { jar: `^${version}` } },
+    },
+    `jar@${version}`,
+    `tin@${version}`,
+    `demo@${version.replace('1', '3')}`,
+  ];
+  const fixed = (version: string) => [
+    work(`fix: seal ${version}`, 'jar'),
+    work(`fix: seal ${version}`, 'tin'),
+    release(version),
+  ];
+  const { settings, passed } = await learnt([
+    ['feat: begin', WORKSPACE_ROOT],
+    release('1.0.0'),
+    ...['1.0.1', '1.0.2'].flatMap(fixed),
+  ]);
+  expect(settings.packages).toMatchObject({ demo: { paths: ['demo'], dependsOn: ['jar'] } });
+  expect(passed).toEqual([true, true]);
+});
+
 it('goes by the newest of the first releases', async () => {
   const { settings } = await learnt([
     ['feat: begin', { ...WORKSPACE_ROOT, ...manifest('jar', '1.0.0'), ...manifest('tin', '1.0.0') }],
