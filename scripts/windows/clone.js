@@ -9,6 +9,7 @@ import { text } from 'node:stream/consumers';
 import { after } from 'node:test';
 
 const entry = resolve(process.argv[2] ?? 'bin/tagwright.js');
+const [program, ...start] = entry.endsWith('.exe') ? [entry] : [process.execPath, entry];
 const gitProgram = process.env.PATH.split(delimiter)
   .map((folder) => join(folder, 'git.exe'))
   .find(existsSync);
@@ -42,7 +43,7 @@ export function newClone(settings, files = {}) {
     return stdout.trim();
   };
   const attempt = async (...args) => {
-    const child = spawn(process.execPath, [entry, ...args], { cwd: root, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(program, [...start, ...args], { cwd: root, env, stdio: ['ignore', 'pipe', 'pipe'] });
     const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
     return { status, stdout, stderr };
   };

@@ -70,3 +70,10 @@ if [ ! -e prefix/ready ]; then
   WINEPREFIX=$home/prefix WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=' wine winecfg -v win10
   touch prefix/ready
 fi
+# The executable takes random numbers from a library that Debian's Wine lacks. An older function does the same.
+random=prefix/drive_c/windows/system32/bcryptprimitives.dll
+[ -e "$random" ] || x86_64-w64-mingw32-gcc -shared -o "$random" -x c - -ladvapi32 <<'C'
+#include <windows.h>
+BOOLEAN NTAPI SystemFunction036(PVOID, ULONG);
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE data, SIZE_T size) { return SystemFunction036(data, size); }
+C

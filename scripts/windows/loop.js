@@ -1,5 +1,5 @@
 // Takes the built command from commit to tag on Windows, and through what only goes wrong there.
-// usage: node loop.js [the bin/tagwright.js to try]
+// usage: node loop.js [the bin/tagwright.js or the executable to try]
 import assert from 'node:assert/strict';
 import { chmodSync, closeSync, copyFileSync, existsSync, openSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';

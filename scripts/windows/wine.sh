@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs loop.js against the packed build, on Windows' Node and Git under Wine. The first run compiles Git, in some minutes.
+# Runs loop.js against the packed build and the executable, on Windows' Node and Git under Wine.
+# The first run compiles Git, in some minutes.
 # usage: wine.sh [FOLDER that keeps Wine, Node and Git] [PATTERN of the steps to run]
 set -euo pipefail
 cd "$(dirname "$0")/../.."
@@ -14,10 +15,16 @@ npm install --silent --no-audit --no-fund --prefer-offline --prefix "$installed"
 
 export WINEPREFIX=$home/prefix WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=' LANG=C.UTF-8
 export WINEPATH="Z:${home//\//\\}\\node;Z:${home//\//\\}\\git\\bin"
-entry="C:/${installed##*/}/node_modules/tagwright/bin/tagwright.js"
-# Windows' Node cannot use a pipe of this system's, and a file serves.
+entries=("C:/${installed##*/}/node_modules/tagwright/bin/tagwright.js")
+executable=build/packages/tagwright-win32-x64.exe
+if [ -e "$executable" ]; then entries+=("$executable"); else echo 'To try the executable too: npm run build:packages'; fi
+
 status=0
-wine node --test-reporter=spec --test-name-pattern="${2:-.}" scripts/windows/loop.js "$entry" \
-  </dev/null >"$installed/report" 2>&1 || status=$?
-cat "$installed/report"
+for entry in "${entries[@]}"; do
+  echo "== ${entry##*/}"
+  # Windows' Node cannot use a pipe of this system's, and a file serves.
+  wine node --test-reporter=spec --test-name-pattern="${2:-.}" scripts/windows/loop.js "$entry" \
+    </dev/null >"$installed/report" 2>&1 || status=$?
+  cat "$installed/report"
+done
 exit "$status"
