@@ -43,8 +43,9 @@ function prepareUndo(repository: Repository, step: Step): () => void {
   const scripts = step.kind === 'husky' ? join(repository.root, step.folder, '_') : undefined;
   const isNew = scripts !== undefined && !existsSync(scripts);
   return () => {
-    if (isNew) rmSync(scripts, { recursive: true, force: true });
+    // The setting goes first: while it points at half of husky's scripts, no hook runs.
     writeLocalSetting(repository, key, value);
+    if (isNew) rmSync(scripts, { recursive: true, force: true });
   };
 }
 
@@ -68,4 +69,6 @@ function writeFile({ root, commonDir }: Repository, { path, content, executable 
 function runHusky({ root }: Repository, folder: string): void {
   const cause = runOwnHusky(root, folder, gitProgram());
   if (cause !== undefined) throw huskyFailed(cause);
+  // Where Git fails without a word, so does husky.
+  if (!existsSync(join(root, folder, '_', 'h'))) throw huskyFailed('Git failed to set core.hooksPath.');
 }

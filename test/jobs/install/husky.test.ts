@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { HOOK_LINE } from '../../../src/jobs/install/shared/husky-hook.js';
@@ -166,4 +166,14 @@ test('removal keeps later edits, and says which hooks fall idle', async () => {
   expect(await init(repo, '--remove')).toContain('.husky still holds pre-commit');
   expect(repo.read('package.json')).toContain('store');
   expect(repo.read('package.json')).not.toContain('prepare');
+});
+
+test('init does not report hooks that husky has silently failed to install', () => {
+  const [repo, tools] = [packageRepository(), plainRepository()];
+  const git = run(repo.dir, 'sh', ['-c', 'command -v git']).stdout.trim();
+  writeHook(tools, 'git', `[ "$*" != 'config core.hooksPath .husky/_' ] && exec '${git}' "$@"`);
+  const before = snapshot(repo);
+  const result = tagwright(repo.dir, ['init'], { env: { PATH: `${tools.dir}${delimiter}${process.env.PATH}` } });
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('husky-failed') });
+  expect(snapshot(repo)).toEqual(before);
 });
