@@ -17,19 +17,29 @@ export interface Bundle {
   readonly notices: string;
 }
 
-// Bun reads the files inside an executable, but cannot copy them.
-const FS_FOR_HUSKY = `import fs from 'node:fs';
+/** What husky gets in place of Node's modules. */
+const FOR_HUSKY: Record<string, string> = {
+  // Bun reads the files inside an executable, but cannot copy them.
+  fs: `import fs from 'node:fs';
 export { readdir, writeFileSync } from 'node:fs';
-export default { ...fs, copyFileSync: (from, to) => fs.writeFileSync(to, fs.readFileSync(from)) };`;
+export default { ...fs, copyFileSync: (from, to) => fs.writeFileSync(to, fs.readFileSync(from)) };`,
+  // Under Wine, Bun writes only to absolute paths.
+  path: `import { resolve } from 'node:path';
+export default { join: resolve };`,
+  // husky starts `git` by that name, which on Windows may be a program in the current folder.
+  child_process: `import { spawnSync } from 'node:child_process';
+import { gitProgram } from './src/io/git/run.ts';
+export default { spawnSync: (_, args) => spawnSync(gitProgram(), args) };`,
+};
 
 const asExecutable: Plugin = {
   name: 'as-executable',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /\/own-package\.js$/ }, () => ({ path: resolve('src/io/disk/own-package.standalone.ts') }));
-    onResolve({ filter: /^fs$/ }, ({ path, importer }) =>
+    onResolve({ filter: /^(fs|path|child_process)$/ }, ({ path, importer }) =>
       /husky[\\/]index\.js$/.test(importer) ? { path, namespace: 'husky' } : undefined,
     );
-    onLoad({ filter: /./, namespace: 'husky' }, () => ({ contents: FS_FOR_HUSKY }));
+    onLoad({ filter: /./, namespace: 'husky' }, ({ path }) => ({ contents: FOR_HUSKY[path], resolveDir: resolve() }));
   },
 };
 

@@ -1,4 +1,3 @@
-import processes from 'node:child_process';
 import { dirname, join } from 'node:path';
 import husky from 'husky';
 import type * as Package from './own-package.js';
@@ -11,19 +10,16 @@ export const ownFile: typeof Package.ownFile = (path) => join(dirname(Bun.main),
 
 export const ownProgram: typeof Package.ownProgram = () => ({ entry: process.execPath });
 
-/** With no Node to start it in, husky runs in this process, where it reads the current folder and HUSKY, and starts `git`. */
-export const runOwnHusky: typeof Package.runOwnHusky = (root, folder, git) => {
+/** With no Node to start it in, husky runs in this process, where it reads the current folder and HUSKY. */
+export const runOwnHusky: typeof Package.runOwnHusky = (root, folder) => {
   const [cwd, { HUSKY }] = [process.cwd(), process.env];
-  const { spawnSync } = processes;
   try {
-    Object.assign(processes, { spawnSync: (_: string, args: string[]) => spawnSync(git, args) });
     process.chdir(root);
     delete process.env.HUSKY;
     return husky(folder).trim() || undefined;
   } catch (error) {
     return String(error);
   } finally {
-    processes.spawnSync = spawnSync;
     process.chdir(cwd);
     if (HUSKY !== undefined) process.env.HUSKY = HUSKY;
   }
