@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { failedWith } from '../../core/errors/error.js';
 import { forgeRejected, forgeUnavailable } from '../../core/errors/forge.js';
 import { once } from '../../core/text/remembered.js';
@@ -19,6 +20,7 @@ export interface Published extends Pick<HostedRelease, 'tag' | 'url' | 'draft'> 
 
 // GitHub and GitLab refuse longer notes. Gitea on MySQL keeps them in a column of 64 KiB.
 const MAX_NOTES_BYTES: Readonly<Record<Site['kind'], number>> = { github: 125_000, gitlab: 1_000_000, gitea: 65_535 };
+const GITEA_ATTEMPTS = 3;
 const CUT_SHORT = "\n\nThese notes are cut short. The tag's message has them all.";
 
 /** Sees to it that each tag has one release on the forge. One that is there stays as it is, but a draft is published. */
@@ -59,16 +61,20 @@ async function create(forge: Forge, release: NewRelease, settle: () => Promise<b
   });
 }
 
-async function createOnce(forge: Forge, release: NewRelease): Promise<Made> {
+async function createOnce(forge: Forge, release: NewRelease, attempt = 1): Promise<Made> {
   try {
     const notes = fitted(release.notes, MAX_NOTES_BYTES[forge.kind]);
     return { ...(await createRelease(forge, { ...release, notes })), created: true };
   } catch (error) {
+    if (!failedWith(error, forgeUnavailable, forgeRejected)) throw error;
     // The reply may have been lost after the release was made, or another job may have made it meanwhile.
-    const mayExist = failedWith(error, forgeUnavailable, forgeRejected);
-    const made = mayExist && (await releaseFinder(forge)(release.tag).catch(() => undefined));
-    if (!made) throw error;
-    return { ...made, created: failedWith(error, forgeUnavailable) };
+    const made = await releaseFinder(forge)(release.tag).catch(() => Promise.reject(error));
+    const isLost = failedWith(error, forgeUnavailable);
+    if (made) return { ...made, created: isLost };
+    // A busy Gitea fails now and then. It has one record for each tag, so another try cannot make a second release.
+    if (!isLost || forge.kind !== 'gitea' || attempt === GITEA_ATTEMPTS) throw error;
+    await sleep(forge.patience.retry * attempt);
+    return createOnce(forge, release, attempt + 1);
   }
 }
 

@@ -30,11 +30,11 @@ describe.each(KINDS)('a release on %s', (kind) => {
     expect(releases).toHaveLength(1);
   });
 
-  it('is not sent twice after a server error, and a rerun creates it', async () => {
+  it('is sent again after a server error only where that is safe, and a rerun creates it', async () => {
     const { forge, releases, requests, intercept } = await startForge(kind);
     intercept(({ method }) => (method === 'POST' ? { status: 502, body: '<html>' } : undefined));
     await expect(publishRelease(forge, release)).rejects.toMatchObject({ code: 'forge-unavailable' });
-    expect(requests.filter(({ method }) => method === 'POST')).toHaveLength(1);
+    expect(requests.filter(({ method }) => method === 'POST')).toHaveLength(kind === 'gitea' ? 3 : 1);
     intercept(() => undefined);
     await publishRelease(forge, release);
     expect(releases).toHaveLength(1);
@@ -184,4 +184,12 @@ it('quotes why the forge rejects a release', async () => {
   await expect(publishRelease(forge, release)).rejects.toThrow(
     'rejected the request: 422 Validation Failed; tag_name invalid',
   );
+});
+
+it.each([false, true])('gets past a failure of a busy Gitea, with draft: %s', async (draft) => {
+  const { forge, releases, intercept } = await startForge('gitea');
+  let posts = 0;
+  intercept(({ method }) => (method === 'POST' && ++posts === 1 ? { status: 500, body: '{}' } : undefined));
+  expect(await publishRelease(forge, { ...release, draft })).toMatchObject({ created: true, draft });
+  expect(releases).toHaveLength(1);
 });

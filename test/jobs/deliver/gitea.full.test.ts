@@ -81,7 +81,7 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
     expect(await release(repository, '--push --publish', { GITEA_TOKEN: 'stale' })).toMatchObject({ status: 1 });
     // Gitea handles a pushed tag in the background, and a real rerun comes after that.
     await eventually(async () => {
-      const pushed = (await api('activities/feeds')).find(({ op_type }) => op_type === 'push_tag');
+      const pushed = (await api('activities/feeds')).find(({ ref_name }) => ref_name.endsWith('@shop/web@1.0.0'));
       expect(Date.parse((await api('')).updated_at)).toBeGreaterThanOrEqual(Date.parse(pushed?.created));
     });
     for (const released of [true, false]) {

@@ -60,7 +60,8 @@ export async function startGitea() {
     `admin user create --username ${OWNER} --email team@example.com --random-password --must-change-password=false`,
   );
   const token = gitea(`admin user generate-access-token --username ${OWNER} --scopes all --raw`).trim();
-  const server = spawn('gitea', ['--config', file, 'web'], { ...options, stdio: 'ignore' });
+  // It logs errors only, and those explain a failed test.
+  const server = spawn('gitea', ['--config', file, 'web'], { ...options, stdio: ['ignore', 'inherit', 'inherit'] });
 
   async function api(path: string, body?: object, method = body ? 'POST' : 'GET') {
     const headers = { authorization: `token ${token}`, 'content-type': 'application/json' };
