@@ -5,7 +5,8 @@ import { hasTool, tagwrightAsync } from '../../support/cli.js';
 import { eventually, startGitea } from './real-gitea.js';
 import { release } from './scene.js';
 
-describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
+// Gitea does much in the background, and on a busy machine a test can get ahead of it. Each try has a new project.
+describe.skipIf(!hasTool('gitea'))('a real Gitea', { retry: 2 }, () => {
   let gitea: Awaited<ReturnType<typeof startGitea>>;
   beforeAll(async () => {
     gitea = await startGitea();
@@ -60,7 +61,8 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
     expect(await api('releases')).toHaveLength(4);
   }, 600_000);
 
-  it('keeps 30 drafts in a row', async () => {
+  // That very race is what this one is about, so it gets one try.
+  it('keeps 30 drafts in a row', { retry: 0, timeout: 600_000 }, async () => {
     const { repository, api } = await gitea.host();
     for (let count = 1; count <= 30; count++) {
       repository.commit(`fix: number ${count}`);
@@ -73,7 +75,7 @@ describe.skipIf(!hasTool('gitea'))('a real Gitea', () => {
     expect(await api('releases?draft=true&limit=50')).toHaveLength(31);
     await release(repository, '--push --publish', gitea.env);
     expect(await api('releases?draft=false')).toMatchObject([{ tag_name: 'v1.1.30' }]);
-  }, 600_000);
+  });
 
   it('is given one release by reruns, also for a tag with a slash', async () => {
     const { repository, address, api } = await gitea.host({ tagFormat: '@shop/web@{version}' });

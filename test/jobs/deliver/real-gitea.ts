@@ -4,7 +4,7 @@ import { chownSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { dueRepository } from '../release/scene.js';
 
 const NOBODY = 65_534;
@@ -93,7 +93,12 @@ export async function startGitea() {
     async function propose(head: string, title: string, labels: number[] = []) {
       const { number } = await eventually(() => own('pulls', { head, base: 'main', title, labels }));
       return {
-        update: () => eventually(() => own(`pulls/${number}/update`, {})),
+        async update() {
+          await eventually(() => own(`pulls/${number}/update`, {}));
+          // Until Gitea has moved the merge base, it takes main's commits for the request's.
+          const { id } = (await own('branches/main')).commit;
+          await eventually(async () => expect((await own(`pulls/${number}`)).merge_base).toBe(id));
+        },
         // Gitea first tries the merge in the background.
         merge: (style: string) => eventually(() => own(`pulls/${number}/merge`, { Do: style })),
       };
